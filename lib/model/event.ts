@@ -1,0 +1,45 @@
+import type { EventAction } from './action';
+import { rank, type Category } from './category';
+
+/** One abnormal state of one point. It is open while it is active or waits for a person. */
+export interface StationEvent {
+  id: string;
+  panel: string;
+  address: string;
+  name: string;
+  label: string;
+  /** The zone and section above the point, nearest first. */
+  ancestors: string[];
+  state: string;
+  category: Category;
+  /** What the panel adds to the state: "Manual call point". */
+  detail: string | null;
+  /** A state that only sums up or follows from others, such as a section's "fault". */
+  collective: boolean;
+  active: boolean;
+  acknowledged: boolean;
+  raisedAt: string;
+  /** Rises with each event raised, so "first" survives a step of the clock. */
+  order: number;
+  /** The panel acknowledges all its events of one group together. Null: kept at the station. */
+  acknowledgeGroup: string | null;
+  /** The panel resets all its events of one group together. Null: there is no reset. */
+  resetGroup: string | null;
+}
+
+/** The group that a command would treat at the panel, or null if nothing would be sent. */
+export function groupAtPanel(event: StationEvent, action: EventAction): string | null {
+  if (!event.active) return null;
+  return action === 'acknowledge' ? event.acknowledgeGroup : event.resetGroup;
+}
+
+/** Whether `action` on `target` also treats `other`. */
+export function covers(action: EventAction, target: StationEvent, other: StationEvent): boolean {
+  if (other.id === target.id) return true;
+  const group = groupAtPanel(target, action);
+  return group !== null && other.panel === target.panel && groupAtPanel(other, action) === group;
+}
+
+export function bySeverityThenAge(a: StationEvent, b: StationEvent): number {
+  return rank(a.category) - rank(b.category) || a.order - b.order;
+}

@@ -1,0 +1,24 @@
+export type PanelStatus = 'offline' | 'syncing' | 'online';
+
+/** The address of a panel's own point. */
+export const PANEL_ADDRESS = 'panel';
+/** Holds Watchroom's own faults. No site file can take this id, since ids there have no underscore. */
+export const STATION_ID = '_station';
+
+/** A control unit, or the link that leads to some. */
+export interface Panel {
+  id: string;
+  name: string;
+  model: string;
+  /** The link's id; a link has its own id here. */
+  link: string;
+  status: PanelStatus;
+  /** When the status began. */
+  since: string;
+  /** Changes when the list of the panel's points does. */
+  revision: number;
+}
+
+export function isLink(panel: Panel): boolean {
+  return panel.id === panel.link;
+}

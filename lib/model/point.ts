@@ -1,0 +1,43 @@
+import type { Action, PointAction } from './action';
+import type { Role } from './role';
+
+export type PointKind =
+  | 'panel'
+  | 'section'
+  | 'zone'
+  | 'detector'
+  | 'extinguishing'
+  | 'gas'
+  | 'input'
+  | 'output'
+  | 'other';
+
+/** An analog reading, or `day`, `night` or `unknown`. */
+export type PointValue = number | string | null;
+
+export interface Point {
+  address: string;
+  /** People's name for the place; the label when it has none. */
+  name: string;
+  /** The address in words: "Zone 24". */
+  label: string;
+  kind: PointKind;
+  /** The zone or section that this point reports to. */
+  parent: string | null;
+  value: PointValue;
+  /** All that the point can do, whatever its state is now. */
+  actions: PointAction[];
+}
+
+export interface Reading {
+  panel: string;
+  address: string;
+  value: PointValue;
+}
+
+const OUTPUT_ACTIONS: readonly Action[] = ['activate', 'deactivate', 'set', 'test-alarm'];
+
+export function requiredRole(action: Action, kind: PointKind): Role {
+  if (action === 'acknowledge' || action === 'reset') return 'operator';
+  return OUTPUT_ACTIONS.includes(action) || kind === 'extinguishing' || kind === 'gas' ? 'technician' : 'operator';
+}

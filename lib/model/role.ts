@@ -1,0 +1,18 @@
+/** Each role may do all that the ones before it may. */
+export const ROLES = ['viewer', 'operator', 'technician', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** A signed-in person or an API token. */
+export interface Identity {
+  id: string;
+  name: string;
+  role: Role;
+}
+
+export function isRole(value: unknown): value is Role {
+  return ROLES.some((role) => role === value);
+}
+
+export function hasRole(held: Role, needed: Role): boolean {
+  return ROLES.indexOf(held) >= ROLES.indexOf(needed);
+}
