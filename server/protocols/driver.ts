@@ -1,0 +1,147 @@
+// The contract between the station and a protocol. A driver says what it saw and what each point can do.
+// It knows nothing of events' ids, the database or browsers.
+
+import type { Logger } from 'pino';
+import type { Action } from '@/lib/model/action';
+import type { Category } from '@/lib/model/category';
+import type { PanelStatus } from '@/lib/model/panel';
+import type { Point, PointValue } from '@/lib/model/point';
+import type { OpenStream } from '../transports/stream';
+
+/** An abnormal state, as a driver describes it. */
+export interface Condition {
+  state: string;
+  category: Category;
+  /** On one point, states of one slot replace each other and states of different slots stand side by side. */
+  slot: string;
+  detail: string | null;
+  collective: boolean;
+  /** The panel says that it is acknowledged. */
+  acknowledged: boolean;
+  acknowledgeGroup: string | null;
+  resetGroup: string | null;
+  /** Nothing will ever report its end. */
+  endsWhenAcknowledged: boolean;
+  /** Whatever the driver needs to treat it later. It is stored with the event. */
+  origin: string | null;
+}
+
+/** A condition that is active now. */
+export interface Standing extends Condition {
+  panel: string;
+  address: string;
+}
+
+/** Some of one panel's standing conditions. */
+export interface Scope {
+  panel: string;
+  address?: string;
+  slot?: string;
+  where?: (standing: Standing) => boolean;
+}
+
+export type Observation =
+  | { type: 'began'; panel: string; address: string; condition: Condition }
+  | { type: 'ended'; scope: Scope }
+  | { type: 'acknowledged'; scope: Scope }
+  | { type: 'value'; panel: string; address: string; value: PointValue }
+  | { type: 'status'; panel: string; status: PanelStatus }
+  /** The panel is new, or its list of points has changed. */
+  | { type: 'described'; panel: PanelInfo };
+
+/** A message as it came off the wire. It reaches the history even if it changes nothing. */
+export interface Message {
+  raw: string;
+  panel: string;
+  address: string | null;
+  routine: boolean;
+}
+
+export interface Report {
+  observations: Observation[];
+  message?: Message;
+  /** For the history, where no message explains the change. */
+  cause?: string;
+}
+
+export interface PanelInfo {
+  id: string;
+  name: string;
+  model: string;
+}
+
+/** `value` is the point's value until the panel reports one, and again after an outage. */
+export type PointInfo = Point;
+
+/** A person's command on its way to the panel. */
+export interface Request {
+  readonly action: Action;
+  readonly panel: string;
+  readonly address: string;
+  readonly value: number | null;
+  /** What an acknowledge or a reset is about. The station confirms these two itself, from observations. */
+  readonly about: Standing | null;
+  /** False once the command has ended, for whatever reason. */
+  readonly pending: boolean;
+  /** Call directly before each write to the wire. If it says no, the command must not be written. */
+  mayLeave(): boolean;
+  settle(status: 'confirmed' | 'delivered' | 'failed', problem?: string): void;
+}
+
+export interface Timer {
+  /** Starts afresh, whether or not it was running. */
+  start(ms: number): void;
+  stop(): void;
+}
+
+/** Small facts that a driver keeps across restarts. They reach the disk with its next report. */
+export interface Memory {
+  get(key: string): string | undefined;
+  set(key: string, value: string | undefined): void;
+  entries(): Iterable<[string, string]>;
+}
+
+/** What the station offers a driver. Whatever a callback throws restarts that link alone. */
+export interface DriverHost {
+  readonly log: Logger;
+  readonly timeZone: string;
+  readonly memory: Memory;
+  /** Applies and shows the report at once. `stored` follows when it is on disk, or when the disk has failed. */
+  report(report: Report, stored?: () => void): void;
+  standing(scope: Scope): Standing[];
+  linkUp(): void;
+  /** Takes the link's panels offline, ends their commands and raises `link-fault`. */
+  linkDown(cause: string): void;
+  timer(due: () => void): Timer;
+  openStream: OpenStream;
+}
+
+export interface Driver {
+  /** How long the link may take to come up, and how long a command lives. */
+  readonly timing: { responseMs: number; commandMs: number };
+  /** The link itself first, then the panels behind it. */
+  panels(): PanelInfo[];
+  /** The points that are configured or have reported. */
+  points(panel: string): PointInfo[];
+  /** Any point that the panel could have. */
+  point(panel: string, address: string): PointInfo | undefined;
+  /** The host closes the driver's streams and timers, so there is no `stop`. */
+  start(): void;
+  send(request: Request): void;
+}
+
+/** A condition that the panel cannot acknowledge or reset. */
+export function keptAtStation(state: string, category: Category, detail: string | null = null): Condition {
+  return {
+    state,
+    category,
+    slot: state,
+    detail,
+    collective: false,
+    acknowledged: false,
+    acknowledgeGroup: null,
+    resetGroup: null,
+    endsWhenAcknowledged: false,
+    origin: null,
+  };
+}

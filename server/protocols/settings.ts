@@ -1,0 +1,51 @@
+// The parts of the site file that all protocols share. Each message says how to mend the mistake.
+
+import { z } from 'zod';
+
+const NAME_LIMIT = 120;
+const BAUD_RATES = [300, 600, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200] as const;
+
+export function wholeNumber(min: number, max: number, example: number): z.ZodInt {
+  return z.int(`Write a whole number from ${min} to ${max}, such as ${example}.`).min(min).max(max);
+}
+
+export const id = z
+  .string("Write up to 40 of a-z, 0-9 and '-', such as main-building.")
+  .regex(/^[a-z0-9-]{1,40}$/);
+
+/** YAML reads a room called 101 as a number. */
+export const name = z.preprocess(
+  (value) => (typeof value === 'number' ? String(value) : value),
+  z.string(`Write a name of 1 to ${NAME_LIMIT} characters.`).trim().min(1).max(NAME_LIMIT),
+);
+
+const duration = z.int('Write milliseconds, from 1 to 3600000.').min(1).max(3_600_000).optional();
+
+export const timing = z
+  .strictObject({
+    responseMs: duration,
+    presenceMs: duration,
+    syncMs: duration,
+    settleMs: duration,
+    commandMs: duration,
+    pollMs: duration,
+  })
+  .default({});
+
+export const serial = z.strictObject({
+  path: z.string("Write the port's path, such as /dev/ttyUSB0 or COM3.").min(1).max(4096),
+  baud: z.literal(BAUD_RATES, `Write one of ${BAUD_RATES.join(', ')}.`).optional(),
+});
+
+export const tcp = z.strictObject({
+  host: z.string('Write a host name or an IP address, without port or http://.').regex(/^([\w.-]{1,253}|[\da-f:.]*:[\da-f.]*:[\da-f.]*)$/i),
+  port: wholeNumber(1, 65535, 4001),
+});
+
+export function checkOneWayIn(link: { serial?: unknown; tcp?: unknown }, context: z.RefinementCtx): void {
+  if (link.serial && link.tcp) {
+    context.addIssue({ code: 'custom', path: ['tcp'], message: 'Keep either serial or tcp, not both.' });
+  } else if (!link.serial && !link.tcp) {
+    context.addIssue({ code: 'custom', message: 'Add serial: { path, baud } or tcp: { host, port }.' });
+  }
+}

@@ -1,0 +1,39 @@
+import { SerialPort } from 'serialport';
+import type { SerialSettings, Stream, StreamListener } from './stream';
+
+const HEALTH_CHECK_MS = 500;
+
+/** One opening of a port. */
+export function connectSerial({ baud, ...settings }: SerialSettings, listener: StreamListener): Stream {
+  const { path } = settings;
+  const port = new SerialPort({ ...settings, baudRate: baud, autoOpen: false });
+  let closed = false;
+  let healthCheck: NodeJS.Timeout | undefined;
+
+  function close(): void {
+    closed = true;
+    clearInterval(healthCheck);
+    // A port that has vanished fails to close, and there is nothing more to do about it.
+    if (port.isOpen) port.close(() => undefined);
+  }
+
+  port.on('data', (bytes: Buffer) => listener.data(bytes));
+  port.on('error', (error) => listener.lost(`Serial port ${path} failed (${error.message})`));
+  port.on('close', () => listener.lost(`Serial port ${path} is gone`));
+  port.open((error) => {
+    if (error) return listener.lost(`Cannot open serial port ${path} (${error.message.replace(/^Error:? /, '')})`);
+    if (closed) return close();
+    // serialport often says nothing, and spins, when a port vanishes while data flows.
+    healthCheck = setInterval(() => {
+      port.port?.getBaudRate().catch((problem: Error) => {
+        if (!problem.message.includes('not implemented')) listener.lost(`Serial port ${path} is gone`);
+      });
+    }, HEALTH_CHECK_MS);
+  });
+  return {
+    write(bytes) {
+      if (port.isOpen) port.write(bytes);
+    },
+    close,
+  };
+}
