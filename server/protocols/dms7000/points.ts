@@ -1,0 +1,136 @@
+// What each point is and can do, from its address, the site file and what it has reported.
+
+import type { PointAction } from '@/lib/model/action';
+import { PANEL_ADDRESS } from '@/lib/model/panel';
+import type { PointKind } from '@/lib/model/point';
+import type { Memory, PointInfo } from '../driver';
+import { EXTERNAL_ALARM, isInRange, parseAddress, sectionOf, type Place } from './place';
+import type { DEVICES } from './settings';
+import type { Unit } from './unit';
+
+/** `plain` has nothing to switch. */
+export type Device = (typeof DEVICES)[number] | 'plain';
+
+const DEVICE_BY_DATA_A: Record<string, Device> = {
+  '64': 'zone',
+  '67': 'detector',
+  '41': 'monitoring',
+  '61': 'control',
+  '68': 'output',
+  '34': 'plain',
+  '4C': 'plain',
+  '74': 'plain',
+};
+/** Remembered for a point that has reported without telling what it is. */
+const HEARD = 'heard';
+
+const SECTIONS: Record<string, [label: string, kind: PointKind, actions: PointAction[]]> = {
+  W: ['Fire section', 'section', ['day', 'night']],
+  L: ['Extinguishing section', 'extinguishing', ['disable', 'disable-automatic', 'enable']],
+  G: ['Gas section', 'gas', ['disable', 'enable']],
+  P: ['Building services', 'section', []],
+};
+const VOICE_CONTACTS: Record<string, string> = { BC: 'Voice page', BD: 'Voice evacuation', BE: 'Voice alert' };
+
+type Traits = [label: string, kind: PointKind, actions: PointAction[]];
+
+export class Points {
+  constructor(private readonly memory: Memory) {}
+
+  /** Notes that a point has reported, and says whether that changes the unit's list. */
+  learn(unit: Unit, place: Place, dataA: string): boolean {
+    if (place.level === 'unit') return false;
+    const before = this.memory.get(keyOf(unit, place.address));
+    const device = DEVICE_BY_DATA_A[dataA] ?? before ?? HEARD;
+    if (device === before) return false;
+    this.memory.set(keyOf(unit, place.address), device);
+    return true;
+  }
+
+  /** The panel's word comes before the site file's. */
+  device(unit: Unit, place: Place): Device {
+    const learned = this.memory.get(keyOf(unit, place.address));
+    if (learned !== undefined && learned !== HEARD) return learned as Device;
+    return unit.points[place.address]?.kind ?? (place.level === 'element' && unit.model !== 'cc11' ? 'detector' : 'zone');
+  }
+
+  list(unit: Unit): PointInfo[] {
+    const prefix = keyOf(unit, '');
+    const addresses = new Set([PANEL_ADDRESS, ...Object.keys(unit.points)]);
+    if (unit.model === 'cz10' && unit.sectors.includes('W')) addresses.add('W.A1');
+    for (const [key] of this.memory.entries()) if (key.startsWith(prefix)) addresses.add(key.slice(prefix.length));
+    const points: PointInfo[] = [];
+    // A set also iterates over what joins it on the way, so each parent is listed too.
+    for (const address of addresses) {
+      const point = this.describe(unit, address);
+      if (point) points.push(point);
+      if (point?.parent) addresses.add(point.parent);
+    }
+    return points.sort((a, b) => (a.address < b.address ? -1 : 1));
+  }
+
+  describe(unit: Unit, address: string): PointInfo | undefined {
+    const place = parseAddress(address, unit.model);
+    if (!place) return undefined;
+    const inRange = isInRange(place, unit.model);
+    if (!inRange && this.memory.get(keyOf(unit, address)) === undefined) return undefined;
+    const [label, kind, actions]: Traits = inRange ? this.traits(unit, place) : [`Point ${address}`, 'other', []];
+    const settings = unit.points[address];
+    return {
+      address,
+      name: settings?.name ?? (place.level === 'unit' ? unit.info.name : label),
+      label,
+      kind,
+      parent: settings?.zone ?? (place.level === 'section' || !inRange ? null : sectionOf(place, unit.model)),
+      value: actions.includes('day') ? 'unknown' : null,
+      actions,
+    };
+  }
+
+  private traits(unit: Unit, place: Place): Traits {
+    const { level, sector, adf1, adf2 } = place;
+    if (level === 'unit') return [unit.model === 'gateway' ? 'Gateway' : 'Control unit', 'panel', ['refresh']];
+    if (level === 'output') return [`Control contact ${Number(adf2)}`, 'output', ['activate', 'deactivate']];
+    if (level === 'section') {
+      const [label, kind, actions] = SECTIONS[sector] ?? ['Section', 'section', []];
+      return [`${unit.model === 'cc11' ? 'Area' : label} ${adf1}`, kind, actions];
+    }
+    if (level === 'member' && adf2 === EXTERNAL_ALARM) return ['External alarm input', 'input', []];
+    if (level === 'member' && sector === 'P' && adf1 === 'E1') {
+      return [VOICE_CONTACTS[adf2] ?? `Signal contact ${Number(adf2)}`, 'input', []];
+    }
+    const [label, kind, actions] = deviceTraits(this.device(unit, place), place, unit);
+    // On a CC11 any point of these sectors may hold back a release, which is a technician's business.
+    const guarded = sector === 'L' || sector === 'G' ? SECTIONS[sector]?.[1] : undefined;
+    return [`${label} ${numberOf(place, unit)}`, guarded ?? kind, sector === 'Z' ? [] : actions];
+  }
+}
+
+function deviceTraits(device: Device, { level, sector }: Place, { model }: Unit): Traits {
+  const offAndOn: PointAction[] = ['disable', 'enable'];
+  const withTest: PointAction[] = [...offAndOn, 'test', 'end-test'];
+  switch (device) {
+    case 'zone':
+      return [sector === 'Z' ? 'Device' : 'Zone', sector === 'Z' ? 'other' : 'zone', withTest];
+    case 'detector':
+      return ['Detector', 'detector', offAndOn];
+    case 'monitoring':
+      return level === 'member' ? ['Monitoring zone', 'input', withTest] : ['Monitoring contact', 'input', offAndOn];
+    case 'control':
+      return ['Control zone', 'output', [...offAndOn, 'activate', 'deactivate']];
+    case 'output':
+      // A CZ10's control device obeys only its control line (4.5.5).
+      return model === 'cc11' ? ['Output', 'output', offAndOn] : ['Control device', 'output', []];
+    case 'plain':
+      return ['Device', 'other', []];
+  }
+}
+
+function numberOf({ level, adf1, adf2 }: Place, { model }: Unit): string {
+  if (model !== 'cz10') return adf1 + adf2;
+  return level === 'member' ? String(Number(adf2)) : `${Number(adf1)}/${Number(adf2)}`;
+}
+
+function keyOf(unit: Unit, address: string): string {
+  return `point ${unit.address} ${address}`;
+}

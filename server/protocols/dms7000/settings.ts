@@ -1,0 +1,118 @@
+import { z } from 'zod';
+import { CATEGORIES } from '@/lib/model/category';
+import { checkOneWayIn, id, name, serial, tcp, timing, wholeNumber } from '../settings';
+import { knownCode } from './codes';
+import { isInRange, parseAddress, type Model } from './place';
+import { isControlCode } from './interpret';
+
+const PANEL_LIMIT = 64;
+const USUAL_SECTORS = { cz10: ['Z', 'W', 'L', 'G', 'P'], cz12: ['Z', 'S', 'P'], cc11: ['Z', 'W', 'L'] };
+export const DEVICES = ['zone', 'detector', 'monitoring', 'control', 'output'] as const;
+
+const dmsAddress = wholeNumber(1, 999, 111);
+
+const point = z.preprocess(
+  (value) => (typeof value === 'object' && value !== null ? value : { name: value }),
+  z.strictObject({
+    name,
+    zone: z.string("Write the address of the element's zone, such as W.A1.24.").optional(),
+    kind: z.enum(DEVICES).optional(),
+  }),
+);
+
+const dataB = z.string('Write data B as two hexadecimal digits in quotes, such as "3C".').regex(/^[0-9A-F]{2}$/);
+const code = z.strictObject({
+  code: z.string('Write data A and B with a space between, such as "0A 01".').regex(/^[0-9A-F]{2} [0-9A-F]{2}$/),
+  state: z.string("Write up to 40 of a-z, 0-9 and '-', such as intrusion.").regex(/^[a-z0-9-]{1,40}$/),
+  category: z.enum(CATEGORIES),
+  text: name.optional(),
+  endsWith: dataB.optional(),
+});
+
+const panelShape = z.strictObject({
+  id,
+  name: name.optional(),
+  model: z.enum(['cz10', 'cz12', 'cc11']),
+  address: dmsAddress,
+  sectors: z
+    .array(z.string('Write one capital letter, such as W.').regex(/^[A-SU-Z]$/), 'Write a list, such as [Z, W, L].')
+    .min(1)
+    .max(25)
+    .optional(),
+  points: z.record(z.string(), point).default({}),
+  codes: z.array(code).max(1000, 'Keep to 1000 codes.').default([]),
+});
+type PanelShape = z.infer<typeof panelShape>;
+
+const panel = panelShape
+  .superRefine(checkPoints)
+  .superRefine(checkCodes)
+  .transform((settings) => ({ ...settings, sectors: sectorsOf(settings) }));
+
+export const dms7000Link = z
+  .strictObject({
+    id,
+    name: name.optional(),
+    protocol: z.enum(['mk7022', 'ck1142']),
+    serial: serial.optional(),
+    tcp: tcp.optional(),
+    address: dmsAddress,
+    timing,
+    panels: z.array(panel).max(PANEL_LIMIT, `Keep to ${PANEL_LIMIT} panels on a link.`),
+  })
+  .superRefine(checkOneWayIn)
+  .superRefine((link, context) => {
+    const taken = new Set([link.address]);
+    link.panels.forEach(({ address }, index) => {
+      if (taken.has(address)) refuse(context, ['panels', index, 'address'], `${address} is taken. Each unit and the gateway have an address of their own.`);
+      taken.add(address);
+    });
+  });
+
+export type Dms7000Link = z.infer<typeof dms7000Link>;
+export type PointSettings = z.infer<typeof point>;
+export type CodeSettings = z.infer<typeof code>;
+
+/** The basic sector is always there, and is polled first. */
+function sectorsOf({ model, sectors }: PanelShape): string[] {
+  return [...new Set(['Z', ...(sectors ?? USUAL_SECTORS[model])])];
+}
+
+function checkPoints(settings: PanelShape, context: z.RefinementCtx): void {
+  const { model, points } = settings;
+  for (const [address, { zone }] of Object.entries(points)) {
+    const place = parseAddress(address, model);
+    if (!place || !isInRange(place, model)) {
+      refuse(context, ['points', address], `A ${model.toUpperCase()} has no such address. Write it like W.A1.24, W.03.02 or L.B1.`);
+    } else if (!sectorsOf(settings).includes(place.sector)) {
+      refuse(context, ['points', address], `Sector ${place.sector} would never be read. Add it to sectors.`);
+    } else if (zone !== undefined && (place.level !== 'element' || !isZoneFor(address, zone, model, points))) {
+      refuse(context, ['points', address, 'zone'], 'Only an element has a zone. Write a zone of its own sector, such as W.A1.24.');
+    }
+  }
+}
+
+function isZoneFor(address: string, zone: string, model: Model, points: PanelShape['points']): boolean {
+  const place = parseAddress(zone, model);
+  if (!place || !isInRange(place, model) || !address.startsWith(place.sector) || points[zone]?.zone) return false;
+  return model === 'cc11' || place.level === 'member';
+}
+
+/** The site file adds codes. It cannot turn a known alarm into something else. */
+function checkCodes({ model, codes }: PanelShape, context: z.RefinementCtx): void {
+  const listed = new Set<string>();
+  codes.forEach(({ code, endsWith }, index) => {
+    const [a = '', b = ''] = code.split(' ');
+    const isTaken = (dataB: string): boolean => isControlCode(a, dataB) || knownCode(a, dataB, model) !== undefined;
+    if (listed.has(code) || isTaken(b)) {
+      refuse(context, ['codes', index, 'code'], `${code} already has a meaning. Remove this entry.`);
+    } else if (endsWith === b) {
+      refuse(context, ['codes', index, 'endsWith'], 'A code cannot end itself. Write the data B that reports its end.');
+    }
+    listed.add(code);
+  });
+}
+
+function refuse(context: z.RefinementCtx, path: (string | number)[], message: string): void {
+  context.addIssue({ code: 'custom', path, message });
+}
