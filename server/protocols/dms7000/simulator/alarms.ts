@@ -1,0 +1,125 @@
+import { Flag } from './indication';
+import { ALARM_RESET, type Message, type Panel } from './section';
+import type { Timer } from './timers';
+
+const WARNING_MS = 30_000;
+const FIRST_ALARM_BIT = 0x80;
+const IMPENDING = { V1: '0081', V2: '0084' } as const;
+const GENERAL_ALARM = '0600';
+
+/** The alarms of one section, and the delays V1 and V2 that turn them into a general alarm (4.8.3). */
+export class Alarms {
+  private readonly dataByAddress = new Map<string, string>();
+  private readonly unacknowledged = new Set<string>();
+  private readonly escalationAddress: string;
+  private readonly transmission: Flag;
+  private readonly timer: Timer;
+  private delay: keyof typeof IMPENDING | undefined;
+
+  constructor(
+    private readonly panel: Panel,
+    section: string,
+  ) {
+    this.escalationAddress = `${section}.CD`;
+    this.transmission = new Flag(panel, section, 'alarm-transmission');
+    this.timer = panel.createTimer();
+  }
+
+  get any(): boolean {
+    return this.dataByAddress.size > 0;
+  }
+
+  get resettable(): boolean {
+    return this.any && this.unacknowledged.size === 0;
+  }
+
+  /** Whether people get time to look before an alarm turns general. */
+  get delayed(): boolean {
+    const { v1Ms, v2Ms } = this.panel.settings;
+    return this.panel.isDay() && v1Ms > 0 && v2Ms > 0;
+  }
+
+  has(address: string): boolean {
+    return this.dataByAddress.has(address);
+  }
+
+  /** `data` is the subsequent form (0501). The panel's first alarm goes out with bit 7 set (8501). */
+  raise(address: string, data: string): void {
+    this.show(address, this.panel.hasAlarm() ? data : asFirst(data));
+    if (isGeneral(data)) {
+      if (this.delay) this.escalate();
+    } else if (!this.delayed) this.escalate();
+    else if (!this.delay && !this.general) this.countDown('V1');
+    this.transmit();
+  }
+
+  /** Ends one alarm alone. A warning or a general alarm that it led to stays until the reset. */
+  withdraw(address: string): void {
+    if (!this.dataByAddress.delete(address)) return;
+    this.unacknowledged.delete(address);
+    this.panel.report(address, ALARM_RESET);
+    if ([...this.dataByAddress.keys()].every((other) => other === this.escalationAddress)) this.stopCounting();
+    this.transmit();
+  }
+
+  acknowledge(): void {
+    this.unacknowledged.clear();
+    if (this.delay === 'V1') this.countDown('V2');
+  }
+
+  clear(): void {
+    this.dataByAddress.clear();
+    this.unacknowledged.clear();
+    this.stopCounting();
+    this.transmit();
+  }
+
+  standing(): Message[] {
+    const alarms = [...this.dataByAddress].map(([address, data]) => ({ address, data }));
+    return [...alarms, ...this.transmission.standing()];
+  }
+
+  private get general(): boolean {
+    return [...this.dataByAddress.values()].some(isGeneral);
+  }
+
+  private countDown(delay: keyof typeof IMPENDING): void {
+    const totalMs = delay === 'V1' ? this.panel.settings.v1Ms : this.panel.settings.v2Ms;
+    const warningMs = Math.min(WARNING_MS, totalMs);
+    this.delay = delay;
+    this.timer.start(totalMs - warningMs, () => {
+      this.show(this.escalationAddress, IMPENDING[delay]);
+      this.timer.start(warningMs, () => this.escalate());
+    });
+  }
+
+  private stopCounting(): void {
+    this.delay = undefined;
+    this.timer.cancel();
+  }
+
+  private escalate(): void {
+    this.stopCounting();
+    this.show(this.escalationAddress, GENERAL_ALARM);
+    this.transmit();
+  }
+
+  private show(address: string, data: string): void {
+    if (this.dataByAddress.get(address) === data) return;
+    this.dataByAddress.set(address, data);
+    this.unacknowledged.add(address);
+    this.panel.report(address, data);
+  }
+
+  private transmit(): void {
+    this.transmission.set(this.panel.settings.alarmTransmission && this.general);
+  }
+}
+
+function asFirst(data: string): string {
+  return (parseInt(data.slice(0, 2), 16) | FIRST_ALARM_BIT).toString(16).toUpperCase() + data.slice(2);
+}
+
+function isGeneral(data: string): boolean {
+  return asFirst(data).startsWith('86');
+}
