@@ -19,6 +19,13 @@ export interface Panel {
   revision: number;
 }
 
+/** How the talk with a panel is going. It changes too often to be pushed. */
+export interface Contact {
+  lastHeard: string | null;
+  /** The parts in which the panel is read, such as its sectors. */
+  parts: { name: string; state: 'read' | 'reading' | 'unread' }[];
+}
+
 export function isLink(panel: Panel): boolean {
   return panel.id === panel.link;
 }

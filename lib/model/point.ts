@@ -2,15 +2,7 @@ import type { Action, PointAction } from './action';
 import type { Role } from './role';
 
 export type PointKind =
-  | 'panel'
-  | 'section'
-  | 'zone'
-  | 'detector'
-  | 'extinguishing'
-  | 'gas'
-  | 'input'
-  | 'output'
-  | 'other';
+  'panel' | 'section' | 'zone' | 'detector' | 'extinguishing' | 'gas' | 'input' | 'output' | 'other';
 
 /** An analog reading, or `day`, `night` or `unknown`. */
 export type PointValue = number | string | null;

@@ -4,7 +4,7 @@
 import type { Logger } from 'pino';
 import type { Action } from '@/lib/model/action';
 import type { Category } from '@/lib/model/category';
-import type { PanelStatus } from '@/lib/model/panel';
+import type { Contact, PanelStatus } from '@/lib/model/panel';
 import type { Point, PointValue } from '@/lib/model/point';
 import type { OpenStream } from '../transports/stream';
 
@@ -47,7 +47,9 @@ export type Observation =
   | { type: 'value'; panel: string; address: string; value: PointValue }
   | { type: 'status'; panel: string; status: PanelStatus }
   /** The panel is new, or its list of points has changed. */
-  | { type: 'described'; panel: PanelInfo };
+  | { type: 'described'; panel: PanelInfo }
+  /** A panel that was never configured has left the network. */
+  | { type: 'forgotten'; panel: string };
 
 /** A message as it came off the wire. It reaches the history even if it changes nothing. */
 export interface Message {
@@ -125,6 +127,7 @@ export interface Driver {
   points(panel: string): PointInfo[];
   /** Any point that the panel could have. */
   point(panel: string, address: string): PointInfo | undefined;
+  contact(panel: string): Contact;
   /** The host closes the driver's streams and timers, so there is no `stop`. */
   start(): void;
   send(request: Request): void;

@@ -9,9 +9,7 @@ export function wholeNumber(min: number, max: number, example: number): z.ZodInt
   return z.int(`Write a whole number from ${min} to ${max}, such as ${example}.`).min(min).max(max);
 }
 
-export const id = z
-  .string("Write up to 40 of a-z, 0-9 and '-', such as main-building.")
-  .regex(/^[a-z0-9-]{1,40}$/);
+export const id = z.string("Write up to 40 of a-z, 0-9 and '-', such as main-building.").regex(/^[a-z0-9-]{1,40}$/);
 
 /** YAML reads a room called 101 as a number. */
 export const name = z.preprocess(
@@ -38,7 +36,9 @@ export const serial = z.strictObject({
 });
 
 export const tcp = z.strictObject({
-  host: z.string('Write a host name or an IP address, without port or http://.').regex(/^([\w.-]{1,253}|[\da-f:.]*:[\da-f.]*:[\da-f.]*)$/i),
+  host: z
+    .string('Write a host name or an IP address, without port or http://.')
+    .regex(/^([\w.-]{1,253}|[\da-f:.]*:[\da-f.]*:[\da-f.]*)$/i),
   port: wholeNumber(1, 65535, 4001),
 });
 

@@ -91,7 +91,10 @@ const CZ10: Record<string, Code> = {
   ...independent('4D', '5A', { '5D': ['off', 'disabled', 'anomaly'], '5B': ['automatic-off', 'disabled', 'anomaly'] }),
   ...independent('3B', '4D', { '4F': ['fault-transmission', 'status', 'anomaly'] }),
   ...independent('4F', '56', { '55': ['external-fault', 'fault', 'fault'] }),
-  ...independent('3C', '3C', { '3D': ['battery-operation', 'fault', 'fault'], '46': ['power-fault', 'fault', 'fault'] }),
+  ...independent('3C', '3C', {
+    '3D': ['battery-operation', 'fault', 'fault'],
+    '46': ['power-fault', 'fault', 'fault'],
+  }),
   ...independent('38', '3C', { '46': ['network-fault', 'fault', 'fault'] }),
   ...independent(OFFLINE_SLOT, '3C', { '46': ['offline', 'fault', null] }),
   ...independent('45', '3C', { '46': ['remote-system-fault', 'fault', 'fault'] }),

@@ -159,7 +159,8 @@ function reset(place: Place, unit: Unit, standing: (scope: Scope) => Standing[])
   // Without virtual addresses, the end of the external alarm looks like a reset of its whole section (4.8.4).
   const external = place.level === 'section' ? alarms.filter(isExternalAlarmOnSection) : [];
   const ending = external.length > 0 ? external : alarms.filter((alarm) => surelyEnds(alarm, place));
-  const where = (other: Standing): boolean => ending.some((one) => one.address === other.address && one.slot === other.slot);
+  const where = (other: Standing): boolean =>
+    ending.some((one) => one.address === other.address && one.slot === other.slot);
   return {
     observations: [{ type: 'ended', scope: { panel: unit.id, where } }],
     needsPoll: external.length > 0 || ending.length < alarms.length,

@@ -66,10 +66,14 @@ export function treatment(action: 'acknowledge' | 'reset', about: Standing, unit
 
 export function switching({ action }: Request, place: Place, device: Device, unit: Unit): Order | undefined {
   const order = (adf2: string, dataA: string, found: Switches[Action]): Order | undefined =>
-    found && { telegram: `${place.sector}${unit.address}${place.adf1}${adf2}R${dataA}${found[0]}`, confirmedBy: found[1] };
+    found && {
+      telegram: `${place.sector}${unit.address}${place.adf1}${adf2}R${dataA}${found[0]}`,
+      confirmedBy: found[1],
+    };
 
   if (place.level === 'output') return order(place.adf2, '', CONTROL_CONTACT[action]);
-  if (place.level === 'section') return order(place.sector === 'W' ? 'EF' : '00', '', SECTION_SWITCHES[place.sector]?.[action]);
+  if (place.level === 'section')
+    return order(place.sector === 'W' ? 'EF' : '00', '', SECTION_SWITCHES[place.sector]?.[action]);
   const dataA = DATA_A[device];
   return dataA === undefined ? undefined : order(place.adf2, dataA, DEVICE_SWITCHES[action]);
 }

@@ -62,7 +62,8 @@ export class Dms7000Outbox implements Outbox {
   }
 
   delivered(): void {
-    if (typeof this.last === 'object' && this.last.order.confirmedBy === 'delivery') this.last.request.settle('delivered');
+    if (typeof this.last === 'object' && this.last.order.confirmedBy === 'delivery')
+      this.last.request.settle('delivered');
   }
 
   /** Confirms the commands that a report of this code answers. */

@@ -51,7 +51,9 @@ export class Points {
   device(unit: Unit, place: Place): Device {
     const learned = this.memory.get(keyOf(unit, place.address));
     if (learned !== undefined && learned !== HEARD) return learned as Device;
-    return unit.points[place.address]?.kind ?? (place.level === 'element' && unit.model !== 'cc11' ? 'detector' : 'zone');
+    return (
+      unit.points[place.address]?.kind ?? (place.level === 'element' && unit.model !== 'cc11' ? 'detector' : 'zone')
+    );
   }
 
   list(unit: Unit): PointInfo[] {

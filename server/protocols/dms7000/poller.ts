@@ -103,7 +103,10 @@ export class Poller {
     if (!job) return;
     if (job.length > 0) job.length++;
     // Our frame may wait behind a full buffer of other telegrams, but a babbling unit must not hold up the rest.
-    if (++job.heard <= this.bufferSize || (from && job.length > 0 && job.length <= 10 * this.bufferSize && same(job, from))) {
+    if (
+      ++job.heard <= this.bufferSize ||
+      (from && job.length > 0 && job.length <= 10 * this.bufferSize && same(job, from))
+    ) {
       if (from) this.timer.start(this.syncMs);
     }
   }

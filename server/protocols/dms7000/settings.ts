@@ -64,7 +64,12 @@ export const dms7000Link = z
   .superRefine((link, context) => {
     const taken = new Set([link.address]);
     link.panels.forEach(({ address }, index) => {
-      if (taken.has(address)) refuse(context, ['panels', index, 'address'], `${address} is taken. Each unit and the gateway have an address of their own.`);
+      if (taken.has(address))
+        refuse(
+          context,
+          ['panels', index, 'address'],
+          `${address} is taken. Each unit and the gateway have an address of their own.`,
+        );
       taken.add(address);
     });
   });
@@ -83,11 +88,19 @@ function checkPoints(settings: PanelShape, context: z.RefinementCtx): void {
   for (const [address, { zone }] of Object.entries(points)) {
     const place = parseAddress(address, model);
     if (!place || !isInRange(place, model)) {
-      refuse(context, ['points', address], `A ${model.toUpperCase()} has no such address. Write it like W.A1.24, W.03.02 or L.B1.`);
+      refuse(
+        context,
+        ['points', address],
+        `A ${model.toUpperCase()} has no such address. Write it like W.A1.24, W.03.02 or L.B1.`,
+      );
     } else if (!sectorsOf(settings).includes(place.sector)) {
       refuse(context, ['points', address], `Sector ${place.sector} would never be read. Add it to sectors.`);
     } else if (zone !== undefined && (place.level !== 'element' || !isZoneFor(address, zone, model, points))) {
-      refuse(context, ['points', address, 'zone'], 'Only an element has a zone. Write a zone of its own sector, such as W.A1.24.');
+      refuse(
+        context,
+        ['points', address, 'zone'],
+        'Only an element has a zone. Write a zone of its own sector, such as W.A1.24.',
+      );
     }
   }
 }

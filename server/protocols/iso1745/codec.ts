@@ -35,7 +35,11 @@ export function encode(unit: Unit): Buffer {
 
 function block(header: string, text: string): Buffer {
   const checked = [...Buffer.from(header, 'latin1'), STX, ...Buffer.from(text, 'latin1'), ETX];
-  return Buffer.of(SOH, ...checked, checked.reduce((bcc, byte) => bcc ^ byte, 0));
+  return Buffer.of(
+    SOH,
+    ...checked,
+    checked.reduce((bcc, byte) => bcc ^ byte, 0),
+  );
 }
 
 /** Turns bytes into units. Blocks are read by position, because a BCC can equal any control character. */

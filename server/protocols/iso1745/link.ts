@@ -17,15 +17,7 @@ const PROMPT_EOT_MS = 3000;
 
 /** Each state is named for what it awaits. */
 export type Awaiting =
-  | 'restart'
-  | 'master'
-  | 'pause'
-  | 'telegram'
-  | 'storage'
-  | 'eot'
-  | 'grant'
-  | 'telegram-ack'
-  | 'eot-ack';
+  'restart' | 'master' | 'pause' | 'telegram' | 'storage' | 'eot' | 'grant' | 'telegram-ack' | 'eot-ack';
 
 export type Input = Received | { type: 'timeout' | 'stored' | 'queued' } | { type: 'lost'; cause: string };
 

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { EVENT_ACTIONS, POINT_ACTIONS } from '../model/action';
+
+export const REASON_LIMIT = 500;
+
+const common = {
+  reason: z.string().trim().max(REASON_LIMIT).optional(),
+  /** The last change that the console showed. */
+  seq: z.int().nonnegative().optional(),
+};
+const identifier = z.string().min(1).max(100);
+
+export const commandRequest = z.discriminatedUnion('action', [
+  z.object({ action: z.enum(EVENT_ACTIONS), event: identifier, ...common }),
+  z.object({
+    action: z.enum(POINT_ACTIONS),
+    panel: identifier,
+    address: identifier,
+    value: z.number().nullish(),
+    ...common,
+  }),
+]);
+export type CommandRequest = z.infer<typeof commandRequest>;

@@ -1,0 +1,234 @@
+import { isEventAction } from '@/lib/model/action';
+import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
+import type { Endpoint } from '../../transports/stream';
+import { keptAtStation } from '../driver';
+import type { Driver, DriverHost, Observation, PanelInfo, PointInfo, Request, Timer } from '../driver';
+import { Session } from '../iso1745/session';
+import { FRAME_END, FRAME_START, interpret, PRESENCE } from './interpret';
+import { Network } from './network';
+import { switching, treatment, type Order } from './orders';
+import { Dms7000Outbox } from './outbox';
+import { locate, parseAddress, type Place } from './place';
+import { Points } from './points';
+import { conditionKey } from './reconcile';
+import type { Dms7000Link } from './settings';
+import { formatTelegram, isTimeTelegram, parseTelegram, printable, type Telegram } from './telegram';
+import type { Unit } from './unit';
+import { Units } from './units';
+
+const DEFAULT_TIMING = { responseMs: 15_000, presenceMs: 90_000, syncMs: 30_000, commandMs: 20_000 };
+const DEFAULT_BAUD = 2400;
+const BUFFER_SIZE = { mk7022: 100, ck1142: 1000 };
+/** The clock is set, and everything is polled, this often. */
+const ROUTINE_MS = 600_000;
+/** A gateway says these at a unit's address, about the unit (MK7022 manual, 3.5.4). */
+const UNIT_OFFLINE = '4446';
+const UNIT_ONLINE = '443C';
+const REMOTE_SYSTEM_BACK = '453C';
+
+/** Cerberus control units behind an MK7022 or a CK1142. */
+export class Dms7000Driver implements Driver {
+  readonly timing: typeof DEFAULT_TIMING;
+  private readonly units: Units;
+  private readonly catalogue: Points;
+  private readonly network: Network;
+  private readonly outbox: Dms7000Outbox;
+  private readonly session: Session;
+  private readonly routine: Timer;
+  private readonly lastHeard = new Map<Unit, Date>();
+
+  constructor(
+    private readonly link: Dms7000Link,
+    private readonly host: DriverHost,
+  ) {
+    this.timing = { ...DEFAULT_TIMING, ...link.timing };
+    this.units = new Units(link, host.memory);
+    this.catalogue = new Points(host.memory);
+    this.network = new Network(host, this.units, {
+      syncMs: this.timing.syncMs,
+      bufferSize: BUFFER_SIZE[link.protocol],
+      presenceMs: link.protocol === 'ck1142' ? this.timing.presenceMs : undefined,
+      requestWaits: () => this.session.wake(),
+      overflowed: () => this.doubtDayAndNight(),
+    });
+    this.outbox = new Dms7000Outbox(this.network.poller, host.timeZone);
+    this.routine = host.timer(() => {
+      this.setClock();
+      this.network.checkAll();
+    });
+    this.session = new Session(
+      host,
+      {
+        telegram: (text, stored) => this.receive(text, stored),
+        delivered: () => this.outbox.delivered(),
+        drained: () => {
+          this.lastHeard.set(this.units.gateway, new Date());
+          this.network.poller.drained();
+        },
+        up: () => this.up(),
+        down: (cause) => this.down(cause),
+      },
+      this.outbox,
+      this.timing.responseMs,
+    );
+  }
+
+  start(): void {
+    this.session.start(endpointOf(this.link, this.timing.responseMs));
+  }
+
+  panels(): PanelInfo[] {
+    return this.units.all().map(({ info }) => info);
+  }
+
+  points(panel: string): PointInfo[] {
+    const unit = this.units.withId(panel);
+    return unit ? this.catalogue.list(unit) : [];
+  }
+
+  point(panel: string, address: string): PointInfo | undefined {
+    const unit = this.units.withId(panel);
+    return unit && this.catalogue.describe(unit, address);
+  }
+
+  contact(panel: string): Contact {
+    const unit = this.units.withId(panel);
+    if (!unit) return { lastHeard: null, parts: [] };
+    return { lastHeard: this.lastHeard.get(unit)?.toISOString() ?? null, parts: this.network.parts(unit) };
+  }
+
+  send(request: Request): void {
+    const unit = this.units.withId(request.panel);
+    if (unit && request.action === 'refresh') return this.network.refresh(unit, request);
+    const order = unit && this.orderFor(request, unit);
+    if (!order) return request.settle('failed', 'The panel has no telegram for this');
+    this.outbox.add(request, order);
+    this.session.wake();
+  }
+
+  private orderFor(request: Request, unit: Unit): Order | undefined {
+    if (isEventAction(request.action))
+      return request.about ? treatment(request.action, request.about, unit) : undefined;
+    const place = parseAddress(request.address, unit.model);
+    return place && switching(request, place, this.catalogue.device(unit, place), unit);
+  }
+
+  private up(): void {
+    this.host.linkUp();
+    this.network.linkUp();
+    this.setClock();
+  }
+
+  private down(cause: string): void {
+    this.routine.stop();
+    this.outbox.clear();
+    this.host.linkDown(cause);
+    this.network.linkDown();
+  }
+
+  private setClock(): void {
+    this.routine.start(ROUTINE_MS);
+    this.outbox.setClock();
+    this.session.wake();
+  }
+
+  private receive(text: string, stored: () => void): void {
+    this.lastHeard.set(this.units.gateway, new Date());
+    const telegram = parseTelegram(text);
+    if (!telegram || telegram.separator === 'R') {
+      this.network.poller.count(undefined);
+      return this.keep(text, telegram !== undefined || isTimeTelegram(text), stored);
+    }
+    const unit = this.units.at(telegram.unit) ?? this.discover(telegram.unit);
+    const code = telegram.dataA + telegram.dataB;
+    this.network.poller.count(code === PRESENCE ? undefined : { unit, sector: telegram.sector });
+    if (code !== UNIT_OFFLINE && code !== UNIT_ONLINE) {
+      this.lastHeard.set(unit, new Date());
+      this.network.heard(unit);
+    }
+    if (code === PRESENCE) return stored();
+    const place = locate(telegram, unit.model);
+    if (code !== FRAME_START && code !== FRAME_END) return this.apply(telegram, unit, place, stored);
+    this.host.report(
+      { observations: [], message: { raw: text, panel: unit.id, address: null, routine: true } },
+      stored,
+    );
+    this.frame(code, unit, place);
+  }
+
+  /** Stores a telegram that says nothing about a unit: another station's command, the time, or nonsense. */
+  private keep(text: string, readable: boolean, stored: () => void): void {
+    const raw = printable(text);
+    const at = { panel: this.link.id, address: PANEL_ADDRESS };
+    const condition = { ...keptAtStation('unrecognised', 'fault', `Telegram ${raw}`), endsWhenAcknowledged: true };
+    const observations: Observation[] = readable ? [] : [{ type: 'began', ...at, condition }];
+    this.host.report({ observations, message: { raw, ...at, routine: isTimeTelegram(text) } }, stored);
+  }
+
+  private discover(address: string): Unit {
+    const unit = this.units.discover(address);
+    this.host.report({ observations: [{ type: 'described', panel: unit.info }] });
+    this.network.review();
+    return unit;
+  }
+
+  private frame(code: string, unit: Unit, { sector, level }: Place): void {
+    const target = { unit, sector };
+    if (code === FRAME_END) return this.network.poller.frameEnds(target);
+    // A unit that restarts announces each section and its basic sector with a start that has no end (4.11).
+    const restarted = level === 'section' || (!this.network.poller.frameStarts(target) && sector === 'Z');
+    if (!restarted) return;
+    if (unit === this.units.gateway) return this.network.checkAll();
+    this.network.resync(unit);
+    this.setClock();
+  }
+
+  private apply(telegram: Telegram, unit: Unit, place: Place, stored: () => void): void {
+    const code = telegram.dataA + telegram.dataB;
+    const { observations, needsPoll } = interpret(telegram, unit, (scope) => this.host.standing(scope));
+    const began = observations.flatMap((seen) => (seen.type === 'began' ? [{ ...seen, ...seen.condition }] : []));
+    for (const condition of began) this.network.poller.stands(conditionKey(condition));
+    if (began.length > 0) this.units.learnSector(unit, place.sector);
+    const tellsOfPoint = began.length > 0 || observations.some(({ type }) => type === 'value') || code.endsWith('3C');
+    if (tellsOfPoint && this.catalogue.learn(unit, place, telegram.dataA)) {
+      observations.unshift({ type: 'described', panel: unit.info });
+    }
+    const message = {
+      raw: formatTelegram(telegram),
+      panel: unit.id,
+      address: place.address,
+      routine: began.length > 0,
+    };
+    this.host.report({ observations, message }, stored);
+    this.outbox.reported(unit.id, place.address, code);
+
+    if (needsPoll) this.network.check(unit, [place.sector], 'first');
+    if (code === UNIT_OFFLINE) this.network.review();
+    if (code === UNIT_ONLINE || code === REMOTE_SYSTEM_BACK) this.returned(unit);
+  }
+
+  /** Polls whatever was out of reach, even if we never learned that it was. */
+  private returned(unit: Unit): void {
+    const isGateway = unit === this.units.gateway;
+    if (isGateway) this.network.check(unit, ['Z'], 'first');
+    this.network.review();
+    for (const each of isGateway ? this.units.controlUnits() : [unit]) this.network.resync(each);
+  }
+
+  private doubtDayAndNight(): void {
+    const observations = this.units.controlUnits().flatMap((unit) =>
+      this.catalogue
+        .list(unit)
+        .filter(({ actions }) => actions.includes('day'))
+        .map(({ address, value }): Observation => ({ type: 'value', panel: unit.id, address, value })),
+    );
+    this.host.report({ observations, cause: "The gateway's buffer may have overflowed" });
+  }
+}
+
+function endpointOf({ serial, tcp }: Dms7000Link, responseMs: number): Endpoint {
+  // A gateway whose link is down still sends an EOT every few seconds, so a longer silence is the connection's.
+  if (tcp) return { tcp: { ...tcp, idleMs: Math.max(2 * responseMs, DEFAULT_TIMING.responseMs) } };
+  if (!serial) throw new Error('A link needs serial or tcp');
+  return { serial: { path: serial.path, baud: serial.baud ?? DEFAULT_BAUD, dataBits: 7, parity: 'even', stopBits: 2 } };
+}

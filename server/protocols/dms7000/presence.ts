@@ -1,0 +1,41 @@
+import { PANEL_ADDRESS } from '@/lib/model/panel';
+import { keptAtStation, type DriverHost, type Timer } from '../driver';
+import { OFFLINE_SLOT } from './codes';
+import type { Unit } from './unit';
+
+/** A CK1142 passes its units' presence telegrams on and leaves the watching to us (CK1142 manual, 3.5.3). */
+export class PresenceWatch {
+  private readonly timers = new Map<Unit, Timer>();
+
+  constructor(
+    private readonly host: DriverHost,
+    private readonly presenceMs: number,
+    private readonly changed: () => void,
+  ) {}
+
+  watch(unit: Unit): void {
+    const timer = this.timers.get(unit) ?? this.host.timer(() => this.miss(unit));
+    this.timers.set(unit, timer);
+    timer.start(this.presenceMs);
+  }
+
+  unwatch(unit: Unit): void {
+    this.timers.get(unit)?.stop();
+  }
+
+  /** Any telegram of a unit counts. */
+  heard(unit: Unit): void {
+    this.watch(unit);
+    const scope = { panel: unit.id, address: PANEL_ADDRESS, slot: OFFLINE_SLOT };
+    if (this.host.standing(scope).length === 0) return;
+    this.host.report({ observations: [{ type: 'ended', scope }], cause: 'The unit is heard again' });
+    this.changed();
+  }
+
+  private miss(unit: Unit): void {
+    const detail = `Nothing heard for ${this.presenceMs / 1000} s`;
+    const condition = { ...keptAtStation('offline', 'fault', detail), slot: OFFLINE_SLOT };
+    this.host.report({ observations: [{ type: 'began', panel: unit.id, address: PANEL_ADDRESS, condition }] });
+    this.changed();
+  }
+}

@@ -1,0 +1,45 @@
+// What a polling frame proves, and what it leaves in doubt.
+
+import { PANEL_ADDRESS } from '@/lib/model/panel';
+import { keptAtStation, type Observation, type Standing } from '../driver';
+import { OFFLINE_SLOT } from './codes';
+import { originOf } from './interpret';
+import type { Target } from './poller';
+import type { Unit } from './unit';
+
+export type Doubt = 'cut' | 'silent';
+
+const SYNC_FAULT = 'sync-fault';
+const DOUBTS: Record<Doubt, string> = { cut: 'reports more than the gateway can hold', silent: 'does not answer' };
+
+export function conditionKey({ panel, address, slot }: Pick<Standing, 'panel' | 'address' | 'slot'>): string {
+  return `${panel} ${address} ${slot}`;
+}
+
+/** Ends what a whole frame left out. */
+export function leftOut({ unit, sector }: Target, stood: ReadonlySet<string>): Observation {
+  const where = (standing: Standing): boolean =>
+    originOf(standing)?.sector === sector && isListedByPolls(standing, unit) && !stood.has(conditionKey(standing));
+  return { type: 'ended', scope: { panel: unit.id, where } };
+}
+
+/** An MK7022's own frame lists the units that are offline, so one that it leaves out is back. */
+export function backOnline(units: Unit[], stood: ReadonlySet<string>): Observation[] {
+  return units
+    .map((unit) => ({ panel: unit.id, address: PANEL_ADDRESS, slot: OFFLINE_SLOT }))
+    .filter((scope) => !stood.has(conditionKey(scope)))
+    .map((scope) => ({ type: 'ended', scope }));
+}
+
+/** A unit has one `sync-fault`, which names each sector in doubt. */
+export function syncFault(unit: Unit, doubts: ReadonlyMap<string, Doubt>): Observation {
+  const at = { panel: unit.id, address: PANEL_ADDRESS };
+  if (doubts.size === 0) return { type: 'ended', scope: { ...at, slot: SYNC_FAULT } };
+  const detail = [...doubts].map(([sector, doubt]) => `Sector ${sector} ${DOUBTS[doubt]}`).join('. ');
+  return { type: 'began', ...at, condition: keptAtStation(SYNC_FAULT, 'fault', detail) };
+}
+
+/** Polls leave out NORMAL priority (4.10), and only the gateway can say that a unit is offline. */
+function isListedByPolls({ state, slot }: Standing, unit: Unit): boolean {
+  return state !== 'drift' && (slot !== OFFLINE_SLOT || unit.model === 'gateway');
+}

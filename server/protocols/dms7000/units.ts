@@ -1,0 +1,92 @@
+import type { Memory } from '../driver';
+import type { Dms7000Link } from './settings';
+import type { Unit } from './unit';
+
+const MEMORY_PREFIX = 'unit ';
+
+/** The gateway and the control units behind it: those in the site file, and those that have reported. */
+export class Units {
+  readonly gateway: Unit;
+  private readonly byAddress = new Map<string, Unit>();
+  private readonly strangers = new Set<Unit>();
+
+  constructor(
+    private readonly link: Dms7000Link,
+    private readonly memory: Memory,
+  ) {
+    const info = { id: link.id, name: link.name ?? link.id, model: link.protocol.toUpperCase() };
+    const address = threeDigits(link.address);
+    this.gateway = { id: link.id, info, model: 'gateway', address, sectors: ['Z'], points: {}, codes: [] };
+    this.byAddress.set(address, this.gateway);
+    for (const { id, name, model, sectors, points, codes, ...panel } of link.panels) {
+      const info = { id, name: name ?? id, model: model.toUpperCase() };
+      const address = threeDigits(panel.address);
+      this.byAddress.set(address, { id, info, model, address, sectors: [...sectors], points, codes });
+    }
+    for (const [key, sectors] of [...memory.entries()]) {
+      if (!key.startsWith(MEMORY_PREFIX)) continue;
+      const address = key.slice(MEMORY_PREFIX.length);
+      const unit = this.at(address) ?? this.discover(address);
+      for (const sector of sectors) this.learnSector(unit, sector);
+    }
+  }
+
+  /** The gateway first. */
+  all(): Unit[] {
+    return [...this.byAddress.values()];
+  }
+
+  controlUnits(): Unit[] {
+    return this.all().slice(1);
+  }
+
+  at(address: string): Unit | undefined {
+    return this.byAddress.get(address);
+  }
+
+  withId(id: string): Unit | undefined {
+    return this.all().find((unit) => unit.id === id);
+  }
+
+  discover(address: string): Unit {
+    const id = `${this.link.id}-${Number(address)}`;
+    const info = { id, name: `Unit ${Number(address)}`, model: 'Not in the site file' };
+    const model = this.link.protocol === 'ck1142' ? 'cc11' : 'cz10';
+    const unit: Unit = { id, info, model, address, sectors: ['Z'], points: {}, codes: [] };
+    this.byAddress.set(address, unit);
+    this.strangers.add(unit);
+    this.memory.set(MEMORY_PREFIX + address, this.memory.get(MEMORY_PREFIX + address) ?? '');
+    return unit;
+  }
+
+  /** What a sector reports can only be reconciled if that sector is polled, so it joins the polls. */
+  learnSector(unit: Unit, sector: string): void {
+    if (unit === this.gateway || unit.sectors.includes(sector)) return;
+    unit.sectors.push(sector);
+    const learned = this.memory.get(MEMORY_PREFIX + unit.address) ?? '';
+    if (!learned.includes(sector)) this.memory.set(MEMORY_PREFIX + unit.address, learned + sector);
+  }
+
+  isConfigured(unit: Unit, sector: string): boolean {
+    if (unit === this.gateway) return true;
+    return this.link.panels.some(({ id, sectors }) => id === unit.id && sectors.includes(sector));
+  }
+
+  /** Drops a sector that was learned. With the basic sector of a stranger, the whole unit goes. */
+  forget(unit: Unit, sector: string): 'unit' | 'sector' {
+    const key = MEMORY_PREFIX + unit.address;
+    if (sector === 'Z' && this.strangers.delete(unit)) {
+      this.byAddress.delete(unit.address);
+      this.memory.set(key, undefined);
+      return 'unit';
+    }
+    unit.sectors.splice(unit.sectors.indexOf(sector), 1);
+    const learned = (this.memory.get(key) ?? '').replace(sector, '');
+    this.memory.set(key, learned === '' && !this.strangers.has(unit) ? undefined : learned);
+    return 'sector';
+  }
+}
+
+function threeDigits(address: number): string {
+  return String(address).padStart(3, '0');
+}

@@ -1,0 +1,87 @@
+// Whether a command may go. The checks come in the order of their HTTP answers: 404, 403, 409.
+
+import type { CommandRequest } from '@/lib/api/commands';
+import type { Action } from '@/lib/model/action';
+import { isAlarm } from '@/lib/model/category';
+import { covers, groupAtPanel, type StationEvent } from '@/lib/model/event';
+import type { Panel } from '@/lib/model/panel';
+import { requiredRole, type Point } from '@/lib/model/point';
+import { hasRole, type Identity, type Role } from '@/lib/model/role';
+import { Refusal } from '../refusal';
+import type { Image, OpenEvent } from './image';
+
+export interface View {
+  readonly image: Image;
+  readonly panels: { get(id: string): Panel | undefined; point(id: string, address: string): Point | undefined };
+  isOfThisRun(seq: number): boolean;
+  wasRaisedAfter(event: OpenEvent, seq: number): boolean;
+}
+
+export interface Admitted {
+  action: Action;
+  panel: string;
+  address: string;
+  name: string;
+  event: OpenEvent | null;
+  value: number | null;
+  /** The last change that the person saw. */
+  seq: number | undefined;
+  /** Nothing is sent: the station keeps the acknowledgement. */
+  atStation: boolean;
+}
+
+export function admit(request: CommandRequest, who: Identity, view: View): Admitted {
+  const admitted = 'event' in request ? onEvent(request, who, view) : onPoint(request, who, view);
+  const panel = view.panels.get(admitted.panel);
+  if (!admitted.atStation && (!panel || panel.status === 'offline')) {
+    throw new Refusal(409, 'offline', `${panel?.name ?? admitted.panel} is offline. Go to the panel itself.`);
+  }
+  if (request.seq !== undefined && !view.isOfThisRun(request.seq)) {
+    throw new Refusal(409, 'stale', 'The station has restarted since this screen was drawn. Look again.');
+  }
+  const unseen = unseenAlarm(admitted, view);
+  if (unseen) throw new Refusal(409, 'new-alarm', `A new alarm came in: ${unseen.name}. Look again.`);
+  return admitted;
+}
+
+/** An alarm that the command would also treat, and that the person cannot have seen. */
+export function unseenAlarm({ action, panel, address, event, seq }: Admitted, view: View): StationEvent | undefined {
+  if (seq === undefined || action === 'refresh') return undefined;
+  const isTouched = (other: OpenEvent): boolean =>
+    event && (action === 'acknowledge' || action === 'reset')
+      ? covers(action, event, other)
+      : other.panel === panel && [other.address, ...other.ancestors].includes(address);
+  return view.image
+    .all()
+    .find((other) => isAlarm(other.category) && view.wasRaisedAfter(other, seq) && isTouched(other));
+}
+
+function onEvent(request: Extract<CommandRequest, { event: string }>, who: Identity, view: View): Admitted {
+  const { action, seq } = request;
+  const event = view.image.get(request.event);
+  if (!event) throw new Refusal(404, 'no-such-event', 'There is no such open event. It may have closed just now.');
+  demand('operator', who);
+  const atPanel = groupAtPanel(event, action) !== null;
+  if (action === 'reset' && !event.acknowledged)
+    throw new Refusal(409, 'unacknowledged', 'Acknowledge the event first.');
+  if (action === 'reset' && !atPanel) throw new Refusal(409, 'no-such-action', 'This event has no reset.');
+  const { panel, address, name } = event;
+  return { action, panel, address, name, event, value: null, seq, atStation: !atPanel };
+}
+
+function onPoint(request: Extract<CommandRequest, { panel: string }>, who: Identity, view: View): Admitted {
+  const { action, panel, address, value = null, seq } = request;
+  if (!view.panels.get(panel)) throw new Refusal(404, 'no-such-panel', `There is no panel ${panel}.`);
+  const point = view.panels.point(panel, address);
+  if (!point) throw new Refusal(404, 'no-such-point', `Panel ${panel} has no point ${address}.`);
+  demand(requiredRole(action, point.kind), who);
+  if (!point.actions.includes(action)) {
+    const choice = point.actions.length > 0 ? `It has: ${point.actions.join(', ')}.` : 'It has none.';
+    throw new Refusal(409, 'no-such-action', `${point.name} has no action ${action}. ${choice}`);
+  }
+  return { action, panel, address, name: point.name, event: null, value, seq, atStation: false };
+}
+
+function demand(role: Role, who: Identity): void {
+  if (!hasRole(who.role, role)) throw new Refusal(403, 'role-too-low', `This needs the role ${role}.`);
+}

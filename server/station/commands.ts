@@ -1,0 +1,224 @@
+// A command's life. It goes now or never: nothing here outlives `commandMs`, its link or this process.
+
+import { randomUUID } from 'node:crypto';
+import type { CommandRequest } from '@/lib/api/commands';
+import type { Command, CommandStatus } from '@/lib/model/command';
+import type { Identity } from '@/lib/model/role';
+import type { Request } from '../protocols/driver';
+import { Refusal } from '../refusal';
+import { admit, unseenAlarm, type Admitted, type View } from './admission';
+import { Draft, withoutKey } from './draft';
+import { outcomeOf } from './outcome';
+import type { Line, Panels } from './panels';
+import type { StoredCommand } from './recorder';
+import { acknowledgeAtStation, type Step } from './rules';
+
+/** Idempotency keys are remembered for this many commands. */
+export const REMEMBERED_COMMANDS = 10_000;
+const PENDING_PER_LINK = 30;
+const RECENT_COMMANDS = 20;
+
+export interface Desk extends View {
+  readonly panels: Panels;
+  take(steps: Step[], draft: Draft, user?: string): void;
+  commit(draft: Draft, stored?: () => void): void;
+}
+
+interface Pending {
+  command: StoredCommand;
+  admitted: Admitted;
+  line: Line;
+  left: boolean;
+  /** On the monotonic clock. A busy process runs its timers late. */
+  deadline: number;
+  timer: NodeJS.Timeout;
+}
+
+export class Commands {
+  private readonly byId = new Map<string, StoredCommand>();
+  private readonly idByKey = new Map<string, string>();
+  private readonly pending = new Set<Pending>();
+
+  constructor(
+    private readonly desk: Desk,
+    past: StoredCommand[],
+  ) {
+    const draft = new Draft();
+    for (const command of past) {
+      this.remember(command);
+      if (command.status === 'pending') this.conclude(command, 'unconfirmed', 'The station restarted', draft);
+    }
+    if (draft.commands.size > 0) queueMicrotask(() => desk.commit(draft));
+  }
+
+  get(id: string): Command | undefined {
+    const command = this.byId.get(id);
+    return command && withoutKey(command);
+  }
+
+  recent(): Command[] {
+    const commands = [...this.byId.values()];
+    const isShown = ({ status }: Command, index: number): boolean =>
+      status === 'pending' || index >= commands.length - RECENT_COMMANDS;
+    return commands.filter(isShown).map(withoutKey);
+  }
+
+  /** Resolves once the command is on record. */
+  async submit(request: CommandRequest, who: Identity, idempotencyKey?: string): Promise<Command> {
+    const key = idempotencyKey === undefined ? null : `${who.id} ${idempotencyKey}`;
+    const first = key === null ? undefined : this.get(this.idByKey.get(key) ?? '');
+    if (first) return first;
+
+    const admitted = admit(request, who, this.desk);
+    const { action, panel, address, name, event, atStation } = admitted;
+    const joined = action === 'acknowledge' && !atStation ? this.pendingAcknowledge(admitted) : undefined;
+    if (joined) {
+      if (key !== null) this.idByKey.set(key, joined.command.id);
+      return withoutKey(joined.command);
+    }
+    const line = atStation ? undefined : this.lineWithRoom(panel);
+
+    const draft = new Draft();
+    const fields = { action, panel, address, name, event: event?.id ?? null, user: who.name };
+    const command: StoredCommand = { id: randomUUID(), ...fields, at: draft.at, status: 'pending', problem: null, key };
+    this.remember(command);
+    draft.commands.set(command.id, command);
+    draft.note({ kind: 'command', ...fields, command: command.id, state: event?.state, text: request.reason });
+
+    const pending = line && this.begin(command, admitted, line);
+    if (event && !pending) {
+      this.desk.take(acknowledgeAtStation(event), draft, who.name);
+      this.conclude(command, 'confirmed', null, draft);
+    }
+    await new Promise<void>((stored) => this.desk.commit(draft, stored));
+    if (pending && this.pending.has(pending)) pending.line.send(this.requestFor(pending));
+    return this.get(command.id) ?? withoutKey(command);
+  }
+
+  /** The person whose acknowledge or reset the panel has just answered. */
+  personBehind(step: Step): string | undefined {
+    const action = step.kind === 'acknowledged' ? 'acknowledge' : step.kind === 'ended' ? 'reset' : undefined;
+    const isBehind = ({ admitted, left }: Pending): boolean =>
+      left && admitted.action === action && admitted.event?.id === step.event.id;
+    return [...this.pending].find(isBehind)?.command.user;
+  }
+
+  /** Ends the acknowledges and resets that these steps decide. */
+  follow(steps: Step[], draft: Draft): void {
+    for (const pending of this.pending) {
+      const { admitted, left, command } = pending;
+      const isOpen = admitted.event !== null && this.desk.image.get(admitted.event.id) !== undefined;
+      const outcome = outcomeOf({ ...admitted, left, isOpen }, steps);
+      if (!outcome) continue;
+      this.settle(pending, outcome.status, outcome.problem, draft);
+      if (outcome.acknowledges) this.desk.take(acknowledgeAtStation(outcome.acknowledges), draft, command.user);
+    }
+  }
+
+  abandon(panel: string, draft: Draft): void {
+    for (const pending of this.pending) {
+      if (pending.command.panel === panel) this.giveUp(pending, 'The panel was lost', draft);
+    }
+  }
+
+  stop(): void {
+    this.commit((draft) => this.pending.forEach((pending) => this.giveUp(pending, 'The station stopped', draft)));
+  }
+
+  /** A later acknowledge may have seen more, so the joined command covers what either person saw. */
+  private pendingAcknowledge({ event, seq }: Admitted): Pending | undefined {
+    const found = [...this.pending].find(
+      ({ admitted }) => admitted.action === 'acknowledge' && admitted.event?.id === event?.id,
+    );
+    if (found?.admitted.seq !== undefined) found.admitted.seq = seq && Math.max(seq, found.admitted.seq);
+    return found;
+  }
+
+  private lineWithRoom(panel: string): Line | undefined {
+    const line = this.desk.panels.line(panel);
+    if ([...this.pending].filter((pending) => pending.line === line).length < PENDING_PER_LINK) return line;
+    throw new Refusal(409, 'busy', `${PENDING_PER_LINK} commands are already under way on this link. Try again.`);
+  }
+
+  private begin(command: StoredCommand, admitted: Admitted, line: Line): Pending {
+    const { commandMs } = line.driver.timing;
+    const timer = setTimeout(() => this.expire(pending), commandMs);
+    const pending: Pending = { command, admitted, line, left: false, deadline: performance.now() + commandMs, timer };
+    this.pending.add(pending);
+    return pending;
+  }
+
+  private requestFor(pending: Pending): Request {
+    const { action, panel, address, value, event } = pending.admitted;
+    const all = this.pending;
+    return {
+      action,
+      panel,
+      address,
+      value,
+      about: event,
+      get pending() {
+        return all.has(pending);
+      },
+      mayLeave: () => this.mayLeave(pending),
+      settle: (status, problem) => this.commit((draft) => this.settle(pending, status, problem ?? null, draft)),
+    };
+  }
+
+  private mayLeave(pending: Pending): boolean {
+    if (performance.now() >= pending.deadline) this.expire(pending);
+    const unseen = unseenAlarm(pending.admitted, this.desk);
+    if (unseen) this.commit((draft) => this.giveUp(pending, `A new alarm came in (${unseen.name})`, draft));
+    if (!this.pending.has(pending)) return false;
+    pending.left = true;
+    return true;
+  }
+
+  private expire(pending: Pending): void {
+    this.commit((draft) => this.giveUp(pending, `${pending.line.driver.timing.commandMs / 1000} s passed`, draft));
+  }
+
+  private giveUp(pending: Pending, what: string, draft: Draft): void {
+    if (pending.left) this.settle(pending, 'unconfirmed', `${what} before the panel confirmed it`, draft);
+    else this.settle(pending, 'failed', `${what} before the command could leave`, draft);
+  }
+
+  private settle(pending: Pending, status: CommandStatus, problem: string | null, draft: Draft): void {
+    if (!this.pending.delete(pending)) return;
+    clearTimeout(pending.timer);
+    this.conclude(pending.command, status, problem, draft);
+  }
+
+  private conclude(command: StoredCommand, status: CommandStatus, problem: string | null, draft: Draft): void {
+    const ended = { ...command, status, problem };
+    this.remember(ended);
+    draft.commands.set(ended.id, ended);
+    const { id, action, panel, address, name, event, user } = ended;
+    draft.note({
+      kind: 'result',
+      command: id,
+      action,
+      panel,
+      address,
+      name,
+      event,
+      user,
+      state: status,
+      text: problem,
+    });
+  }
+
+  private remember(command: StoredCommand): void {
+    this.byId.set(command.id, command);
+    if (command.key !== null) this.idByKey.set(command.key, command.id);
+    for (const map of [this.byId, this.idByKey]) {
+      if (map.size > REMEMBERED_COMMANDS) map.delete(map.keys().next().value ?? '');
+    }
+  }
+
+  private commit(write: (draft: Draft) => void): void {
+    const draft = new Draft();
+    write(draft);
+    this.desk.commit(draft);
+  }
+}

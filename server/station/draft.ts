@@ -1,0 +1,92 @@
+import type { NewEntry } from '@/lib/model/entry';
+import type { Change } from '@/lib/model/live';
+import type { Panel } from '@/lib/model/panel';
+import type { Reading } from '@/lib/model/point';
+import type { Report } from '../protocols/driver';
+import { shown, type OpenEvent } from './image';
+import type { Batch, Fact, StoredCommand } from './recorder';
+import type { Step } from './rules';
+
+type EntryFields = Omit<NewEntry, 'at'>;
+
+/** Gathers all that one report or command changes, so that it is shown as one change and stored as one batch. */
+export class Draft {
+  readonly at = new Date().toISOString();
+  readonly panels = new Map<string, Panel>();
+  readonly forgotten: string[] = [];
+  readonly readings: Reading[] = [];
+  readonly commands = new Map<string, StoredCommand>();
+  readonly facts: Fact[] = [];
+  private readonly events = new Map<string, OpenEvent>();
+  private readonly closed = new Set<string>();
+  private readonly entries: NewEntry[] = [];
+  private messageIsTold = false;
+
+  constructor(private readonly source: Pick<Report, 'message' | 'cause'> = {}) {}
+
+  get cause(): string | undefined {
+    return this.source.cause;
+  }
+
+  note(entry: EntryFields): void {
+    this.entries.push({ at: this.at, ...entry });
+  }
+
+  /** An entry that tells what the message did, and so carries it. */
+  noteEffect(entry: EntryFields): void {
+    this.messageIsTold = true;
+    this.note({ raw: this.source.message?.raw, ...entry });
+  }
+
+  /** `user` is the person whose command led to the step. */
+  add({ kind, event, closes }: Step, user?: string): void {
+    if (kind === 'reacknowledged') return;
+    if (closes) {
+      this.events.delete(event.id);
+      this.closed.add(event.id);
+    } else {
+      this.events.set(event.id, event);
+    }
+    if (kind === 'revised') return;
+    const { id, panel, address, name, state, category, detail } = event;
+    const text =
+      kind === 'replaced' ? 'Replaced by another state' : ((kind === 'raised' ? detail : null) ?? this.cause);
+    const entry = { event: id, panel, address, name, state, category, text, user };
+    this.noteEffect({ kind: kind === 'replaced' ? 'ended' : kind, ...entry });
+  }
+
+  /** Undefined if a console would see no difference. */
+  change(seq: number): Change | undefined {
+    const parts = {
+      panels: [...this.panels.values()],
+      events: [...this.events.values()].map(shown),
+      closed: [...this.closed],
+      forgotten: this.forgotten,
+      readings: this.readings,
+      commands: [...this.commands.values()].map(withoutKey),
+    };
+    return Object.values(parts).some(({ length }) => length > 0) ? { seq, ...parts } : undefined;
+  }
+
+  /** Undefined if there is nothing to store. */
+  batch(nameOf: (panel: string, address: string) => string): Batch | undefined {
+    const { message } = this.source;
+    if (message && !this.messageIsTold) {
+      const name = message.address === null ? null : nameOf(message.panel, message.address);
+      this.entries.unshift({ at: this.at, kind: 'message', ...message, name });
+    }
+    const batch = {
+      entries: this.entries,
+      events: [...this.events.values()],
+      closed: [...this.closed],
+      commands: [...this.commands.values()],
+      facts: this.facts,
+    };
+    return Object.values(batch).some(({ length }) => length > 0) ? batch : undefined;
+  }
+}
+
+export function withoutKey(stored: StoredCommand): Omit<StoredCommand, 'key'> {
+  const { id, action, panel, address, name, event, user, at, status, problem } = stored;
+  return { id, action, panel, address, name, event, user, at, status, problem };
+}

@@ -1,0 +1,38 @@
+import type { Memory } from '../protocols/driver';
+import type { Fact } from './recorder';
+
+/** Beyond this a link learns no further points. Their events show all the same. */
+const FACT_LIMIT = 100_000;
+
+export class LinkMemory implements Memory {
+  private readonly values = new Map<string, string>();
+  private readonly unsaved = new Map<string, Fact>();
+
+  constructor(
+    private readonly link: string,
+    past: Fact[],
+  ) {
+    for (const fact of past) if (fact.link === link && fact.value !== null) this.values.set(fact.key, fact.value);
+  }
+
+  get(key: string): string | undefined {
+    return this.values.get(key);
+  }
+
+  set(key: string, value: string | undefined): void {
+    if (this.values.get(key) === value || (!this.values.has(key) && this.values.size >= FACT_LIMIT)) return;
+    if (value === undefined) this.values.delete(key);
+    else this.values.set(key, value);
+    this.unsaved.set(key, { link: this.link, key, value: value ?? null });
+  }
+
+  entries(): Iterable<[string, string]> {
+    return this.values.entries();
+  }
+
+  takeUnsaved(): Fact[] {
+    const facts = [...this.unsaved.values()];
+    this.unsaved.clear();
+    return facts;
+  }
+}

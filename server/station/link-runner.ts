@@ -1,0 +1,167 @@
+// Runs one link's driver. Every call into the driver is guarded, so that one link's trouble stays its own.
+
+import type { Logger } from 'pino';
+import { PANEL_ADDRESS } from '@/lib/model/panel';
+import { keptAtStation } from '../protocols/driver';
+import type { Driver, DriverHost, Observation, Report, Request, Timer } from '../protocols/driver';
+import type { OpenStream, Stream } from '../transports/stream';
+import { LinkMemory } from './link-memory';
+import type { Line } from './panels';
+import type { Fact } from './recorder';
+import type { Station } from './station';
+
+const RESTART_MS = 1000;
+const LINK_FAULT = 'link-fault';
+
+export interface LinkOptions {
+  id: string;
+  timeZone: string;
+  log: Logger;
+  facts: Fact[];
+  openStream: OpenStream;
+  createDriver(host: DriverHost): Driver;
+}
+
+/** What one driver holds. Once it has ended, none of that driver's code runs again. */
+interface Run {
+  ended: boolean;
+  timers: Set<NodeJS.Timeout>;
+  streams: Stream[];
+}
+
+export class LinkRunner implements Line {
+  readonly id: string;
+  driver: Driver;
+  private run: Run = newRun();
+  private readonly memory: LinkMemory;
+  private state: 'starting' | 'up' | 'down' = 'starting';
+  private lastCause = 'No answer from the line';
+  private patience: NodeJS.Timeout | undefined;
+  private restart: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly station: Station,
+    private readonly options: LinkOptions,
+  ) {
+    this.id = options.id;
+    this.memory = new LinkMemory(options.id, options.facts);
+    this.driver = options.createDriver(this.host(this.run));
+  }
+
+  start(): void {
+    this.patience = setTimeout(() => this.fail(this.lastCause), this.driver.timing.responseMs);
+    this.guard(this.run, () => this.driver.start());
+  }
+
+  stop(): void {
+    clearTimeout(this.patience);
+    clearTimeout(this.restart);
+    endRun(this.run);
+  }
+
+  send(request: Request): void {
+    this.guard(this.run, () => this.driver.send(request));
+  }
+
+  private host(run: Run): DriverHost {
+    const { log, timeZone, openStream } = this.options;
+    return {
+      log,
+      timeZone,
+      memory: this.memory,
+      report: (report, stored) => this.report(report, stored && (() => this.guard(run, stored))),
+      standing: (scope) => this.station.image.standing(scope),
+      linkUp: () => this.succeed(),
+      linkDown: (cause) => {
+        this.lastCause = cause;
+        if (this.state !== 'starting') this.fail(cause);
+      },
+      timer: (due) => this.timer(run, due),
+      openStream: (endpoint, listener) => {
+        const stream = openStream(endpoint, {
+          data: (bytes) => this.guard(run, () => listener.data(bytes)),
+          lost: (cause) => this.guard(run, () => listener.lost(cause)),
+        });
+        run.streams.push(stream);
+        return stream;
+      },
+    };
+  }
+
+  private report(report: Report, stored?: () => void): void {
+    this.station.apply(this, report, this.memory.takeUnsaved(), stored);
+  }
+
+  private succeed(): void {
+    clearTimeout(this.patience);
+    this.state = 'up';
+    this.options.log.info('The link is up');
+    this.report({
+      observations: [
+        { type: 'status', panel: this.id, status: 'online' },
+        { type: 'ended', scope: { panel: this.id, address: PANEL_ADDRESS, slot: LINK_FAULT } },
+      ],
+    });
+  }
+
+  private fail(cause: string): void {
+    clearTimeout(this.patience);
+    if (this.state !== 'down') this.options.log.warn({ cause }, 'The link is down');
+    this.state = 'down';
+    const offline = this.station.panels
+      .all()
+      .filter(({ link }) => link === this.id)
+      .map(({ id }): Observation => ({ type: 'status', panel: id, status: 'offline' }));
+    const condition = keptAtStation(LINK_FAULT, 'fault', cause);
+    this.report({ observations: [{ type: 'began', panel: this.id, address: PANEL_ADDRESS, condition }, ...offline] });
+  }
+
+  private timer(run: Run, due: () => void): Timer {
+    let handle: NodeJS.Timeout | undefined;
+    const stop = (): void => {
+      clearTimeout(handle);
+      if (handle) run.timers.delete(handle);
+    };
+    const start = (ms: number): void => {
+      stop();
+      if (run.ended) return;
+      handle = setTimeout(() => {
+        stop();
+        this.guard(run, due);
+      }, ms);
+      run.timers.add(handle);
+    };
+    return { start, stop };
+  }
+
+  private guard(run: Run, call: () => void): void {
+    if (run.ended) return;
+    try {
+      call();
+    } catch (error) {
+      this.options.log.error({ err: error }, 'The driver failed and will restart');
+      if (run.ended) return;
+      endRun(run);
+      this.fail('Watchroom met an error on this link and is restarting it');
+      this.restart = setTimeout(() => this.startAnew(), RESTART_MS);
+    }
+  }
+
+  private startAnew(): void {
+    const run = (this.run = newRun());
+    this.guard(run, () => {
+      this.driver = this.options.createDriver(this.host(run));
+      this.driver.start();
+    });
+  }
+}
+
+function newRun(): Run {
+  return { ended: false, timers: new Set(), streams: [] };
+}
+
+function endRun(run: Run): void {
+  run.ended = true;
+  for (const timer of run.timers) clearTimeout(timer);
+  for (const stream of run.streams) stream.close();
+}

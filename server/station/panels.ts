@@ -1,0 +1,123 @@
+import type { StationEvent } from '@/lib/model/event';
+import { STATION_ID, type Contact, type Panel, type PanelStatus } from '@/lib/model/panel';
+import type { Point, PointValue, Reading } from '@/lib/model/point';
+import type { Driver, PanelInfo, Request } from '../protocols/driver';
+import type { Draft } from './draft';
+
+/** A link as the station sees it, whichever driver is running for it now. */
+export interface Line {
+  readonly id: string;
+  readonly driver: Pick<Driver, 'timing' | 'panels' | 'point' | 'points' | 'contact'>;
+  send(request: Request): void;
+}
+
+export type Naming = Pick<StationEvent, 'name' | 'label' | 'ancestors'>;
+
+interface Known {
+  panel: Panel;
+  line: Line;
+  values: Map<string, PointValue>;
+}
+
+const DEEPEST_POINT = 8;
+
+/** The panels, with their status and their points' values. */
+export class Panels {
+  private readonly known = new Map<string, Known>();
+
+  /** Revisions start here, so that a console never takes a list from an earlier run for the current one. */
+  constructor(private readonly firstRevision: number) {}
+
+  all(): Panel[] {
+    return [...this.known.values()].map(({ panel }) => panel);
+  }
+
+  get(id: string): Panel | undefined {
+    return this.known.get(id)?.panel;
+  }
+
+  line(id: string): Line | undefined {
+    return this.known.get(id)?.line;
+  }
+
+  contact(id: string): Contact | undefined {
+    return this.line(id)?.driver.contact(id);
+  }
+
+  point(id: string, address: string): Point | undefined {
+    const point = this.line(id)?.driver.point(id, address);
+    return point && this.withValue(id, point);
+  }
+
+  points(id: string): Point[] {
+    return (this.line(id)?.driver.points(id) ?? []).map((point) => this.withValue(id, point));
+  }
+
+  readings(): Reading[] {
+    return [...this.known].flatMap(([panel, { values }]) =>
+      [...values].map(([address, value]) => ({ panel, address, value })),
+    );
+  }
+
+  /** Never fails: an alarm is shown even from a point that nobody can describe. */
+  naming(id: string, address: string): Naming {
+    if (id === STATION_ID) return { name: 'Watchroom', label: 'This station', ancestors: [] };
+    const point = this.point(id, address);
+    const ancestors: string[] = [];
+    for (let up = point?.parent; up && ancestors.length < DEEPEST_POINT; up = this.point(id, up)?.parent) {
+      ancestors.push(up);
+    }
+    return { name: point?.name ?? address, label: point?.label ?? address, ancestors };
+  }
+
+  describe(info: PanelInfo, line: Line, draft: Draft): void {
+    const known = this.known.get(info.id) ?? {
+      panel: { ...info, link: line.id, status: 'offline', since: draft.at, revision: this.firstRevision },
+      line,
+      values: new Map(),
+    };
+    this.known.set(info.id, known);
+    this.update(known, { ...info, revision: known.panel.revision + 1 }, draft);
+  }
+
+  forget(id: string, draft: Draft): void {
+    this.known.delete(id);
+    draft.panels.delete(id);
+    draft.forgotten.push(id);
+  }
+
+  setStatus(id: string, status: PanelStatus, draft: Draft): void {
+    const known = this.known.get(id);
+    if (!known || known.panel.status === status) return;
+    if (status !== 'online') this.forgetValues(known, draft);
+    this.update(known, { status, since: draft.at }, draft);
+    draft.note({ kind: 'status', panel: id, name: known.panel.name, state: status });
+  }
+
+  setValue(reading: Reading, draft: Draft): void {
+    const { panel, address, value } = reading;
+    const before = this.point(panel, address);
+    if (!before || before.value === value) return;
+    this.known.get(panel)?.values.set(address, value);
+    draft.readings.push(reading);
+    if (typeof value !== 'string') return;
+    draft.noteEffect({ kind: 'message', panel, address, name: before.name, state: value, text: draft.cause });
+  }
+
+  private forgetValues({ panel, line, values }: Known, draft: Draft): void {
+    for (const address of values.keys()) {
+      draft.readings.push({ panel: panel.id, address, value: line.driver.point(panel.id, address)?.value ?? null });
+    }
+    values.clear();
+  }
+
+  private update(known: Known, fields: Partial<Panel>, draft: Draft): void {
+    known.panel = { ...known.panel, ...fields };
+    draft.panels.set(known.panel.id, known.panel);
+  }
+
+  private withValue(id: string, point: Point): Point {
+    const value = this.known.get(id)?.values.get(point.address);
+    return value === undefined ? point : { ...point, value };
+  }
+}

@@ -1,0 +1,171 @@
+import { randomUUID } from 'node:crypto';
+import type { Logger } from 'pino';
+import type { StationEvent } from '@/lib/model/event';
+import type { Change, Snapshot } from '@/lib/model/live';
+import { PANEL_ADDRESS, STATION_ID } from '@/lib/model/panel';
+import { keptAtStation, type Condition, type Observation, type Report } from '../protocols/driver';
+import { Commands } from './commands';
+import { Draft } from './draft';
+import { Image, shown, type OpenEvent } from './image';
+import { Panels, type Line } from './panels';
+import type { Fact, Past, Recorder } from './recorder';
+import { acknowledgeAtPanel, begin, end, type Step } from './rules';
+
+/** The live process image. Every change is shown first and stored second. */
+export class Station {
+  readonly image = new Image();
+  readonly panels: Panels;
+  readonly commands: Commands;
+  private readonly listeners = new Set<(change: Change) => void>();
+  /** The change that raised each event of this run. */
+  private readonly raisedIn = new Map<string, number>();
+  private readonly firstSeq: number;
+  private seq: number;
+  private order = 0;
+
+  constructor(
+    private readonly recorder: Recorder,
+    private readonly log: Logger,
+    past: Past,
+  ) {
+    this.seq = this.firstSeq = past.firstSeq;
+    this.panels = new Panels(past.firstSeq);
+    for (const event of past.events) {
+      this.image.put(event);
+      this.order = Math.max(this.order, event.order);
+    }
+    this.commands = new Commands(this, past.commands);
+  }
+
+  /** Takes on the links, and fits what the last run left to today's site file. */
+  open(lines: Line[]): void {
+    const draft = new Draft({ cause: 'The panel is no longer in the site file' });
+    for (const line of lines) for (const info of line.driver.panels()) this.panels.describe(info, line, draft);
+    for (const event of this.image.all()) {
+      if (event.panel === STATION_ID || this.panels.get(event.panel)) {
+        const renamed = { ...event, ...this.panels.naming(event.panel, event.address) };
+        this.take([{ kind: 'revised', event: renamed, closes: false }], draft);
+      } else if (event.active) {
+        this.take([end(event)], draft);
+      }
+    }
+    this.commit(draft);
+  }
+
+  events(): StationEvent[] {
+    return this.image.all().map(shown);
+  }
+
+  snapshot(): Snapshot {
+    const { seq, panels, commands } = this;
+    return {
+      seq,
+      panels: panels.all(),
+      events: this.events(),
+      readings: panels.readings(),
+      commands: commands.recent(),
+    };
+  }
+
+  subscribe(listener: (change: Change) => void): void {
+    this.listeners.add(listener);
+  }
+
+  get currentSeq(): number {
+    return this.seq;
+  }
+
+  isOfThisRun(seq: number): boolean {
+    return seq >= this.firstSeq && seq <= this.seq;
+  }
+
+  wasRaisedAfter(event: OpenEvent, seq: number): boolean {
+    return (this.raisedIn.get(event.id) ?? this.firstSeq) > seq;
+  }
+
+  apply(line: Line, report: Report, facts: Fact[], stored?: () => void): void {
+    const draft = new Draft(report);
+    draft.facts.push(...facts);
+    try {
+      for (const observation of report.observations) this.observe(observation, line, draft);
+    } finally {
+      this.commit(draft, stored);
+    }
+  }
+
+  /** Raises a fault of Watchroom's own, or with null ends it. */
+  setOwnFault(state: string, detail: string | null): void {
+    const draft = new Draft();
+    if (detail !== null) this.begin(STATION_ID, PANEL_ADDRESS, keptAtStation(state, 'fault', detail), draft);
+    else this.take(this.image.standing({ panel: STATION_ID, slot: state }).map(end), draft);
+    this.commit(draft);
+  }
+
+  take(steps: Step[], draft: Draft, user?: string): void {
+    for (const step of steps) {
+      const { kind, event, closes } = step;
+      if (closes) this.image.remove(event);
+      else this.image.put(event);
+      if (closes) this.raisedIn.delete(event.id);
+      else if (kind === 'raised') this.raisedIn.set(event.id, this.seq + 1);
+      draft.add(step, user ?? this.commands.personBehind(step));
+    }
+    this.commands.follow(steps, draft);
+  }
+
+  commit(draft: Draft, stored?: () => void): void {
+    const change = draft.change(this.seq + 1);
+    if (change) this.publish(change);
+    const batch = draft.batch((panel, address) => this.panels.naming(panel, address).name);
+    if (batch) this.recorder.record(batch, stored);
+    else stored?.();
+  }
+
+  private observe(observation: Observation, line: Line, draft: Draft): void {
+    switch (observation.type) {
+      case 'began':
+        return this.begin(observation.panel, observation.address, observation.condition, draft);
+      case 'ended':
+        return this.take(this.image.standing(observation.scope).map(end), draft);
+      case 'acknowledged':
+        return this.take(this.image.standing(observation.scope).flatMap(acknowledgeAtPanel), draft);
+      case 'value': {
+        const { panel, address, value } = observation;
+        return this.panels.setValue({ panel, address, value }, draft);
+      }
+      case 'status':
+        if (observation.status === 'offline') this.commands.abandon(observation.panel, draft);
+        return this.panels.setStatus(observation.panel, observation.status, draft);
+      case 'described':
+        return this.panels.describe(observation.panel, line, draft);
+      case 'forgotten':
+        this.take(this.image.standing({ panel: observation.panel }).map(end), draft);
+        return this.panels.forget(observation.panel, draft);
+    }
+  }
+
+  private begin(panel: string, address: string, condition: Condition, draft: Draft): void {
+    const raise = (): OpenEvent => ({
+      id: randomUUID(),
+      panel,
+      address,
+      ...this.panels.naming(panel, address),
+      ...condition,
+      active: true,
+      raisedAt: draft.at,
+      order: ++this.order,
+    });
+    this.take(begin(this.image.at(panel, address), condition, raise), draft);
+  }
+
+  private publish(change: Change): void {
+    this.seq = change.seq;
+    for (const listener of this.listeners) {
+      try {
+        listener(change);
+      } catch (error) {
+        this.log.error({ err: error }, 'A listener failed on a change');
+      }
+    }
+  }
+}
