@@ -16,3 +16,5 @@ export function isRole(value: unknown): value is Role {
 export function hasRole(held: Role, needed: Role): boolean {
   return ROLES.indexOf(held) >= ROLES.indexOf(needed);
 }
+
+export const PASSWORD_LENGTH = { min: 10, max: 128 };

@@ -39,16 +39,14 @@ export class Commands {
   private readonly idByKey = new Map<string, string>();
   private readonly pending = new Set<Pending>();
 
-  constructor(
-    private readonly desk: Desk,
-    past: StoredCommand[],
-  ) {
-    const draft = new Draft();
+  constructor(private readonly desk: Desk) {}
+
+  /** Nobody knows whether a command that the last run left pending had gone out. */
+  restore(past: StoredCommand[], draft: Draft): void {
     for (const command of past) {
       this.remember(command);
       if (command.status === 'pending') this.conclude(command, 'unconfirmed', 'The station restarted', draft);
     }
-    if (draft.commands.size > 0) queueMicrotask(() => desk.commit(draft));
   }
 
   get(id: string): Command | undefined {

@@ -15,7 +15,7 @@ import { acknowledgeAtPanel, begin, end, type Step } from './rules';
 export class Station {
   readonly image = new Image();
   readonly panels: Panels;
-  readonly commands: Commands;
+  readonly commands: Commands = new Commands(this);
   private readonly listeners = new Set<(change: Change) => void>();
   /** The change that raised each event of this run. */
   private readonly raisedIn = new Map<string, number>();
@@ -26,7 +26,7 @@ export class Station {
   constructor(
     private readonly recorder: Recorder,
     private readonly log: Logger,
-    past: Past,
+    private readonly past: Past,
   ) {
     this.seq = this.firstSeq = past.firstSeq;
     this.panels = new Panels(past.firstSeq);
@@ -34,7 +34,6 @@ export class Station {
       this.image.put(event);
       this.order = Math.max(this.order, event.order);
     }
-    this.commands = new Commands(this, past.commands);
   }
 
   /** Takes on the links, and fits what the last run left to today's site file. */
@@ -49,6 +48,7 @@ export class Station {
         this.take([end(event)], draft);
       }
     }
+    this.commands.restore(this.past.commands, draft);
     this.commit(draft);
   }
 

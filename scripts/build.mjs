@@ -1,0 +1,50 @@
+// Builds the server and the console into dist/, each only if its sources have changed.
+
+import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { fingerprint, must, readStamp, root, toolPath } from './tools.mjs';
+
+const SHARED = ['lib', 'package.json', 'package-lock.json', 'tsconfig.json', 'scripts/build.mjs'];
+
+/**
+ * @param {string} name
+ * @param {string[]} sources
+ * @param {(folder: string) => Promise<void> | void} make
+ * @returns {Promise<void>}
+ */
+async function part(name, sources, make) {
+  const stamp = `dist/${name}.stamp`;
+  const folder = join(root, 'dist', name);
+  const wanted = fingerprint([...SHARED, ...sources]);
+  if (readStamp(stamp) === wanted && existsSync(folder)) return;
+  console.log(`Building the ${name} …`);
+  rmSync(join(root, stamp), { force: true });
+  await make(folder);
+  writeFileSync(join(root, stamp), wanted);
+}
+
+await part('server', ['server', 'prisma'], async (folder) => {
+  // Prisma would download a schema engine that `generate` never runs. Any executable will stand in for it.
+  must(toolPath('prisma'), ['generate', '--no-hints'], { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath });
+  rmSync(folder, { recursive: true, force: true });
+  await build({
+    absWorkingDir: root,
+    entryPoints: { main: 'server/cli/main.ts', 'db-worker': 'server/db/worker.ts' },
+    outdir: folder,
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    platform: 'node',
+    target: 'node20',
+    format: 'esm',
+    sourcemap: true,
+  });
+});
+
+await part('console', ['app', 'components', 'public', 'next.config.ts', 'postcss.config.json'], (folder) => {
+  must(toolPath('next'), ['build']);
+  rmSync(folder, { recursive: true, force: true });
+  cpSync(join(root, 'out'), folder, { recursive: true });
+  rmSync(join(root, 'out'), { recursive: true });
+});

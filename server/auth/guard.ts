@@ -1,0 +1,90 @@
+// The one guard, for every route and the socket.
+
+import type { Logger } from 'pino';
+import { hasRole, type Identity, type Role } from '@/lib/model/role';
+import { Refusal } from '../refusal';
+import type { Sessions } from './sessions';
+import { hash, type Tokens } from './tokens';
+
+/** After this long without the database's answer, the last answer stands. */
+const LOOKUP_MS = 1500;
+const REMEMBERED = 5000;
+
+export type Access = Role | 'public';
+
+export interface Credentials {
+  host: string | undefined;
+  origin: string | undefined;
+  cookie: string | undefined;
+  token: string | undefined;
+}
+
+export class Guard {
+  /** So that a failing disk does not lock the operators out. */
+  private readonly lastKnown = new Map<string, Identity>();
+  private readonly listeners: (() => void)[] = [];
+
+  constructor(
+    private readonly sessions: Sessions,
+    private readonly tokens: Tokens,
+    private readonly log: Logger,
+  ) {}
+
+  /** Returns who is asking, or throws a Refusal. */
+  async admit(credentials: Credentials, access: Access): Promise<Identity | null> {
+    if (!isSameOrigin(credentials)) {
+      throw new Refusal(
+        403,
+        'foreign-origin',
+        'The request came from another site. A proxy must pass the Host header on.',
+      );
+    }
+    if (access === 'public') return null;
+    const identity = await this.identify(credentials);
+    if (!identity) throw new Refusal(401, 'no-identity', 'Sign in, or send a valid API token.');
+    if (!hasRole(identity.role, access)) throw new Refusal(403, 'role-too-low', `This needs the role ${access}.`);
+    return identity;
+  }
+
+  async identify({ token, cookie }: Credentials): Promise<Identity | null> {
+    if (!token && !cookie) return null;
+    const key = hash(token ? `token ${token}` : `cookie ${cookie}`);
+    const lookup = (token ? this.tokens.identify(token) : this.sessions.identify(cookie ?? '')).then((identity) =>
+      this.remember(key, identity),
+    );
+    const known = this.lastKnown.get(key);
+    let timer: NodeJS.Timeout | undefined;
+    const standIn = new Promise<Identity>((resolve) => (timer = known && setTimeout(resolve, LOOKUP_MS, known)));
+    try {
+      return await Promise.race([lookup, standIn]);
+    } catch (error) {
+      this.log.warn({ err: error }, 'Could not look up an identity');
+      if (known) return known;
+      throw new Refusal(503, 'storage', 'The station cannot read its database to check who you are.');
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** Call when a session, a user or a token has been taken away or changed. */
+  rightsChanged(id: string): void {
+    for (const [key, identity] of this.lastKnown) if (identity.id === id) this.lastKnown.delete(key);
+    for (const listener of this.listeners) listener();
+  }
+
+  onRightsChanged(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  private remember(key: string, identity: Identity | null): Identity | null {
+    this.lastKnown.delete(key);
+    if (identity) this.lastKnown.set(key, identity);
+    if (this.lastKnown.size > REMEMBERED) this.lastKnown.delete(this.lastKnown.keys().next().value ?? '');
+    return identity;
+  }
+}
+
+/** A browser names the page that asks. Other programs send no Origin, and carry no cookie that a page could borrow. */
+function isSameOrigin({ origin, host }: Credentials): boolean {
+  return origin === undefined || (URL.canParse(origin) && new URL(origin).host === host?.toLowerCase());
+}

@@ -1,0 +1,92 @@
+import { randomUUID } from 'node:crypto';
+import { hashPassword } from 'better-auth/crypto';
+import type { Account, NewUser, UserChange } from '@/lib/api/accounts';
+import type { Database } from '../db/database';
+import { Refusal } from '../refusal';
+import { ACCOUNT_LIMIT, accountOf } from './tokens';
+
+/** People's accounts. Changes go one at a time, so that two admins cannot remove each other. */
+export class Users {
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly database: Database) {}
+
+  async list(): Promise<Account[]> {
+    return (await this.database.user.findMany({ orderBy: { username: 'asc' } })).map(accountOf);
+  }
+
+  async hasAdmin(): Promise<boolean> {
+    return (await this.database.user.count({ where: { role: 'admin' } })) > 0;
+  }
+
+  create({ username: name, password, role }: NewUser): Promise<Account> {
+    return this.inTurn(async () => {
+      const { user, account } = this.database;
+      const username = name.toLowerCase();
+      if (await user.findUnique({ where: { username } }))
+        throw new Refusal(409, 'name-taken', `The name ${name} is taken.`);
+      if ((await user.count()) >= ACCOUNT_LIMIT) {
+        throw new Refusal(409, 'too-many', `There are ${ACCOUNT_LIMIT} users. Remove one first.`);
+      }
+      const id = randomUUID();
+      const times = { createdAt: new Date(), updatedAt: new Date() };
+      // better-auth insists on an e-mail address. Nothing is ever sent to this one.
+      const row = { id, name, username, role, email: `${id}@watchroom.invalid`, emailVerified: false, ...times };
+      const credential = {
+        userId: id,
+        accountId: id,
+        providerId: 'credential',
+        password: await hashPassword(password),
+      };
+      await this.database.$transaction([
+        user.create({ data: row }),
+        account.create({ data: { id: randomUUID(), ...credential, ...times } }),
+      ]);
+      return accountOf(row);
+    });
+  }
+
+  /** A new password signs the person out everywhere. */
+  change(id: string, { role, password }: UserChange): Promise<Account> {
+    return this.inTurn(async () => {
+      const { user, account, session } = this.database;
+      const before = await this.find(id, role !== undefined && role !== 'admin');
+      const where = { userId: id };
+      const credentials =
+        password === undefined
+          ? []
+          : [
+              account.updateMany({ where, data: { password: await hashPassword(password) } }),
+              session.deleteMany({ where }),
+            ];
+      await this.database.$transaction([
+        user.update({ where: { id }, data: { role, updatedAt: new Date() } }),
+        ...credentials,
+      ]);
+      return { ...before, role: role ?? before.role };
+    });
+  }
+
+  remove(id: string): Promise<Account> {
+    return this.inTurn(async () => {
+      const removed = await this.find(id, true);
+      await this.database.user.delete({ where: { id } });
+      return removed;
+    });
+  }
+
+  private async find(id: string, losesAdmin: boolean): Promise<Account> {
+    const row = await this.database.user.findUnique({ where: { id } });
+    if (!row) throw new Refusal(404, 'no-such-user', 'There is no such user.');
+    if (losesAdmin && row.role === 'admin' && (await this.database.user.count({ where: { role: 'admin' } })) === 1) {
+      throw new Refusal(409, 'last-admin', `${row.name} is the only admin. Make another one first.`);
+    }
+    return accountOf(row);
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(work);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+}

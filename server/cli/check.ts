@@ -1,0 +1,8 @@
+import { loadSite } from '../site/load';
+
+export function check({ config }: { config: string }): void {
+  const { site, links } = loadSite(config);
+  const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
+  const panels = links.flatMap((link) => link.panels);
+  console.log(`${config} is in order: ${site}, ${count(links.length, 'link')}, ${count(panels.length, 'panel')}.`);
+}

@@ -1,0 +1,68 @@
+// The command line. Each command is loaded when it is asked for, so the small ones start quickly.
+
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { ROLES } from '@/lib/model/role';
+import { version } from '../../package.json';
+import { Mistake } from '../mistake';
+import { Refusal } from '../refusal';
+import type { RunOptions } from './run';
+
+const LOG_LEVELS = ['error', 'warn', 'info', 'debug', 'trace'];
+
+export async function main(words: string[]): Promise<void> {
+  const program = new Command('watchroom')
+    .description('A supervisory control panel for fire detection systems')
+    .version(version)
+    .showHelpAfterError('Add --help to see the options.');
+
+  withServerOptions(program.command('serve'), '0.0.0.0')
+    .description('run a site')
+    .requiredOption('--config <file>', 'the site file')
+    .requiredOption('--data <folder>', 'where the database is kept')
+    .action(async (options: RunOptions & { config: string }) => (await import('./serve')).serve(options));
+
+  withServerOptions(program.command('demo'), '127.0.0.1')
+    .description('run a simulated site')
+    .option('--data <folder>', "where the demo's database is kept", 'data/demo')
+    .action(async (options: RunOptions) => (await import('./demo')).demo(options));
+
+  program
+    .command('check')
+    .description('check a site file')
+    .requiredOption('--config <file>', 'the site file')
+    .action(async (options: { config: string }) => (await import('./check')).check(options));
+
+  program
+    .command('token')
+    .description('manage API tokens')
+    .command('create')
+    .description('print a new API token')
+    .requiredOption('--data <folder>', 'where the database is kept')
+    .requiredOption('--name <name>', 'what the history calls its holder')
+    .addOption(new Option('--role <role>', 'what it may do').choices(ROLES).makeOptionMandatory())
+    .action(async (options: { data: string; name: string; role: string }) =>
+      (await import('./token')).createToken(options),
+    );
+
+  try {
+    await program.parseAsync(words, { from: 'user' });
+  } catch (error) {
+    console.error(error instanceof Mistake || error instanceof Refusal ? error.message : error);
+    process.exit(1);
+  }
+}
+
+function withServerOptions(command: Command, host: string): Command {
+  return command
+    .option('--port <number>', 'the port to listen on; 0 takes any that is free', parsePort, 3000)
+    .option('--host <address>', 'the address to listen on', host)
+    .addOption(
+      new Option('--log-level <level>', 'trace shows all that passes on the lines').choices(LOG_LEVELS).default('info'),
+    );
+}
+
+function parsePort(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('Write a number from 0 to 65535.');
+  return Number(text);
+}

@@ -1,0 +1,102 @@
+// Builds the parts of a station and wires them together.
+
+import type { Server } from 'node:http';
+import { createAdaptorServer } from '@hono/node-server';
+import type { Logger } from 'pino';
+import { createAuth } from '../auth/auth';
+import { lockDataFolder, prepareDataFolder } from '../db/data-folder';
+import { connectInWorker } from '../db/in-worker';
+import { claimFor } from '../db/settings';
+import { ONE_TAP_ROLES } from '../demo/one-tap';
+import type { Simulation } from '../demo/simulation';
+import { Journal } from '../journal/journal';
+import { beginRun, writeBatch } from '../journal/store';
+import { createDriver } from '../protocols/registry';
+import type { Site } from '../site/schema';
+import { LinkRunner } from '../station/link-runner';
+import type { Past } from '../station/recorder';
+import { Station } from '../station/station';
+import { openStream } from '../transports/open';
+import { createApp } from '../web/app';
+import { listen } from '../web/listen';
+import { accountRoutes } from '../web/routes/accounts';
+import { sessionRoutes } from '../web/routes/session';
+import { simulationRoutes } from '../web/routes/simulation';
+import { stationRoutes } from '../web/routes/station';
+import { attachSocket } from '../web/socket';
+import { announce, createLog, stopOnSignal } from './process';
+
+export interface RunOptions {
+  data: string;
+  host: string;
+  port: number;
+  logLevel: string;
+}
+
+export async function run(site: Site, options: RunOptions, simulation?: Simulation): Promise<void> {
+  const log = createLog(options.logLevel);
+  const mode = simulation ? 'demo' : 'site';
+  const file = await prepareDataFolder(options.data);
+  const unlock = await lockDataFolder(options.data);
+  const [database, archive] = [connectInWorker(file), connectInWorker(file)];
+  await claimFor(mode, database, options.data);
+
+  const journal = new Journal((batch) => writeBatch(database, batch), log);
+  const { station, links } = buildStation(site, journal, await beginRun(database), log);
+  const auth = await createAuth(database, mode, log);
+  const note = journal.note.bind(journal);
+  const info = {
+    site: site.site,
+    timeZone: site.timeZone,
+    simulation: !!simulation,
+    oneTapRoles: simulation ? ONE_TAP_ROLES : [],
+  };
+  const routes = [
+    ...stationRoutes(station, archive),
+    ...sessionRoutes(auth, info, note),
+    ...accountRoutes(auth, note),
+    ...(simulation ? simulationRoutes(simulation, auth, note) : []),
+  ];
+  const http = createAdaptorServer({ fetch: createApp(routes, auth.guard, log).fetch }) as Server;
+  const closeWeb = attachSocket(http, station, auth.guard);
+  const addresses = await listen(http, options.host, options.port);
+
+  note('Watchroom started');
+  station.open(links);
+  station.setOwnFault('storage-fault', null);
+  journal.onTrouble = (cause) => station.setOwnFault('storage-fault', cause);
+  for (const link of links) link.start();
+
+  stopOnSignal(log, async () => {
+    for (const link of links) link.stop();
+    station.commands.stop();
+    await closeWeb();
+    note('Watchroom stopped');
+    await journal.close();
+    await Promise.all([database.$disconnect(), archive.$disconnect(), simulation?.stop()]);
+    unlock();
+  });
+  log.info({ addresses, mode }, 'Serving');
+  announce(info, addresses, auth.firstRun.token);
+}
+
+function buildStation(
+  site: Site,
+  journal: Journal,
+  past: Past,
+  log: Logger,
+): { station: Station; links: LinkRunner[] } {
+  const station = new Station(journal, log, past);
+  const links = site.links.map(
+    (link) =>
+      new LinkRunner(station, {
+        id: link.id,
+        timeZone: site.timeZone,
+        log: log.child({ link: link.id }),
+        facts: past.facts,
+        openStream,
+        createDriver: (host) => createDriver(link, host),
+      }),
+  );
+  return { station, links };
+}

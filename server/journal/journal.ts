@@ -1,0 +1,114 @@
+import type { Logger } from 'pino';
+import { STATION_ID } from '@/lib/model/panel';
+import { reasonOf } from '../db/data-folder';
+import type { Batch, Recorder } from '../station/recorder';
+import { Backlog } from './backlog';
+
+/** Well within the 15 s that a gateway waits for its ACK. */
+const PATIENCE_MS = 3000;
+const RETRY_MS = 1000;
+
+interface Waiter {
+  stored(): void;
+  /** How many entries must have been written, and how many writes begun, before it is on disk. */
+  entries: number;
+  write: number;
+}
+
+/** Writes batches in their order. When the disk fails they wait in memory, and nobody waits for them. */
+export class Journal implements Recorder {
+  /** Called with the cause when storage fails, and with null once all is written again. */
+  onTrouble: (cause: string | null) => void = () => undefined;
+  private waiters: Waiter[] = [];
+  private troubled = false;
+  private writing: Promise<void> | undefined;
+  private retry: NodeJS.Timeout | undefined;
+  private writes = 0;
+  private entriesWritten = 0;
+
+  constructor(
+    private readonly write: (batch: Batch) => Promise<void>,
+    private readonly log: Logger,
+    private readonly backlog = new Backlog(),
+  ) {}
+
+  record(batch: Batch, stored?: () => void): void {
+    this.backlog.add(batch);
+    if (this.troubled) stored?.();
+    else if (stored)
+      this.waiters.push({ stored, entries: this.entriesWritten + this.backlog.length, write: this.writes + 1 });
+    if (!this.retry) void this.flush();
+  }
+
+  /** An entry about Watchroom itself. */
+  note(text: string, user?: string): void {
+    const entry = { at: new Date().toISOString(), kind: 'station', panel: STATION_ID, text, user } as const;
+    this.record({ entries: [entry], events: [], closed: [], commands: [], facts: [] });
+  }
+
+  /** Tries once more to write what waits. */
+  async close(): Promise<void> {
+    await this.flush();
+    clearTimeout(this.retry);
+    if (!this.backlog.isEmpty)
+      this.log.error({ entries: this.backlog.length }, 'Entries could not be stored and are lost');
+  }
+
+  private flush(): Promise<void> {
+    clearTimeout(this.retry);
+    this.retry = undefined;
+    return (this.writing ??= this.drain());
+  }
+
+  private async drain(): Promise<void> {
+    // What one message sets off is gathered into one write.
+    await Promise.resolve();
+    while (!this.backlog.isEmpty && (await this.writeNext())) {
+      if (this.backlog.isEmpty) this.recover();
+    }
+    this.writing = undefined;
+  }
+
+  private async writeNext(): Promise<boolean> {
+    const batch = this.backlog.peek();
+    const number = ++this.writes;
+    const slow = setTimeout(() => this.trouble(`The disk has not answered for ${PATIENCE_MS / 1000} s`), PATIENCE_MS);
+    try {
+      await this.write(batch);
+    } catch (error) {
+      this.retry = setTimeout(() => void this.flush(), RETRY_MS);
+      this.trouble(reasonOf(error));
+      return false;
+    } finally {
+      clearTimeout(slow);
+    }
+    this.backlog.remove(batch);
+    this.entriesWritten += batch.entries.length;
+    this.release(({ entries, write }) => entries <= this.entriesWritten && write <= number);
+    return true;
+  }
+
+  private release(isDue: (waiter: Waiter) => boolean): void {
+    const due = this.waiters.filter(isDue);
+    this.waiters = this.waiters.filter((waiter) => !isDue(waiter));
+    for (const waiter of due) waiter.stored();
+  }
+
+  private trouble(cause: string): void {
+    if (this.troubled) return;
+    this.troubled = true;
+    this.log.error({ cause }, 'Storage has failed; entries wait in memory');
+    this.onTrouble(cause);
+    this.release(() => true);
+  }
+
+  private recover(): void {
+    if (!this.troubled) return;
+    this.troubled = false;
+    this.log.info('Storage works again');
+    const { dropped } = this.backlog;
+    this.backlog.dropped = 0;
+    if (dropped > 0) this.note(`${dropped} entries were lost while storage was failing`);
+    this.onTrouble(null);
+  }
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { linkSettings } from '../protocols/registry';
+import { name } from '../protocols/settings';
+
+const LINK_LIMIT = 64;
+const TIME_ZONE_MEND = 'Write a time zone by its IANA name, such as Europe/Brussels.';
+
+const shape = z.strictObject(
+  {
+    site: name,
+    timeZone: z.string(TIME_ZONE_MEND).refine(isTimeZone, TIME_ZONE_MEND),
+    links: z
+      .array(linkSettings, "Write a list of links, each starting with '- id:'.")
+      .min(1, 'Add at least one link.')
+      .max(LINK_LIMIT, `Keep to ${LINK_LIMIT} links.`),
+  },
+  'A site file has the keys site, timeZone and links.',
+);
+export type Site = z.infer<typeof shape>;
+
+export const siteSchema = shape.superRefine(checkIds).superRefine(checkPorts);
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    // An offset would be right for half of the year only.
+    return !/^[+-]/.test(new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone);
+  } catch {
+    return false;
+  }
+}
+
+function checkIds({ links }: Site, context: z.RefinementCtx): void {
+  const taken = new Set<string>();
+  const claim = (id: string, path: (string | number)[], ownNumber?: string): void => {
+    const reserver = links.find((link) => new RegExp(`^${link.id}-[1-9]\\d{0,2}$`).test(id));
+    if (taken.has(id)) {
+      context.addIssue({ code: 'custom', path, message: `${id} is taken. Each link and panel needs its own id.` });
+    } else if (reserver && id !== ownNumber) {
+      const message = `${id} is kept for a panel that reports on link ${reserver.id} without being listed. Choose another id.`;
+      context.addIssue({ code: 'custom', path, message });
+    }
+    taken.add(id);
+  };
+  links.forEach((link, index) => {
+    claim(link.id, ['links', index, 'id']);
+    link.panels.forEach((panel, n) =>
+      claim(panel.id, ['links', index, 'panels', n, 'id'], `${link.id}-${panel.address}`),
+    );
+  });
+}
+
+function checkPorts({ links }: Site, context: z.RefinementCtx): void {
+  links.forEach(({ serial }, index) => {
+    const other = links.slice(0, index).find((link) => serial && link.serial?.path === serial.path);
+    const message = `Link ${other?.id} has this port. Give each link its own.`;
+    if (other) context.addIssue({ code: 'custom', path: ['links', index, 'serial', 'path'], message });
+  });
+}

@@ -1,0 +1,43 @@
+// Only the demo has these routes.
+
+import { oneTapRequest, scenarioChange } from '@/lib/api/simulation';
+import type { Auth } from '../../auth/auth';
+import { OneTapLogins } from '../../demo/one-tap';
+import type { Simulation } from '../../demo/simulation';
+import { Refusal } from '../../refusal';
+import { bodyOf, parameter, setCookies, type Route } from '../route';
+import type { Note } from './session';
+
+export function simulationRoutes(simulation: Simulation, auth: Auth, note: Note): Route[] {
+  const logins = new OneTapLogins(auth);
+  return [
+    {
+      method: 'POST',
+      path: '/simulation/session',
+      access: 'public',
+      async answer(call) {
+        setCookies(call, await logins.signIn((await bodyOf(call, oneTapRequest)).role));
+        return call.body(null, 204);
+      },
+    },
+    {
+      method: 'GET',
+      path: '/simulation/scenarios',
+      access: 'viewer',
+      answer: (call) => call.json({ scenarios: simulation.scenarios() }),
+    },
+    {
+      method: 'PUT',
+      path: '/simulation/scenarios/:id',
+      access: 'viewer',
+      async answer(call, who) {
+        const { running } = await bodyOf(call, scenarioChange);
+        const scenario = simulation.scenarios().find(({ id }) => id === parameter(call, 'id'));
+        if (!scenario) throw new Refusal(404, 'no-such-scenario', 'There is no such scenario.');
+        if (scenario.running !== running) note(`Simulation: ${running ? scenario.start : scenario.stop}`, who.name);
+        simulation.set(scenario.id, running);
+        return call.json({ scenarios: simulation.scenarios() });
+      },
+    },
+  ];
+}

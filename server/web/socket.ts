@@ -1,0 +1,57 @@
+import type { Server as HttpServer } from 'node:http';
+import { Server, type Socket } from 'socket.io';
+import { HEARTBEAT_MS, type Heartbeat, type ServerMessages } from '@/lib/api/socket';
+import type { Credentials, Guard } from '../auth/guard';
+import { Refusal } from '../refusal';
+import type { Station } from '../station/station';
+
+/** Catches a session that has run out. */
+const RECHECK_MS = 60_000;
+const MESSAGE_LIMIT = 16 * 1024;
+
+type Console = Socket<Record<string, never>, ServerMessages>;
+
+/** Feeds the consoles. Returns what closes them, and the HTTP server with them. */
+export function attachSocket(http: HttpServer, station: Station, guard: Guard): () => Promise<void> {
+  const io = new Server<Record<string, never>, ServerMessages>(http, {
+    serveClient: false,
+    maxHttpBufferSize: MESSAGE_LIMIT,
+  });
+  const admit = (socket: Console): Promise<unknown> => guard.admit(credentialsOf(socket), 'viewer');
+
+  io.use((socket, next) => {
+    admit(socket).then(
+      () => next(),
+      (error: Error) => next(Object.assign(new Error(error.message), { data: { code: (error as Refusal).code } })),
+    );
+  });
+  const beat = (): Heartbeat => ({ seq: station.currentSeq, now: new Date().toISOString() });
+  io.on('connection', (socket) => {
+    socket.emit('snapshot', station.snapshot());
+    socket.emit('heartbeat', beat());
+  });
+  station.subscribe((change) => io.emit('change', change));
+
+  function recheck(): void {
+    for (const socket of io.sockets.sockets.values()) {
+      // Only a clear no ends a console: a failing database must not blind it.
+      admit(socket).catch(
+        (error: unknown) => error instanceof Refusal && error.status === 401 && socket.disconnect(true),
+      );
+    }
+  }
+  guard.onRightsChanged(recheck);
+  const timers = [setInterval(() => io.emit('heartbeat', beat()), HEARTBEAT_MS), setInterval(recheck, RECHECK_MS)];
+  return async () => {
+    timers.forEach(clearInterval);
+    const closed = io.close();
+    http.closeAllConnections();
+    await closed;
+  };
+}
+
+function credentialsOf({ handshake: { auth, headers } }: Console): Credentials {
+  const token: unknown = auth.token;
+  const { host, origin, cookie } = headers;
+  return { host, origin, cookie, token: typeof token === 'string' ? token : undefined };
+}
