@@ -7,6 +7,8 @@ const common = {
   reason: z.string().trim().max(REASON_LIMIT).optional(),
   /** The last change that the console showed. */
   seq: z.int().nonnegative().optional(),
+  /** By the station's clock. A request that was held up on the network is refused after this. */
+  notAfter: z.iso.datetime().optional(),
 };
 const identifier = z.string().min(1).max(100);
 

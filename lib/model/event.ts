@@ -1,5 +1,6 @@
 import type { EventAction } from './action';
 import { rank, type Category } from './category';
+import type { Hazard } from './point';
 
 /** One abnormal state of one point. It is open while it is active or waits for a person. */
 export interface StationEvent {
@@ -10,6 +11,7 @@ export interface StationEvent {
   label: string;
   /** The zone and section above the point, nearest first. */
   ancestors: string[];
+  hazard: Hazard | null;
   state: string;
   category: Category;
   /** What the panel adds to the state: "Manual call point". */

@@ -4,6 +4,9 @@ import type { Role } from './role';
 export type PointKind =
   'panel' | 'section' | 'zone' | 'detector' | 'extinguishing' | 'gas' | 'input' | 'output' | 'other';
 
+/** What an alarm of the point is about. */
+export type Hazard = 'fire' | 'gas' | 'intrusion';
+
 /** An analog reading, or `day`, `night` or `unknown`. */
 export type PointValue = number | string | null;
 
@@ -14,6 +17,7 @@ export interface Point {
   /** The address in words: "Zone 24". */
   label: string;
   kind: PointKind;
+  hazard: Hazard | null;
   /** The zone or section that this point reports to. */
   parent: string | null;
   value: PointValue;

@@ -36,6 +36,9 @@ export function admit(request: CommandRequest, who: Identity, view: View): Admit
   if (!admitted.atStation && (!panel || panel.status === 'offline')) {
     throw new Refusal(409, 'offline', `${panel?.name ?? admitted.panel} is offline. Go to the panel itself.`);
   }
+  if (request.notAfter !== undefined && Date.parse(request.notAfter) < Date.now()) {
+    throw new Refusal(409, 'late', 'The command took too long to reach the station, and was not sent.');
+  }
   if (request.seq !== undefined && !view.isOfThisRun(request.seq)) {
     throw new Refusal(409, 'stale', 'The station has restarted since this screen was drawn. Look again.');
   }

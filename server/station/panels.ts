@@ -11,7 +11,7 @@ export interface Line {
   send(request: Request): void;
 }
 
-export type Naming = Pick<StationEvent, 'name' | 'label' | 'ancestors'>;
+export type Naming = Pick<StationEvent, 'name' | 'label' | 'ancestors' | 'hazard'>;
 
 interface Known {
   panel: Panel;
@@ -61,13 +61,13 @@ export class Panels {
 
   /** Never fails: an alarm is shown even from a point that nobody can describe. */
   naming(id: string, address: string): Naming {
-    if (id === STATION_ID) return { name: 'Watchroom', label: 'This station', ancestors: [] };
+    if (id === STATION_ID) return { name: 'Watchroom', label: 'This station', ancestors: [], hazard: null };
     const point = this.point(id, address);
     const ancestors: string[] = [];
     for (let up = point?.parent; up && ancestors.length < DEEPEST_POINT; up = this.point(id, up)?.parent) {
       ancestors.push(up);
     }
-    return { name: point?.name ?? address, label: point?.label ?? address, ancestors };
+    return { name: point?.name ?? address, label: point?.label ?? address, ancestors, hazard: point?.hazard ?? null };
   }
 
   describe(info: PanelInfo, line: Line, draft: Draft): void {

@@ -25,6 +25,7 @@ CREATE TABLE "OpenEvent" (
     "name" TEXT NOT NULL,
     "label" TEXT NOT NULL,
     "ancestors" TEXT NOT NULL,
+    "hazard" TEXT,
     "state" TEXT NOT NULL,
     "category" TEXT NOT NULL,
     "slot" TEXT NOT NULL,

@@ -2,7 +2,7 @@
 
 import type { PointAction } from '@/lib/model/action';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
-import type { PointKind } from '@/lib/model/point';
+import type { Hazard, PointKind } from '@/lib/model/point';
 import type { Memory, PointInfo } from '../driver';
 import { EXTERNAL_ALARM, isInRange, parseAddress, sectionOf, type Place } from './place';
 import type { DEVICES } from './settings';
@@ -30,6 +30,7 @@ const SECTIONS: Record<string, [label: string, kind: PointKind, actions: PointAc
   G: ['Gas section', 'gas', ['disable', 'enable']],
   P: ['Building services', 'section', []],
 };
+const HAZARDS: Record<string, Hazard> = { W: 'fire', L: 'fire', G: 'gas', S: 'intrusion' };
 const VOICE_CONTACTS: Record<string, string> = { BC: 'Voice page', BD: 'Voice evacuation', BE: 'Voice alert' };
 
 type Traits = [label: string, kind: PointKind, actions: PointAction[]];
@@ -83,10 +84,17 @@ export class Points {
       name: settings?.name ?? (place.level === 'unit' ? unit.info.name : label),
       label,
       kind,
-      parent: settings?.zone ?? (place.level === 'section' || !inRange ? null : sectionOf(place, unit.model)),
+      hazard: HAZARDS[place.sector] ?? null,
+      parent: settings?.zone ?? (place.level === 'section' || !inRange ? null : this.section(unit, place)),
       value: actions.includes('day') ? 'unknown' : null,
       actions,
     };
+  }
+
+  /** A control device belongs to E1, though its address looks like that of an element of E2 (4.5.5). */
+  private section(unit: Unit, place: Place): string | null {
+    const section = sectionOf(place, unit.model);
+    return section === 'P.E2' && place.level === 'element' && this.device(unit, place) === 'output' ? 'P.E1' : section;
   }
 
   private traits(unit: Unit, place: Place): Traits {
