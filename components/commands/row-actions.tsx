@@ -1,0 +1,81 @@
+'use client';
+
+import { useState, type ReactNode } from 'react';
+import { useCommands } from '@/lib/client/commands';
+import { useStation } from '@/lib/client/station';
+import { isAlarm } from '@/lib/model/category';
+import { covers, groupAtPanel, type StationEvent } from '@/lib/model/event';
+import { hasRole } from '@/lib/model/role';
+import { toAcknowledge, toReset, type Row } from '@/lib/model/rows';
+import type { ButtonProps } from '../ui/button';
+import { stateWords } from '../words';
+import { CommandButton } from './command-button';
+import { Confirm } from './confirm';
+
+type Props = Pick<ButtonProps, 'look' | 'className'> & { row: Row };
+
+/** Acknowledge while anything in the row is unacknowledged, then Reset if the panel has one for it. */
+export function NextAction({ row, look = 'stressed', className }: Props): ReactNode {
+  const { session } = useStation();
+  if (!hasRole(session.identity.role, 'operator')) return null;
+  const target = toReset(row);
+  // A stray state in the row, such as a detector's "active", must not stand in the way of a reset.
+  if (target) {
+    return (
+      <Reset key={target.id} target={target} look={isAlarm(target.category) ? look : 'plain'} className={className} />
+    );
+  }
+  return row.acknowledged ? null : <Acknowledge row={row} look={look} className={className} />;
+}
+
+function Acknowledge({ row, ...style }: Props): ReactNode {
+  const { rows } = useStation();
+  const { send } = useCommands();
+  const targets = toAcknowledge(row);
+  const { id, name, panel, raisedAt } = row.lead;
+  const button = `acknowledge ${id} ${raisedAt}`;
+  const isCovered = (event: StationEvent): boolean =>
+    !event.acknowledged && targets.some((target) => covers('acknowledge', target, event));
+  const others = rows.filter((other) => other !== row && other.members.some(isCovered)).length;
+  const atPanel = targets.some((event) => groupAtPanel(event, 'acknowledge') !== null);
+  function acknowledge(): void {
+    for (const event of targets) send({ action: 'acknowledge', event: event.id }, { button, name });
+  }
+  return (
+    <CommandButton button={button} reaches={atPanel ? panel : undefined} onClick={acknowledge} {...style}>
+      <span className="flex flex-col leading-tight">
+        Acknowledge
+        {others > 0 && <span className="text-xs font-medium">with {others} more in its section</span>}
+      </span>
+    </CommandButton>
+  );
+}
+
+function Reset({ target, ...style }: Omit<Props, 'row'> & { target: StationEvent }): ReactNode {
+  const { rows } = useStation();
+  const { send } = useCommands();
+  const [asking, setAsking] = useState(false);
+  const button = `reset ${target.id}`;
+  const touches = (): string[] =>
+    rows
+      .filter(({ members }) => members.some((event) => covers('reset', target, event)))
+      .map(({ lead }) => `${lead.name}: ${stateWords(lead.state).toLowerCase()}`);
+  return (
+    <>
+      <CommandButton button={button} reaches={target.panel} onClick={() => setAsking(true)} {...style}>
+        Reset
+      </CommandButton>
+      {asking && (
+        <Confirm
+          title={`Reset ${target.name}?`}
+          consequence="The panel resets all that is listed here together. Whatever still has its cause will be raised again."
+          touches={touches()}
+          verb="Reset"
+          panel={target.panel}
+          onConfirm={({ seq }) => send({ action: 'reset', event: target.id, seq }, { button, name: target.name })}
+          onClose={() => setAsking(false)}
+        />
+      )}
+    </>
+  );
+}

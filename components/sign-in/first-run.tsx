@@ -1,0 +1,52 @@
+'use client';
+
+import { useMutation, useQueryClient } from '@tanstack/react-query';
+import Link from 'next/link';
+import { useRouter } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { api } from '@/lib/client/api';
+import { SESSION_KEY, useSessionQuery } from '@/lib/client/queries';
+import { PASSWORD_LENGTH } from '@/lib/model/role';
+import { Button } from '../ui/button';
+import { Field, Problem, submitted } from '../ui/field';
+import { Entrance } from './entrance';
+
+export function FirstRun(): ReactNode {
+  const router = useRouter();
+  const queries = useQueryClient();
+  const { data: session } = useSessionQuery();
+  const create = useMutation({
+    async mutationFn({ username, password, again }: Record<string, string>) {
+      if (password !== again) throw new Error('The two passwords differ.');
+      // The token is in the fragment, which reaches no proxy's log.
+      await api('POST', '/setup', { token: location.hash.slice(1), username, password });
+      await queries.invalidateQueries({ queryKey: SESSION_KEY });
+      router.replace('/');
+    },
+  });
+  if (session?.setupNeeded === false && create.isIdle) {
+    return (
+      <Entrance>
+        <p>This link has been used: the station has its admin.</p>
+        <Link href="/" className="flex min-h-12 items-center font-semibold underline">
+          Open the console
+        </Link>
+      </Entrance>
+    );
+  }
+  const password = { type: 'password', required: true, minLength: PASSWORD_LENGTH.min, autoComplete: 'new-password' };
+  return (
+    <Entrance>
+      <form className="flex flex-col gap-4" onSubmit={(event) => create.mutate(submitted(event))}>
+        <p>Create the admin, who then adds the other users.</p>
+        <Field label="Name" name="username" required autoComplete="username" autoCapitalize="none" />
+        <Field label={`Password, ${PASSWORD_LENGTH.min} characters or more`} name="password" {...password} />
+        <Field label="The same again" name="again" {...password} />
+        <Problem error={create.error} />
+        <Button type="submit" look="stressed" disabled={create.isPending || create.isSuccess}>
+          Create admin
+        </Button>
+      </form>
+    </Entrance>
+  );
+}

@@ -1,0 +1,34 @@
+const TIMEOUT_MS = 10_000;
+
+export class ApiError extends Error {
+  /** `status` is 0 when no answer came, so the request may or may not have arrived. */
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export async function api<T = void>(
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE',
+  path: string,
+  body?: unknown,
+  headers?: Record<string, string>,
+): Promise<T> {
+  const response = await fetch(`/api/v1${path}`, {
+    method,
+    headers: { ...(body === undefined ? {} : { 'Content-Type': 'application/json' }), ...headers },
+    body: JSON.stringify(body),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  }).catch(() => {
+    throw new ApiError(0, 'The station does not answer.');
+  });
+  if (response.status === 204) return undefined as T;
+  const json: unknown = await response.json().catch(() => undefined);
+  if (response.ok && json !== undefined) return json as T;
+  const refusal = (json as { error?: { message: string } } | undefined)?.error;
+  throw refusal
+    ? new ApiError(response.status, refusal.message)
+    : new ApiError(0, `The station does not answer (${response.status}).`);
+}

@@ -1,0 +1,95 @@
+'use client';
+
+// What every part of a signed-in console can ask for.
+
+import { useQueryClient } from '@tanstack/react-query';
+import { createContext, use, useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
+import type { SessionInfo } from '../api/accounts';
+import type { Panel } from '../model/panel';
+import type { Point, PointValue } from '../model/point';
+import type { Identity } from '../model/role';
+import { rowsOf, type Row } from '../model/rows';
+import { api } from './api';
+import { Connection, CONNECTING, type Live } from './connection';
+import { SESSION_KEY } from './queries';
+
+const RENEW_MS = 3_600_000;
+
+export type SignedIn = SessionInfo & { identity: Identity };
+
+export interface StationView extends Live {
+  session: SignedIn;
+  rows: Row[];
+  /** The station's clock. */
+  now: () => number;
+  panel: (id: string) => Panel | undefined;
+  /** Whether what is shown of the panel is the panel's word as of now. */
+  isKnown: (panel: string) => boolean;
+  /** Whether that holds for every panel. Only then does the absence of an event mean anything. */
+  isComplete: boolean;
+  readingOf: (panel: string, point: Point) => PointValue;
+}
+
+const Context = createContext<StationView | undefined>(undefined);
+
+export function StationProvider({ session, children }: { session: SignedIn; children: ReactNode }): ReactNode {
+  const queries = useQueryClient();
+  const [connection] = useState(() => new Connection(() => void queries.invalidateQueries({ queryKey: SESSION_KEY })));
+  const live = useSyncExternalStore(connection.subscribe, connection.current, () => CONNECTING);
+  const rows = useMemo(() => rowsOf(live.events), [live.events]);
+  const isLive = live.status === 'live';
+
+  useEffect(() => {
+    connection.open();
+    return () => connection.close();
+  }, [connection]);
+
+  useEffect(() => {
+    if (!isLive) return;
+    // The station may have restarted with another site file.
+    void queries.invalidateQueries({ queryKey: SESSION_KEY });
+    const renew = (): void => void api('PUT', '/session').catch(() => undefined);
+    renew();
+    const timer = setInterval(renew, RENEW_MS);
+    return () => clearInterval(timer);
+  }, [isLive, queries]);
+
+  const view = useMemo((): StationView => {
+    const panel = (id: string): Panel | undefined => live.panels.find((each) => each.id === id);
+    return {
+      ...live,
+      session,
+      rows,
+      now: () => connection.now(),
+      panel,
+      isKnown: (id) => live.status === 'live' && panel(id)?.status === 'online',
+      isComplete: live.status === 'live' && live.panels.every(({ status }) => status === 'online'),
+      // The value in a list of points is as old as that list, so only a reading counts.
+      readingOf: (id, { address, actions }) =>
+        live.readings.find((each) => each.panel === id && each.address === address)?.value ??
+        (actions.includes('day') ? 'unknown' : null),
+    };
+  }, [live, session, rows, connection]);
+  return <Context value={view}>{children}</Context>;
+}
+
+export function useStation(): StationView {
+  const view = use(Context);
+  if (!view) throw new Error('useStation needs a StationProvider');
+  return view;
+}
+
+function everySecond(tick: () => void): () => void {
+  const timer = setInterval(tick, 500);
+  return () => clearInterval(timer);
+}
+
+/** The station's time, to the second. */
+export function useNow(): number {
+  const { now } = useStation();
+  return useSyncExternalStore(
+    everySecond,
+    () => Math.floor(now() / 1000) * 1000,
+    () => 0,
+  );
+}

@@ -1,0 +1,64 @@
+// What a point's events say about it, and what can sensibly be done to it now.
+
+import type { PointAction } from './action';
+import { demandsAttention } from './category';
+import { bySeverityThenAge, type StationEvent } from './event';
+import type { Point, PointValue } from './point';
+
+export interface PointState {
+  /** Its own open events, the one to show first. */
+  own: StationEvent[];
+  /** Those of the points below it, likewise. */
+  below: StationEvent[];
+}
+
+export const QUIET: PointState = { own: [], below: [] };
+
+/** By address, for one panel. */
+export function statesOf(events: StationEvent[], panel: string): Map<string, PointState> {
+  const states = new Map<string, PointState>();
+  const stateAt = (address: string): PointState => {
+    const state = states.get(address) ?? { own: [], below: [] };
+    states.set(address, state);
+    return state;
+  };
+  for (const event of events.filter((each) => each.panel === panel).sort(byTellingMost)) {
+    stateAt(event.address).own.push(event);
+    for (const ancestor of event.ancestors) stateAt(ancestor).below.push(event);
+  }
+  return states;
+}
+
+/** The event that a tile shows. */
+export function foremost({ own, below }: PointState): StationEvent | undefined {
+  const [mine, theirs] = [own[0], below[0]];
+  if (!mine || !theirs || mine.category === theirs.category) return mine ?? theirs;
+  return bySeverityThenAge(mine, theirs) < 0 ? mine : theirs;
+}
+
+export function wantsAttention({ own, below }: PointState): boolean {
+  return [...own, ...below].some(({ acknowledged, category }) => !acknowledged && demandsAttention(category));
+}
+
+/** While the point's state is not known, every action is offered. */
+export function possibleActions(point: Point, { own }: PointState, value: PointValue, isKnown: boolean): PointAction[] {
+  if (!isKnown) return point.actions;
+  const is = (...states: string[]): boolean => own.some(({ active, state }) => active && states.includes(state));
+  const off = is('off') || (point.kind === 'gas' && is('part-off'));
+  const inTest = is('test', 'test-alarm');
+  const isPossible: Partial<Record<PointAction, boolean>> = {
+    enable: off || is('automatic-off', 'part-off'),
+    disable: !off,
+    'disable-automatic': !is('automatic-off'),
+    test: !inTest,
+    'end-test': inTest,
+    day: value !== 'day',
+    night: value !== 'night',
+  };
+  return point.actions.filter((action) => isPossible[action] ?? true);
+}
+
+function byTellingMost(a: StationEvent, b: StationEvent): number {
+  if (a.category !== b.category) return bySeverityThenAge(a, b);
+  return Number(b.active) - Number(a.active) || Number(a.collective) - Number(b.collective) || a.order - b.order;
+}

@@ -1,0 +1,95 @@
+// One cause, one row. Every event is in exactly one row, and never under a lead that is less urgent than itself.
+
+import { isAlarm, type Category } from './category';
+import { bySeverityThenAge, groupAtPanel, type StationEvent } from './event';
+
+export interface Row {
+  /** The event that best says what and where. */
+  lead: StationEvent;
+  /** All its events, the lead first. */
+  members: StationEvent[];
+  /** All its events are. */
+  acknowledged: boolean;
+}
+
+/** Most severe first, then oldest first. */
+export function rowsOf(events: StationEvent[]): Row[] {
+  const sorted = events.toSorted(bySeverityThenAge);
+  const at = indexBy(sorted, (event) => [event.address]);
+  const below = indexBy(sorted, (event) => event.ancestors);
+
+  const hostOf = (event: StationEvent): StationEvent | undefined => {
+    // What the station keeps (a lost link, an unknown code) explains nothing that the panel says.
+    const isFit = (host: StationEvent): boolean =>
+      host !== event && !host.collective && host.active === event.active && host.acknowledgeGroup !== null;
+    const find = (
+      index: Index,
+      address: string | undefined,
+      test: (host: StationEvent) => boolean,
+    ): StationEvent | undefined => index.get(`${event.panel} ${address}`)?.find((host) => isFit(host) && test(host));
+    const { address, ancestors, category, state } = event;
+    const isAlike = (host: StationEvent): boolean => host.category === category;
+    const isInAlarm = (host: StationEvent): boolean => host.category === 'alarm';
+
+    if (event.collective) {
+      const explains = (host: StationEvent): boolean =>
+        isAlike(host) || (category === 'disabled' && host.category === 'test');
+      return find(at, address, explains) ?? find(below, address, explains);
+    }
+    if (category === 'prealarm') return find(at, address, isInAlarm);
+    const detector = (): StationEvent | undefined =>
+      find(below, address, (host) => isAlike(host) && host.ancestors[0] === address && ancestors.length > 0);
+    if (state === 'active') return find(at, address, isInAlarm) ?? find(at, ancestors[0], isInAlarm) ?? detector();
+    return category === 'fault' ? detector() : undefined;
+  };
+
+  const members = new Map<StationEvent, StationEvent[]>();
+  for (const event of sorted) {
+    let lead = event;
+    for (let host = hostOf(lead); host; host = hostOf(lead)) lead = host;
+    const row = members.get(lead) ?? [lead];
+    if (lead !== event) row.push(event);
+    members.set(lead, row);
+  }
+  return [...members]
+    .map(([lead, all]) => ({ lead, members: all, acknowledged: all.every(({ acknowledged }) => acknowledged) }))
+    .sort((a, b) => bySeverityThenAge(a.lead, b.lead));
+}
+
+export function countOf(rows: Row[], category: Category): { unacknowledged: number; total: number } {
+  const own = rows.filter(({ lead }) => lead.category === category);
+  return { unacknowledged: own.filter(({ acknowledged }) => !acknowledged).length, total: own.length };
+}
+
+/** The fewest events to acknowledge so that the whole row is: one for each group at the panel. */
+export function toAcknowledge({ members }: Row): StationEvent[] {
+  const groups = new Map<string, StationEvent>();
+  for (const event of members.filter(({ acknowledged }) => !acknowledged)) {
+    const group = groupAtPanel(event, 'acknowledge') ?? event.id;
+    if (!groups.has(group)) groups.set(group, event);
+  }
+  return [...groups.values()];
+}
+
+/** The event through which the row is reset, once a person has seen all of it that matters. */
+export function toReset({ members }: Row): StationEvent | undefined {
+  const resettable = members.filter((event) => groupAtPanel(event, 'reset') !== null);
+  return resettable.every(({ acknowledged }) => acknowledged) ? resettable[0] : undefined;
+}
+
+export function alarmRows(rows: Row[]): Row[] {
+  return rows.filter(({ lead }) => isAlarm(lead.category));
+}
+
+type Index = Map<string, StationEvent[]>;
+
+function indexBy(events: StationEvent[], addressesOf: (event: StationEvent) => string[]): Index {
+  const index: Index = new Map();
+  for (const event of events) {
+    for (const address of addressesOf(event)) {
+      const key = `${event.panel} ${address}`;
+      if (!index.get(key)?.push(event)) index.set(key, [event]);
+    }
+  }
+  return index;
+}
