@@ -23,6 +23,8 @@ export const STATE_SLOT = 'state';
 export const ESCALATION_SLOT = 'escalation';
 export const OFFLINE_SLOT = '44';
 export const TRANSMISSION_SLOT = '09';
+/** With data A after it, the slot of a code that no manual of ours explains. */
+export const UNKNOWN_SLOT = 'unknown ';
 
 const NORMAL: Code = { ends: STATE_SLOT };
 const OFF = own('off', 'disabled', 'anomaly');
@@ -154,7 +156,7 @@ export const UNKNOWN_CODE_ENDS = new Set(['3C', '3B', '4D', '85']);
 /** What we assume of a code that no table has: when in doubt, an alarm. */
 export function unknownCode(dataA: string, dataB: string): Code {
   const kind = withoutFirstBit(dataA);
-  const slot = `unknown ${kind}`;
+  const slot = UNKNOWN_SLOT + kind;
   if (UNKNOWN_CODE_ENDS.has(dataB)) return { ends: slot };
   const category = kind >= '01' && kind <= '0F' && dataB < '80' ? 'alarm' : 'fault';
   return { state: 'unrecognised', category, priority: null, slot };

@@ -21,10 +21,14 @@ const DEFAULT_BAUD = 2400;
 const BUFFER_SIZE = { mk7022: 100, ck1142: 1000 };
 /** The clock is set, and everything is polled, this often. */
 const ROUTINE_MS = 600_000;
+/** The clock is set just after each tenth minute, which is also when daylight saving begins and ends. */
+const CLOCK_MARGIN_MS = 1000;
 /** A gateway says these at a unit's address, about the unit (MK7022 manual, 3.5.4). */
 const UNIT_OFFLINE = '4446';
 const UNIT_ONLINE = '443C';
 const REMOTE_SYSTEM_BACK = '453C';
+/** A point that says that it is normal also says what it is. */
+const AT_REST = /^(..3C|684D)$/;
 
 /** Cerberus control units behind an MK7022 or a CK1142. */
 export class Dms7000Driver implements Driver {
@@ -34,7 +38,8 @@ export class Dms7000Driver implements Driver {
   private readonly network: Network;
   private readonly outbox: Dms7000Outbox;
   private readonly session: Session;
-  private readonly routine: Timer;
+  private readonly routinePoll: Timer;
+  private readonly routineClock: Timer;
   private readonly lastHeard = new Map<Unit, Date>();
 
   constructor(
@@ -49,13 +54,14 @@ export class Dms7000Driver implements Driver {
       bufferSize: BUFFER_SIZE[link.protocol],
       presenceMs: link.protocol === 'ck1142' ? this.timing.presenceMs : undefined,
       requestWaits: () => this.session.wake(),
-      overflowed: () => this.doubtDayAndNight(),
+      mayHaveMissed: (unit) => this.doubtDayAndNight(unit),
     });
     this.outbox = new Dms7000Outbox(this.network.poller, host.timeZone);
-    this.routine = host.timer(() => {
-      this.setClock();
+    this.routinePoll = host.timer(() => {
+      this.routinePoll.start(ROUTINE_MS);
       this.network.checkAll();
     });
+    this.routineClock = host.timer(() => this.setClock());
     this.session = new Session(
       host,
       {
@@ -116,18 +122,20 @@ export class Dms7000Driver implements Driver {
   private up(): void {
     this.host.linkUp();
     this.network.linkUp();
+    this.routinePoll.start(ROUTINE_MS);
     this.setClock();
   }
 
   private down(cause: string): void {
-    this.routine.stop();
+    this.routinePoll.stop();
+    this.routineClock.stop();
     this.outbox.clear();
     this.host.linkDown(cause);
     this.network.linkDown();
   }
 
   private setClock(): void {
-    this.routine.start(ROUTINE_MS);
+    this.routineClock.start(ROUTINE_MS - (Date.now() % ROUTINE_MS) + CLOCK_MARGIN_MS);
     this.outbox.setClock();
     this.session.wake();
   }
@@ -141,13 +149,13 @@ export class Dms7000Driver implements Driver {
     }
     const unit = this.units.at(telegram.unit) ?? this.discover(telegram.unit);
     const code = telegram.dataA + telegram.dataB;
+    const place = locate(telegram, unit.model);
     this.network.poller.count(code === PRESENCE ? undefined : { unit, sector: telegram.sector });
-    if (code !== UNIT_OFFLINE && code !== UNIT_ONLINE) {
+    if (place.level !== 'unit' || (code !== UNIT_OFFLINE && code !== UNIT_ONLINE)) {
       this.lastHeard.set(unit, new Date());
       this.network.heard(unit);
     }
     if (code === PRESENCE) return stored();
-    const place = locate(telegram, unit.model);
     if (code !== FRAME_START && code !== FRAME_END) return this.apply(telegram, unit, place, stored);
     this.host.report(
       { observations: [], message: { raw: text, panel: unit.id, address: null, routine: true } },
@@ -189,7 +197,7 @@ export class Dms7000Driver implements Driver {
     const began = observations.flatMap((seen) => (seen.type === 'began' ? [{ ...seen, ...seen.condition }] : []));
     for (const condition of began) this.network.poller.stands(conditionKey(condition));
     if (began.length > 0) this.units.learnSector(unit, place.sector);
-    const tellsOfPoint = began.length > 0 || observations.some(({ type }) => type === 'value') || code.endsWith('3C');
+    const tellsOfPoint = began.length > 0 || observations.some(({ type }) => type === 'value') || AT_REST.test(code);
     if (tellsOfPoint && this.catalogue.learn(unit, place, telegram.dataA)) {
       observations.unshift({ type: 'described', panel: unit.info });
     }
@@ -202,7 +210,8 @@ export class Dms7000Driver implements Driver {
     this.host.report({ observations, message }, stored);
     this.outbox.reported(unit.id, place.address, code);
 
-    if (needsPoll) this.network.check(unit, [place.sector], 'first');
+    if (needsPoll) this.network.check(unit, [place.sector], 'now');
+    if (place.level !== 'unit') return;
     if (code === UNIT_OFFLINE) this.network.review();
     if (code === UNIT_ONLINE || code === REMOTE_SYSTEM_BACK) this.returned(unit);
   }
@@ -210,19 +219,17 @@ export class Dms7000Driver implements Driver {
   /** Polls whatever was out of reach, even if we never learned that it was. */
   private returned(unit: Unit): void {
     const isGateway = unit === this.units.gateway;
-    if (isGateway) this.network.check(unit, ['Z'], 'first');
+    if (isGateway) this.network.check(unit, ['Z'], 'now');
     this.network.review();
     for (const each of isGateway ? this.units.controlUnits() : [unit]) this.network.resync(each);
   }
 
-  private doubtDayAndNight(): void {
-    const observations = this.units.controlUnits().flatMap((unit) =>
-      this.catalogue
-        .list(unit)
-        .filter(({ actions }) => actions.includes('day'))
-        .map(({ address, value }): Observation => ({ type: 'value', panel: unit.id, address, value })),
-    );
-    this.host.report({ observations, cause: "The gateway's buffer may have overflowed" });
+  private doubtDayAndNight(unit: Unit): void {
+    const observations = this.catalogue
+      .list(unit)
+      .filter(({ actions }) => actions.includes('day'))
+      .map(({ address, value }): Observation => ({ type: 'value', panel: unit.id, address, value }));
+    this.host.report({ observations, cause: 'A change may have been missed' });
   }
 }
 

@@ -7,13 +7,14 @@ import {
   knownCode,
   TRANSMISSION_SLOT,
   UNKNOWN_CODE_ENDS,
+  UNKNOWN_SLOT,
   unknownCode,
   withoutFirstBit,
   type Code,
   type Priority,
   type StateCode,
 } from './codes';
-import { EXTERNAL_ALARM, locate, sectionOf, type Place } from './place';
+import { EXTERNAL_ALARM, locate, sectionOf, type Location, type Place } from './place';
 import { formatTelegram, parseTelegram, type Telegram } from './telegram';
 import type { Unit } from './unit';
 
@@ -50,9 +51,14 @@ export function interpret(telegram: Telegram, unit: Unit, standing: (scope: Scop
   if (priority) return only(acknowledgement(priority, place, unit));
 
   const meant = codeOf(telegram, unit);
-  if ('state' in meant) return only({ type: 'began', ...at, condition: conditionOf(meant, telegram, place, unit) });
+  if ('state' in meant) {
+    const condition = conditionOf(meant, telegram, place, unit);
+    const outdated = unit.model === 'cc11' ? outdatedBy(condition, telegram, standing(at)) : [];
+    const ended = outdated.map(({ slot }): Observation => ({ type: 'ended', scope: { ...at, slot } }));
+    return { observations: [...ended, { type: 'began', ...at, condition }], needsPoll: false };
+  }
   // An end code also ends what we did not recognise under the same data A.
-  const slots = [meant.ends, `unknown ${withoutFirstBit(telegram.dataA)}`];
+  const slots = [meant.ends, UNKNOWN_SLOT + withoutFirstBit(telegram.dataA)];
   return only({ type: 'ended', scope: { ...at, where: ({ slot }) => slots.includes(slot) } });
 }
 
@@ -74,7 +80,7 @@ function only(observation: Observation): Meaning {
 function codeOf({ dataA, dataB }: Telegram, unit: Unit): Code {
   const kind = withoutFirstBit(dataA);
   const named = unit.codes.filter(({ code }) => withoutFirstBit(code.slice(0, 2)) === kind);
-  const slot = `unknown ${kind}`;
+  const slot = UNKNOWN_SLOT + kind;
   const known = knownCode(dataA, dataB, unit.model);
   if (known) return known;
   const entry = named.find(({ code }) => code.endsWith(dataB));
@@ -87,6 +93,15 @@ function codeOf({ dataA, dataB }: Telegram, unit: Unit): Code {
     : unknownCode(dataA, dataB);
 }
 
+/** What a CC11's alarm says about the states that its point held before. */
+function outdatedBy(condition: Condition, { separator }: Telegram, held: Standing[]): Standing[] {
+  if (!isAlarm(condition.category)) return [];
+  const before = held.find(({ slot, state }) => slot === condition.slot && state === condition.state);
+  if (!before) return held.filter(({ state }) => state === 'not-ready');
+  // The panel never takes an acknowledgement back. So this is a new alarm, and we missed the end of the last.
+  return separator === 'U' && before.acknowledged && before.acknowledgeGroup !== null ? [before] : [];
+}
+
 function usualPriority(category: Category): Priority {
   if (isAlarm(category)) return 'alarm';
   return category === 'fault' ? 'fault' : 'anomaly';
@@ -94,14 +109,16 @@ function usualPriority(category: Category): Priority {
 
 function conditionOf(code: StateCode, telegram: Telegram, place: Place, unit: Unit): Condition {
   const raw = formatTelegram(telegram);
-  const escalates = code.state === 'general-alarm' && place.level === 'section';
+  const isExternal = isExternalAlarmOnSection(telegram);
+  const escalates = code.state === 'general-alarm' && place.level === 'section' && !isExternal;
+  const detail = isExternal ? 'External alarm input' : (code.detail ?? null);
   const nothingToAcknowledge = unit.model === 'cc11' && telegram.separator === 'N' && !isAlarm(code.category);
   const group = groupOf(code, telegram, place, unit);
   return {
     state: code.state,
     category: code.category,
     slot: escalates ? ESCALATION_SLOT : code.slot,
-    detail: code.state === 'unrecognised' ? `Telegram ${raw}` : (code.detail ?? null),
+    detail: code.state === 'unrecognised' ? `Telegram ${raw}` : detail,
     collective: escalates || (code.collective ?? false),
     acknowledged: telegram.separator === 'Q' || (nothingToAcknowledge && code.priority !== null),
     acknowledgeGroup: group,
@@ -157,23 +174,31 @@ function acknowledgement(priority: Priority, place: Place, unit: Unit): Observat
 function reset(place: Place, unit: Unit, standing: (scope: Scope) => Standing[]): Meaning {
   const alarms = standing(reach(place, unit, ({ category, slot }) => isAlarm(category) && slot !== TRANSMISSION_SLOT));
   // Without virtual addresses, the end of the external alarm looks like a reset of its whole section (4.8.4).
-  const external = place.level === 'section' ? alarms.filter(isExternalAlarmOnSection) : [];
+  const onSection = place.level === 'section' ? alarms.filter((alarm) => originOf(alarm)?.adf2 === '00') : [];
+  const external = onSection.filter((alarm) => isExternalAlarmOnSection(originOf(alarm)));
+  // A section's "06 00" is its own general alarm, unless the input has sent its subsequent form.
+  const mayHideExternal = onSection.some(({ state }) => state === 'general-alarm') && hasExternalInput(place);
   const ending = external.length > 0 ? external : alarms.filter((alarm) => surelyEnds(alarm, place));
   const where = (other: Standing): boolean =>
     ending.some((one) => one.address === other.address && one.slot === other.slot);
   return {
     observations: [{ type: 'ended', scope: { panel: unit.id, where } }],
-    needsPoll: external.length > 0 || ending.length < alarms.length,
+    needsPoll: external.length > 0 || mayHideExternal || ending.length < alarms.length,
   };
 }
 
-function isExternalAlarmOnSection(alarm: Standing): boolean {
-  const origin = originOf(alarm);
-  return origin?.adf2 === '00' && ['8500', '8600', '0500'].includes(origin.dataA + origin.dataB);
+function hasExternalInput({ sector, adf1 }: Location): boolean {
+  return ['WA1', 'PE2'].includes(sector + adf1);
+}
+
+function isExternalAlarmOnSection(telegram: Telegram | undefined): boolean {
+  if (telegram?.adf2 !== '00' || !hasExternalInput(telegram)) return false;
+  return ['8500', '8600', '0500'].includes(telegram.dataA + telegram.dataB);
 }
 
 /** The external alarm follows its input, not a reset; and of an unknown code we do not know. */
 function surelyEnds(alarm: Standing, place: Place): boolean {
   if (alarm.address === place.address) return true;
-  return alarm.state !== 'unrecognised' && !(place.level === 'section' && originOf(alarm)?.adf2 === EXTERNAL_ALARM);
+  if (alarm.slot.startsWith(UNKNOWN_SLOT)) return false;
+  return !(place.level === 'section' && originOf(alarm)?.adf2 === EXTERNAL_ALARM);
 }

@@ -8,7 +8,8 @@ import { PANEL_ADDRESS, type Contact, type PanelStatus } from '@/lib/model/panel
 import type { DriverHost, Observation, Request, Timer } from '../driver';
 import { OFFLINE_SLOT } from './codes';
 import { originOf } from './interpret';
-import { Poller, type Outcome, type Target } from './poller';
+import type { Target, Urgency } from './poll-queue';
+import { Poller, type Outcome } from './poller';
 import { PresenceWatch } from './presence';
 import { backOnline, leftOut, syncFault, type Doubt } from './reconcile';
 import type { Unit } from './unit';
@@ -20,8 +21,8 @@ export interface NetworkOptions {
   /** Set where the gateway does not watch its units. */
   presenceMs: number | undefined;
   requestWaits(): void;
-  /** Telegrams that no poll repeats may have been lost. */
-  overflowed(): void;
+  /** Telegrams of this unit that no poll repeats may have been lost. */
+  mayHaveMissed(unit: Unit): void;
 }
 
 /** Of a unit that can be reached. */
@@ -47,7 +48,7 @@ export class Network {
     this.poller = new Poller(
       {
         read: (target, outcome) => this.read(target, outcome),
-        overflowed: (inFrame) => this.overflowed(inFrame),
+        overflowed: () => this.overflowed(),
         requestWaits: () => options.requestWaits(),
       },
       host.timer(() => this.poller.timeout()),
@@ -55,7 +56,9 @@ export class Network {
       bufferSize,
     );
     this.presence = presenceMs === undefined ? undefined : new PresenceWatch(host, presenceMs, () => this.review());
-    this.retry = host.timer(() => this.checkAll());
+    this.retry = host.timer(() => {
+      for (const [unit, { doubts }] of this.reachable) this.check(unit, [...doubts.keys()]);
+    });
   }
 
   linkUp(): void {
@@ -86,7 +89,7 @@ export class Network {
     this.presence?.heard(unit);
     // We have missed the report that it is back.
     const isAsked = this.poller.remaining(this.units.gateway).length > 0;
-    if (!this.reachable.has(unit) && !isAsked) this.check(this.units.gateway, ['Z'], 'first');
+    if (!this.reachable.has(unit) && !isAsked) this.check(this.units.gateway, ['Z'], 'now');
   }
 
   /** Nothing that we knew of the unit can be relied on. */
@@ -95,11 +98,12 @@ export class Network {
     if (!knowledge) return;
     knowledge.unread = new Set(unit.sectors);
     this.host.report({ observations: this.status(unit) });
-    this.poller.add(unit, unit.sectors);
+    this.options.mayHaveMissed(unit);
+    this.poller.add(unit, unit.sectors, 'sync');
   }
 
-  check(unit: Unit, sectors: readonly string[] = unit.sectors, where: 'first' | 'last' = 'last'): void {
-    if (this.reachable.has(unit)) this.poller.add(unit, sectors, where);
+  check(unit: Unit, sectors: readonly string[] = unit.sectors, urgency: Urgency = 'check'): void {
+    if (this.reachable.has(unit)) this.poller.add(unit, sectors, urgency);
   }
 
   checkAll(): void {
@@ -110,7 +114,7 @@ export class Network {
   refresh(unit: Unit, request: Request): void {
     if (!request.mayLeave()) return;
     this.reachable.get(unit)?.refreshes.push(request);
-    this.check(unit, unit.sectors, 'first');
+    this.check(unit, unit.sectors, 'now');
     if (unit === this.units.gateway) for (const other of this.units.controlUnits()) this.check(other);
   }
 
@@ -189,11 +193,13 @@ export class Network {
     this.host.report({ observations: [{ type: 'forgotten', panel: unit.id }], cause });
   }
 
-  /** Polling at once after an overfull frame would only fill the buffer again, without end. */
-  private overflowed(inFrame: boolean): void {
-    if (inFrame) return this.retry.start(2 * this.options.syncMs);
-    this.options.overflowed();
-    this.checkAll();
+  /** An overfull sector waits for its retry: polling it at once would fill the buffer again, without end. */
+  private overflowed(): void {
+    for (const unit of this.units.all()) {
+      const fits = (sector: string): boolean => this.reachable.get(unit)?.doubts.get(sector) !== 'cut';
+      this.options.mayHaveMissed(unit);
+      this.check(unit, unit.sectors.filter(fits));
+    }
   }
 
   /** The link's own status is the host's. */

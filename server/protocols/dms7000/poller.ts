@@ -5,14 +5,12 @@
 // frame counts once its start and end have come and the gateway has then been seen with nothing left to send.
 
 import type { Timer } from '../driver';
+import { PollQueue, same, type Target, type Urgency } from './poll-queue';
 import type { Unit } from './unit';
 
 const ATTEMPTS = 3;
-
-export interface Target {
-  unit: Unit;
-  sector: string;
-}
+/** A frame is waited for up to this many buffers' worth, so that a babbling unit cannot hold up the rest. */
+const LONGEST_FRAME = 10;
 
 /** `cut`: too long to be sure of. `silent`: no whole frame in three attempts. */
 export type Outcome = { type: 'whole'; stood: ReadonlySet<string> } | { type: 'cut' | 'silent' };
@@ -20,7 +18,7 @@ export type Outcome = { type: 'whole'; stood: ReadonlySet<string> } | { type: 'c
 export interface PollListener {
   read(target: Target, outcome: Outcome): void;
   /** The gateway may have dropped telegrams, of any unit. */
-  overflowed(inFrame: boolean): void;
+  overflowed(): void;
   requestWaits(): void;
 }
 
@@ -30,21 +28,22 @@ interface Job extends Target {
   unsent: string[];
   /** The conditions reported since the request. */
   stood: Set<string>;
-  /** Telegrams since the request. */
+  /** Telegrams since the request: all, and those of this sector. */
   heard: number;
+  own: number;
   /** Telegrams since the frame's start; 0 before it. */
   length: number;
 }
 
 export class Poller {
-  private queue: Target[] = [];
+  private readonly queue = new PollQueue();
   private job: Job | undefined;
   /** Frames that have ended, and wait for the gateway's buffer to run empty. */
   private closing: Job[] = [];
   /** Frames that began without our asking. */
   private readonly strays = new Set<string>();
+  /** Telegrams since the gateway was last seen drained. */
   private burst = 0;
-  private burstHeldFrame = false;
 
   constructor(
     private readonly listener: PollListener,
@@ -54,32 +53,28 @@ export class Poller {
   ) {}
 
   /** A sector that is being read is read again afterwards: its frame may be older than the reason to ask. */
-  add(unit: Unit, sectors: readonly string[], where: 'first' | 'last' = 'last'): void {
+  add(unit: Unit, sectors: readonly string[], urgency: Urgency): void {
     const unasked = this.job?.unit === unit && this.job.unsent.length > 0 ? this.job.sector : undefined;
-    const targets = sectors.filter((sector) => sector !== unasked).map((sector) => ({ unit, sector }));
-    const others = this.queue.filter((queued) => !targets.some((target) => same(target, queued)));
-    const fresh = targets.filter((target) => !this.queue.some((queued) => same(target, queued)));
-    this.queue = where === 'first' ? [...targets, ...others] : [...this.queue, ...fresh];
+    for (const sector of sectors) if (sector !== unasked) this.queue.add({ unit, sector, urgency, attempt: 1 });
     this.advance();
   }
 
   /** Forgets one unit's polls, or all. */
   cancel(unit?: Unit): void {
     const stays = (target: Target): boolean => unit !== undefined && target.unit !== unit;
-    this.queue = this.queue.filter(stays);
+    this.queue.keep(stays);
     this.closing = this.closing.filter(stays);
     if (this.job && !stays(this.job)) this.job = undefined;
     if (!unit) {
       this.strays.clear();
       this.burst = 0;
-      this.burstHeldFrame = false;
     }
     this.advance();
   }
 
   /** The sectors of a unit that are still to be read. */
   remaining(unit: Unit): string[] {
-    const targets = [...this.closing, ...(this.job ? [this.job] : []), ...this.queue];
+    const targets = [...this.closing, ...(this.job ? [this.job] : []), ...this.queue.of(unit)];
     return [...new Set(targets.filter((target) => target.unit === unit).map(({ sector }) => sector))];
   }
 
@@ -101,14 +96,11 @@ export class Poller {
     this.burst++;
     const { job } = this;
     if (!job) return;
+    job.heard++;
     if (job.length > 0) job.length++;
-    // Our frame may wait behind a full buffer of other telegrams, but a babbling unit must not hold up the rest.
-    if (
-      ++job.heard <= this.bufferSize ||
-      (from && job.length > 0 && job.length <= 10 * this.bufferSize && same(job, from))
-    ) {
-      if (from) this.timer.start(this.syncMs);
-    }
+    if (!from || !same(job, from)) return;
+    job.own++;
+    if (job.length > 0 && job.length <= LONGEST_FRAME * this.bufferSize) this.timer.start(this.syncMs);
   }
 
   /** A condition was reported, in a frame or outside one. */
@@ -120,18 +112,24 @@ export class Poller {
   /** Says whether we asked for this frame. */
   frameStarts(target: Target): boolean {
     const job = this.asked(target);
-    if (job) job.length = 1;
-    if (job) this.strays.delete(keyOf(target));
-    else this.strays.add(keyOf(target));
-    return job !== undefined;
+    if (!job) {
+      this.strays.add(keyOf(target));
+      return false;
+    }
+    job.length = 1;
+    this.strays.delete(keyOf(target));
+    this.timer.start(this.syncMs);
+    return true;
   }
 
   frameEnds(target: Target): void {
     const job = this.asked(target);
-    if (this.strays.delete(keyOf(target)) || !job) return;
-    const cut = job.length >= this.bufferSize;
-    if (cut || job.length === 0) this.burstHeldFrame ||= this.burst >= this.bufferSize;
-    if (job.length === 0) return this.timeout();
+    const isStray = this.strays.delete(keyOf(target));
+    if (!job) return;
+    // The start is the oldest telegram, so it is the first that an overfull frame pushes out of the buffer.
+    const cut = (job.length > 0 ? job.length : job.own) >= this.bufferSize;
+    if (!cut && isStray) return;
+    if (!cut && job.length === 0) return this.fail(job);
     this.job = undefined;
     if (!cut) this.closing.push(job);
     this.advance();
@@ -141,13 +139,11 @@ export class Poller {
   /** The gateway has nothing to send. */
   drained(): void {
     const overflowed = this.burst >= this.bufferSize;
-    const inFrame = this.burstHeldFrame;
     this.burst = 0;
-    this.burstHeldFrame = false;
     if (overflowed) {
-      for (const { unit, sector } of this.closing.splice(0)) this.add(unit, [sector]);
+      for (const { unit, sector } of this.closing.splice(0)) this.add(unit, [sector], 'sync');
       if (this.job && this.job.length > 0) this.begin(this.job, this.job.attempt);
-      return this.listener.overflowed(inFrame);
+      return this.listener.overflowed();
     }
     for (let job = this.closing.shift(); job; job = this.closing.shift()) {
       this.listener.read(job, { type: 'whole', stood: job.stood });
@@ -157,10 +153,19 @@ export class Poller {
   timeout(): void {
     const { job } = this;
     if (!job) return;
-    if (job.attempt < ATTEMPTS) return this.begin(job, job.attempt + 1);
+    // The frame may be waiting behind a full buffer of other telegrams.
+    if (this.burst > 0 && job.heard <= this.bufferSize) this.timer.start(this.syncMs);
+    else this.fail(job);
+  }
+
+  /** The next attempt waits its turn, and so does the rest of the unit, which may be dead altogether. */
+  private fail(job: Job): void {
+    const { unit, sector, attempt } = job;
     this.job = undefined;
+    this.queue.postpone(unit);
+    if (attempt < ATTEMPTS) this.queue.add({ unit, sector, urgency: 'check', attempt: attempt + 1 });
+    else this.listener.read(job, { type: 'silent' });
     this.advance();
-    this.listener.read(job, { type: 'silent' });
   }
 
   private asked(target: Target): Job | undefined {
@@ -169,21 +174,17 @@ export class Poller {
 
   private advance(): void {
     if (this.job) return;
-    const next = this.queue.shift();
-    if (next) this.begin(next, 1);
+    const next = this.queue.take();
+    if (next) this.begin(next, next.attempt);
     else this.timer.stop();
   }
 
   private begin({ unit, sector }: Target, attempt: number): void {
     const unsent = ['5355', '5352'].map((code) => `${sector}${unit.address}0000R${code}`);
-    this.job = { unit, sector, attempt, unsent, stood: new Set(), heard: 0, length: 0 };
+    this.job = { unit, sector, attempt, unsent, stood: new Set(), heard: 0, own: 0, length: 0 };
     this.timer.start(this.syncMs);
     this.listener.requestWaits();
   }
-}
-
-function same(a: Target, b: Target): boolean {
-  return a.unit === b.unit && a.sector === b.sector;
 }
 
 function keyOf({ unit, sector }: Target): string {

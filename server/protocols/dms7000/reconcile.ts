@@ -4,7 +4,7 @@ import { PANEL_ADDRESS } from '@/lib/model/panel';
 import { keptAtStation, type Observation, type Standing } from '../driver';
 import { OFFLINE_SLOT } from './codes';
 import { originOf } from './interpret';
-import type { Target } from './poller';
+import type { Target } from './poll-queue';
 import type { Unit } from './unit';
 
 export type Doubt = 'cut' | 'silent';
@@ -40,6 +40,6 @@ export function syncFault(unit: Unit, doubts: ReadonlyMap<string, Doubt>): Obser
 }
 
 /** Polls leave out NORMAL priority (4.10), and only the gateway can say that a unit is offline. */
-function isListedByPolls({ state, slot }: Standing, unit: Unit): boolean {
-  return state !== 'drift' && (slot !== OFFLINE_SLOT || unit.model === 'gateway');
+function isListedByPolls({ state, slot, address }: Standing, unit: Unit): boolean {
+  return state !== 'drift' && (slot !== OFFLINE_SLOT || address !== PANEL_ADDRESS || unit.model === 'gateway');
 }

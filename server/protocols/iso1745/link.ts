@@ -45,6 +45,8 @@ export class Link {
   awaiting: Awaiting = 'restart';
   private up = false;
   private denied = false;
+  /** A master takes our NAK to a garbled ENQ for a denial, and holds its telegrams back until our next UBL. */
+  private mayHaveDeniedMaster = false;
   private lastSent: Unit | undefined;
   private lastReceived = '';
   private repeats = 0;
@@ -61,8 +63,9 @@ export class Link {
         return this.awaiting === 'eot' ? this.afterMastersTelegram() : this.restart();
       case 'UBL':
         this.denied = false;
-        return [{ type: 'drained' }, ...this.takeTurn()];
+        return [...this.drained(), ...this.takeTurn()];
       case 'ENQ':
+        this.mayHaveDeniedMaster = false;
         return this.send({ type: 'ACK' }, 'telegram');
       case 'UBT':
         return this.receive(input.telegram);
@@ -71,7 +74,7 @@ export class Link {
       case 'NAK':
         return this.refused();
       case 'damaged':
-        return this.mastersTurn() ? [{ type: 'send', unit: { type: 'NAK' } }] : [];
+        return this.refuseBlock();
       case 'stored':
         return this.awaiting === 'storage' ? this.acknowledgeTelegram() : [];
       case 'queued':
@@ -85,6 +88,16 @@ export class Link {
 
   private restart(): Effect[] {
     return [...this.down('The gateway restarted the link'), ...this.send({ type: 'ACK' }, 'master')];
+  }
+
+  private drained(): Effect[] {
+    return this.mayHaveDeniedMaster ? [] : [{ type: 'drained' }];
+  }
+
+  private refuseBlock(): Effect[] {
+    if (!this.mastersTurn()) return [];
+    this.mayHaveDeniedMaster ||= this.awaiting === 'master';
+    return [{ type: 'send', unit: { type: 'NAK' } }];
   }
 
   private afterMastersTelegram(): Effect[] {
@@ -114,7 +127,7 @@ export class Link {
       case 'telegram-ack':
         return [...this.send({ type: 'EOT' }, 'eot-ack'), { type: 'delivered' }];
       case 'eot-ack':
-        return [{ type: 'drained' }, ...this.takeTurn()];
+        return [...this.drained(), ...this.takeTurn()];
       default:
         return [];
     }
@@ -136,6 +149,7 @@ export class Link {
   private timeout(): Effect[] {
     if (this.awaiting === 'eot') return this.await('master', this.responseMs - this.promptEotMs());
     if (this.awaiting !== 'pause') return this.down(`No answer from the gateway for ${this.responseMs / 1000} s`);
+    this.mayHaveDeniedMaster = false;
     const effects = this.send({ type: 'UBL' }, 'master');
     if (this.up) return effects;
     this.up = true;
