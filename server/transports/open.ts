@@ -13,6 +13,9 @@ export function openStream(endpoint: Endpoint, listener: StreamListener): Stream
 
   function connect(): void {
     const attempt: Stream = connectOnce(endpoint, {
+      opened() {
+        if (connection === attempt) listener.opened?.();
+      },
       data(bytes) {
         if (connection !== attempt) return;
         failures = 0;

@@ -1,5 +1,5 @@
 import { SerialPort } from 'serialport';
-import type { SerialSettings, Stream, StreamListener } from './stream';
+import { UNSENT_LIMIT_BYTES, type SerialSettings, type Stream, type StreamListener } from './stream';
 
 const HEALTH_CHECK_MS = 500;
 
@@ -29,10 +29,13 @@ export function connectSerial({ baud, ...settings }: SerialSettings, listener: S
         if (!problem.message.includes('not implemented')) listener.lost(`Serial port ${path} is gone`);
       });
     }, HEALTH_CHECK_MS);
+    listener.opened?.();
   });
   return {
     write(bytes) {
-      if (port.isOpen) port.write(bytes);
+      if (!port.isOpen) return;
+      if (port.writableLength > UNSENT_LIMIT_BYTES) port.destroy(new Error('it takes no data'));
+      else port.write(bytes);
     },
     close,
   };

@@ -13,9 +13,13 @@ export interface TcpSettings {
   idleMs?: number;
 }
 
+/** A peer that leaves this much unread has stopped listening, and the connection is made anew. */
+export const UNSENT_LIMIT_BYTES = 64 * 1024;
+
 export type Endpoint = { serial: SerialSettings } | { tcp: TcpSettings };
 
 export interface StreamListener {
+  opened?(): void;
   data(bytes: Buffer): void;
   /** The connection was lost, or an attempt at one failed. Another attempt follows. */
   lost(cause: string): void;
