@@ -78,10 +78,10 @@ export function headline({ category, hazard, state, collective }: StationEvent):
 /** What the panel is about to do, and what stops it. */
 export function warningOf({ state, active, acknowledged }: StationEvent): string | undefined {
   if (!active) return undefined;
-  if (state === 'impending-v2') return 'Time to investigate is running out. A general alarm follows unless you reset.';
+  if (state === 'impending-v2') return 'A general alarm is about to start. If there is no danger, Reset stops it.';
   if (state !== 'impending-v1') return undefined;
   return acknowledged
-    ? 'Investigate now. A general alarm follows unless you reset in time.'
+    ? 'Investigate now. A general alarm follows unless you find no danger and reset.'
     : 'A general alarm is about to start. Acknowledge to hold it back.';
 }
 

@@ -12,23 +12,25 @@ import { stateWords } from '../words';
 import { CommandButton } from './command-button';
 import { Confirm } from './confirm';
 
-type Props = Pick<ButtonProps, 'look' | 'className'> & { row: Row };
+type Props = Pick<ButtonProps, 'look' | 'className'> & {
+  row: Row;
+  /** The button stands beside another row's name, so it gives its own. */
+  named?: boolean;
+};
 
 /** Acknowledge while anything in the row is unacknowledged, then Reset if the panel has one for it. */
-export function NextAction({ row, look = 'stressed', className }: Props): ReactNode {
+export function NextAction({ row, look = 'stressed', ...rest }: Props): ReactNode {
   const { session } = useStation();
   if (!hasRole(session.identity.role, 'operator')) return null;
   const target = toReset(row);
   // A stray state in the row, such as a detector's "active", must not stand in the way of a reset.
   if (target) {
-    return (
-      <Reset key={target.id} target={target} look={isAlarm(target.category) ? look : 'plain'} className={className} />
-    );
+    return <Reset key={target.id} target={target} look={isAlarm(target.category) ? look : 'plain'} {...rest} />;
   }
-  return row.acknowledged ? null : <Acknowledge row={row} look={look} className={className} />;
+  return row.acknowledged ? null : <Acknowledge row={row} look={look} {...rest} />;
 }
 
-function Acknowledge({ row, ...style }: Props): ReactNode {
+function Acknowledge({ row, named, ...style }: Props): ReactNode {
   const { rows } = useStation();
   const { send } = useCommands();
   const targets = toAcknowledge(row);
@@ -43,15 +45,12 @@ function Acknowledge({ row, ...style }: Props): ReactNode {
   }
   return (
     <CommandButton button={button} reaches={atPanel ? panel : undefined} onClick={acknowledge} {...style}>
-      <span className="flex flex-col leading-tight">
-        Acknowledge
-        {others > 0 && <span className="text-xs font-medium">with {others} more in its section</span>}
-      </span>
+      <Label verb="Acknowledge" remarks={[named && name, others > 0 && `with ${others} more in its section`]} />
     </CommandButton>
   );
 }
 
-function Reset({ target, ...style }: Omit<Props, 'row'> & { target: StationEvent }): ReactNode {
+function Reset({ target, named, ...style }: Omit<Props, 'row'> & { target: StationEvent }): ReactNode {
   const { rows } = useStation();
   const { send } = useCommands();
   const [asking, setAsking] = useState(false);
@@ -63,7 +62,7 @@ function Reset({ target, ...style }: Omit<Props, 'row'> & { target: StationEvent
   return (
     <>
       <CommandButton button={button} reaches={target.panel} onClick={() => setAsking(true)} {...style}>
-        Reset
+        <Label verb="Reset" remarks={[named && target.name]} />
       </CommandButton>
       {asking && (
         <Confirm
@@ -77,5 +76,18 @@ function Reset({ target, ...style }: Omit<Props, 'row'> & { target: StationEvent
         />
       )}
     </>
+  );
+}
+
+function Label({ verb, remarks }: { verb: string; remarks: (string | false | undefined)[] }): ReactNode {
+  return (
+    <span className="flex min-w-0 flex-col leading-tight">
+      {verb}
+      {remarks.filter(Boolean).map((remark, index) => (
+        <span key={index} className="truncate text-xs font-medium">
+          {remark}
+        </span>
+      ))}
+    </span>
   );
 }

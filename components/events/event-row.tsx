@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import { useStation } from '@/lib/client/station';
 import { demandsAttention } from '@/lib/model/category';
-import { STATION_ID } from '@/lib/model/panel';
+
 import type { Row } from '@/lib/model/rows';
 import { NextAction } from '../commands/row-actions';
 import { useFocus } from '../shell/focus';
@@ -14,11 +14,9 @@ import { Where } from './where';
 
 /** `narrow` is for the side pane, where the button goes below the text. */
 export function EventRow({ row, narrow = false }: { row: Row; narrow?: boolean }): ReactNode {
-  const { isKnown, status } = useStation();
   const { choose } = useFocus();
   const { lead, members, acknowledged } = row;
-  const isCurrent = lead.panel === STATION_ID ? status === 'live' : isKnown(lead.panel);
-  const isStale = !isCurrent && (lead.acknowledgeGroup !== null || status !== 'live');
+  const isStale = useStation().isStale(lead);
   const warning = members.map(warningOf).find(Boolean);
   const progress = !lead.active ? 'Ended, not acknowledged' : acknowledged ? 'Acknowledged' : 'Not acknowledged';
   return (

@@ -47,7 +47,7 @@ export function HistoryList(): ReactNode {
             Show every telegram
           </label>
         )}
-        <p className="flex-1 text-right text-sm text-slate-600">Times are those of {session.timeZone}</p>
+        <p className="flex-1 text-right text-sm text-slate-600">Time zone: {session.timeZone}</p>
       </div>
       <div className="overflow-y-auto">
         <Problem error={history.failureReason} />
@@ -109,7 +109,8 @@ function EntryRow({ entry, withTelegram }: { entry: Entry; withTelegram: boolean
         </div>
       </td>
       <td className="wrap-anywhere">
-        {name} {panelName !== name && <span className="text-sm whitespace-nowrap text-slate-600">{panelName}</span>}
+        {name}{' '}
+        {panelName !== name && <span className="ml-1 text-sm whitespace-nowrap text-slate-600">{panelName}</span>}
       </td>
       <td className="text-sm whitespace-nowrap text-slate-700">{user}</td>
       {withTelegram && <td className="font-mono text-sm">{raw}</td>}

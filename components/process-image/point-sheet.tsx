@@ -86,7 +86,7 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
             className={`m-3 mb-0 rounded-lg bg-slate-100 p-3 text-lg font-semibold text-slate-700 ${known ? '' : 'hatched'}`}
           >
             {value === null
-              ? pointWords(point, state, known)
+              ? pointWords(point, state, known, parent && states.get(parent.address))
               : value === 'unknown' || !known
                 ? 'The panel has not said whether it is in day or night mode.'
                 : capitalised(String(value))}
@@ -95,7 +95,13 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
         <Rows rows={rows.filter(({ members }) => members.some((event) => concerning.has(event)))} narrow />
         {inside.length > 0 && <h3 className={HEADING}>In this zone</h3>}
         {inside.map((each) => (
-          <Inner key={each.address} panel={panel.id} point={each} state={states.get(each.address) ?? QUIET} />
+          <Inner
+            key={each.address}
+            panel={panel.id}
+            point={each}
+            state={states.get(each.address) ?? QUIET}
+            zone={{ name: point.name, state }}
+          />
         ))}
         <h3 className={HEADING}>Last entries</h3>
         <RecentEntries panel={panel.id} address={point.address} />
@@ -135,11 +141,20 @@ function Head({ back, children }: { back?: Place; children: ReactNode }): ReactN
   );
 }
 
-function Inner({ panel, point, state }: { panel: string; point: Point; state: PointState }): ReactNode {
+interface InnerProps {
+  panel: string;
+  point: Point;
+  state: PointState;
+  zone: { name: string; state: PointState };
+}
+
+function Inner({ panel, point, state, zone }: InnerProps): ReactNode {
   const known = useStation().isKnown(panel);
   const { choose } = useFocus();
   const event = foremost(state);
-  const words = pointWords(point, state, known);
+  const words = pointWords(point, state, known, zone.state);
+  const prefix = `${zone.name}: `;
+  const name = point.name.startsWith(prefix) ? capitalised(point.name.slice(prefix.length)) : point.name;
   return (
     <button
       type="button"
@@ -147,7 +162,7 @@ function Inner({ panel, point, state }: { panel: string; point: Point; state: Po
       onClick={() => choose({ panel, address: point.address })}
       className={`flex min-h-12 shrink-0 items-center gap-2 border-b border-slate-200 px-3 py-1 text-left text-sm ${known ? '' : 'hatched'}`}
     >
-      <span className="min-w-0 flex-1 font-medium wrap-anywhere">{point.name}</span>
+      <span className="min-w-0 flex-1 font-medium wrap-anywhere">{name}</span>
       <span
         className={`flex items-center gap-1 rounded px-1.5 py-0.5 ${event ? `border font-bold ${CATEGORY_COLOURS[event.category]}` : 'text-slate-600'}`}
       >

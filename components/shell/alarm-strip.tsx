@@ -5,7 +5,7 @@ import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { useStation } from '@/lib/client/station';
 import { demandsAttention } from '@/lib/model/category';
-import { alarmRows, type Row } from '@/lib/model/rows';
+import { alarmRows, mostUrgent, type Row } from '@/lib/model/rows';
 import { NextAction } from '../commands/row-actions';
 import { Where } from '../events/where';
 import { CATEGORY_COLOURS, CategoryIcon } from '../ui/category';
@@ -28,24 +28,16 @@ export function AlarmStrip(): ReactNode {
 }
 
 function FirstEvent({ first, rows }: { first: Row; rows: Row[] }): ReactNode {
+  const { isStale } = useStation();
   const { choose } = useFocus();
   const path = usePathname();
   const { lead, members } = first;
-  const warnings = (row: Row): string[] => row.members.flatMap((event) => warningOf(event) ?? []);
   // The button serves the most urgent row, and the last line names that row if it is not the first.
-  const next =
-    rows.find((row) => !row.acknowledged && warnings(row).length > 0) ??
-    rows.find((row) => !row.acknowledged) ??
-    rows.find((row) => warnings(row).length > 0) ??
-    first;
+  const next = mostUrgent(rows) ?? first;
   const other = next !== first ? next : rows.slice(1).at(-1);
-  const [warning] = warnings(next);
-  const states = new Set(
-    members
-      .filter(({ category }) => category === lead.category)
-      .filter((event) => !warningOf(event) || event === lead)
-      .map(({ state }) => stateWords(state)),
-  );
+  const warning = next.members.map(warningOf).find(Boolean);
+  const besides = members.filter((event) => event.category === lead.category && !warningOf(event));
+  const states = new Set([lead, ...besides].map(({ state }) => stateWords(state)));
 
   return (
     <div className={`${STRIP} ${CATEGORY_COLOURS[lead.category]}`}>
@@ -62,6 +54,7 @@ function FirstEvent({ first, rows }: { first: Row; rows: Row[] }): ReactNode {
           <span className="truncate">
             {rows.length > 1 && <b>First of {rows.length} · </b>}
             {!lead.active && <b>Ended · </b>}
+            {isStale(lead) && <b>Last known · </b>}
             <Where event={lead} /> · <Age since={lead.raisedAt} /> ago · {[...states].join(', ')}
           </span>
           {warning ? (
@@ -80,6 +73,7 @@ function FirstEvent({ first, rows }: { first: Row; rows: Row[] }): ReactNode {
       </PageLink>
       <NextAction
         row={next}
+        named={next !== first}
         look={lead.category === 'alarm' ? 'bright' : 'stressed'}
         className="h-16 shrink-0 text-xl sm:w-52"
       />

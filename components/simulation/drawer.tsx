@@ -20,10 +20,11 @@ export function SimulationDrawer(): ReactNode {
   const Icon = open ? X : FlaskConical;
   return (
     <>
-      <Button look="quiet" className="bg-sky-100 text-sky-950" aria-expanded={open} onClick={() => setOpen(!open)}>
+      <Button look="quiet" className="z-30 bg-sky-100 text-sky-950" aria-expanded={open} onClick={() => setOpen(!open)}>
         <Icon aria-hidden size={20} />
         Simulate
       </Button>
+      {open && <div className="fixed inset-x-0 top-40 bottom-0 z-20" onClick={() => setOpen(false)} />}
       {open && <Scenarios onChosen={() => setOpen(false)} />}
     </>
   );

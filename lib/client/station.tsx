@@ -5,6 +5,7 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { createContext, use, useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import type { SessionInfo } from '../api/accounts';
+import type { StationEvent } from '../model/event';
 import type { Panel } from '../model/panel';
 import type { Point, PointValue } from '../model/point';
 import type { Identity } from '../model/role';
@@ -27,6 +28,8 @@ export interface StationView extends Live {
   isKnown: (panel: string) => boolean;
   /** Whether that holds for every panel. Only then does the absence of an event mean anything. */
   isComplete: boolean;
+  /** Whether the event may have changed without our knowing. What the station keeps itself is always current. */
+  isStale: (event: StationEvent) => boolean;
   readingOf: (panel: string, point: Point) => PointValue;
 }
 
@@ -64,6 +67,8 @@ export function StationProvider({ session, children }: { session: SignedIn; chil
       panel,
       isKnown: (id) => live.status === 'live' && panel(id)?.status === 'online',
       isComplete: live.status === 'live' && live.panels.every(({ status }) => status === 'online'),
+      isStale: (event) =>
+        live.status !== 'live' || (event.acknowledgeGroup !== null && panel(event.panel)?.status !== 'online'),
       // The value in a list of points is as old as that list, so only a reading counts.
       readingOf: (id, { address, actions }) =>
         live.readings.find((each) => each.panel === id && each.address === address)?.value ??

@@ -81,6 +81,14 @@ export function alarmRows(rows: Row[]): Row[] {
   return rows.filter(({ lead }) => isAlarm(lead.category));
 }
 
+/** What to deal with next: the unseen before the seen, and a timer that is running out before either. */
+export function mostUrgent(rows: Row[]): Row | undefined {
+  const isTimed = ({ members }: Row): boolean =>
+    members.some(({ active, state }) => active && state.startsWith('impending-'));
+  const unseen = rows.filter(({ acknowledged }) => !acknowledged);
+  return unseen.find(isTimed) ?? unseen[0] ?? rows.find(isTimed) ?? rows[0];
+}
+
 type Index = Map<string, StationEvent[]>;
 
 function indexBy(events: StationEvent[], addressesOf: (event: StationEvent) => string[]): Index {

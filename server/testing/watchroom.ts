@@ -2,7 +2,7 @@
 
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -58,11 +58,23 @@ export function client(url: string, headers: Record<string, string> = {}) {
       body: typeof body === 'string' ? body : JSON.stringify(body),
     });
     const text = await response.text();
-    const cookie = response.headers.getSetCookie().map((each) => each.split(';')[0]).join('; ');
+    const cookie = response.headers
+      .getSetCookie()
+      .map((each) => each.split(';')[0])
+      .join('; ');
     return { status: response.status, body: text ? JSON.parse(text) : undefined, cookie, headers: response.headers };
   };
 }
 
 export function bearer(token: string) {
   return { authorization: `Bearer ${token}` };
+}
+
+/** A site file with one link, 'loop', and by default one CZ10, 'main'. */
+export function writeSite(bench: Workbench, link: object) {
+  const file = join(bench.folder, 'site.yaml');
+  const panels = [{ id: 'main', model: 'cz10', address: 111 }];
+  const links = [{ id: 'loop', protocol: 'mk7022', address: 800, panels, ...link }];
+  writeFileSync(file, JSON.stringify({ site: 'Test site', timeZone: 'Europe/Brussels', links }));
+  return file;
 }

@@ -1,0 +1,105 @@
+import { byName, expect, test } from './fixtures';
+
+test('from the first run to the history after a restart', async ({ bench, newTablet }) => {
+  const station = await bench.start(['demo']);
+  const [desk, roaming] = [await newTablet(), await newTablet()];
+  const both = (check) => Promise.all([desk, roaming].map(check));
+
+  await test.step('the first run creates the admin', async () => {
+    await desk.page.goto(byName(station.setupLink));
+    await expect(desk.page.getByText('SIMULATION')).toBeVisible();
+    await desk.page.getByLabel('Name').fill('admin');
+    await desk.page.getByLabel('Password').fill('a long password');
+    await desk.page.getByLabel('The same again').fill('a long password');
+    await desk.button('Create admin').tap();
+    await expect(desk.strip).toContainText('No alarms');
+    await expect(desk.button('Fire section A1: Day')).toBeVisible();
+    await roaming.enter(station, 'Operator');
+  });
+
+  await test.step('a fire shows and sounds in both browsers, on any page', async () => {
+    await roaming.open('History');
+    expect(await roaming.loudness()).toBe(0);
+    await desk.simulate('Start fire');
+    await both(async (tablet) => {
+      await expect(tablet.strip).toContainText('Fire Kitchen, ground floor');
+      await expect(tablet.count('Alarm: 1 unacknowledged of 1')).toBeVisible();
+      await expect.poll(() => tablet.loudness()).toBeGreaterThan(0.1);
+    });
+    await expect(desk.button('Kitchen, ground floor: Fire')).toBeVisible();
+  });
+
+  await test.step('one acknowledges and both follow', async () => {
+    await roaming.strip.getByRole('button', { name: 'Acknowledge' }).tap();
+    await expect(roaming.page.getByRole('status')).toContainText('Acknowledge: confirmed');
+    await both(async (tablet) => {
+      await expect(tablet.count('Alarm: 0 unacknowledged of 1')).toBeVisible();
+      await expect.poll(() => tablet.loudness()).toBe(0);
+    });
+  });
+
+  await test.step('a reset brings a new alarm while there is smoke, and ends it once there is none', async () => {
+    const reset = async () => {
+      await desk.strip.getByRole('button', { name: 'Reset' }).tap();
+      await expect(desk.dialog.getByRole('listitem')).toHaveText(['Kitchen, ground floor: local alarm']);
+      await desk.confirm('Reset');
+    };
+    await reset();
+    await desk.strip.getByRole('button', { name: 'Acknowledge' }).tap();
+    await desk.simulate('Clear smoke');
+    await reset();
+    await both((tablet) => expect(tablet.strip).toContainText('No alarms'));
+  });
+
+  await test.step('a quiet zone goes off and on', async () => {
+    await desk.button('Welding bay: Normal').tap();
+    await desk.press('Off');
+    await expect(desk.dialog.getByRole('listitem')).toHaveCount(4);
+    await desk.dialog.getByLabel('Reason').fill('<b>Hot work</b>');
+    await desk.confirm('Switch off');
+    await expect(desk.button('Welding bay: Off')).toBeVisible();
+    await expect(desk.button('Welding bay: booths: Normal')).toBeHidden();
+    await expect(roaming.count('Off: 1 unacknowledged of 1')).toBeVisible();
+    await desk.press('On');
+    await expect(desk.button('Welding bay: Normal')).toBeVisible();
+    await expect(roaming.count('Off: none')).toBeVisible();
+  });
+
+  await test.step('with the cable cut nothing looks normal, and what was missed shows once it is mended', async () => {
+    await desk.simulate('Cut cable');
+    await both((tablet) => expect(tablet.banner).toContainText('Main building is offline'));
+    await expect(desk.page.getByRole('button', { name: /Normal|Armed/ })).toHaveCount(0);
+    await expect(desk.sheet.getByRole('button', { name: 'Off', exact: true })).toBeDisabled();
+    await expect(desk.count('Alarm: not known')).toBeVisible();
+    await desk.simulate('Cut mains');
+    await desk.simulate('Mend cable');
+    await both((tablet) => expect(tablet.banner).toBeHidden());
+    await roaming.open('Events');
+    await expect(roaming.rows).toContainText([/Link lost.*Ended, not acknowledged/, /On batteries/]);
+    await roaming.rows.first().getByRole('button', { name: 'Acknowledge', exact: true }).tap();
+    await expect(roaming.rows).toHaveCount(1);
+  });
+
+  await test.step('both see the station go and come back, and it is all in the history', async () => {
+    expect(await station.stop()).toBe(0);
+    await both((tablet) => expect(tablet.banner).toContainText('Not live'));
+    const again = await bench.start(['demo'], station.port);
+    expect(again.setupLink).toBeUndefined();
+    await both((tablet) => expect(tablet.banner).toBeHidden());
+    await desk.open('History');
+    await expect(desk.page.getByRole('table', { name: 'History' }).getByRole('row')).toContainText([
+      /Watchroom started/,
+      /Watchroom stopped/,
+      /Link lost: acknowledged.*demo-operator/,
+      /Link lost: ended/,
+      /Link lostNo answer/,
+      /Off: ended.*Welding bay/,
+      /Command: Off<b>Hot work<\/b>Welding bay.*admin/,
+      /Local alarm: ended.*Kitchen, ground floor.*admin/,
+      /Command: Reset.*Kitchen, ground floor.*admin/,
+      /Local alarm: acknowledged.*Kitchen, ground floor.*demo-operator/,
+      /Local alarmAutomatic detectorKitchen, ground floor/,
+      /Created as the first admin/,
+    ]);
+  });
+});
