@@ -32,8 +32,9 @@ test('a technician switches sections and modes; an operator and a viewer cannot'
   await expect(viewer.button('Fire section A1: Night')).toBeVisible();
 
   await viewer.simulate('Leak gas');
-  await expect(viewer.strip).toContainText('Pre-alarm Boiler room');
+  await expect(viewer.strip).toContainText(/Boiler room.*General alarm/);
   await expect(viewer.strip).toContainText('Gas Boiler room');
+  await expect(viewer.rows.filter({ hasText: 'Boiler room' })).toHaveCount(1);
   await expect(viewer.page.getByRole('button', { name: /^Acknowledge/ })).toHaveCount(0);
 });
 

@@ -36,7 +36,10 @@ function FirstEvent({ first, rows }: { first: Row; rows: Row[] }): ReactNode {
   const next = mostUrgent(rows) ?? first;
   const other = next !== first ? next : rows.slice(1).at(-1);
   const warning = next.members.map(warningOf).find(Boolean);
-  const besides = members.filter((event) => event.category === lead.category && !warningOf(event));
+  const besides = members.filter(
+    (event) =>
+      demandsAttention(event.category) && (event.category === lead.category || lead.collective) && !warningOf(event),
+  );
   const states = new Set([lead, ...besides].map(({ state }) => stateWords(state)));
 
   return (

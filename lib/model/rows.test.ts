@@ -37,6 +37,15 @@ test('one tap acknowledges a row with one command for each group at the panel', 
   expect(toAcknowledge(row)).toEqual([fire]);
 });
 
+test('by night a pre-alarm, the general alarm that it sets off and its transmission are one row', () => {
+  const collective = ['general-alarm', 'alarm-transmission'].map((state) =>
+    event(`G.D1 ${state} alarm`, { collective: true }),
+  );
+  expect(ids([event('G.D1 prealarm prealarm'), ...collective])).toEqual([
+    ['G.D1 general-alarm', 'G.D1 alarm-transmission', 'G.D1 prealarm'],
+  ]);
+});
+
 test('a transmission that outlasts its alarm has a row of its own', () => {
   const events = [
     event('W.A1.24 general-alarm alarm', { active: false }),

@@ -15,33 +15,12 @@ export interface Row {
 /** Most severe first, then oldest first. */
 export function rowsOf(events: StationEvent[]): Row[] {
   const sorted = events.toSorted(bySeverityThenAge);
-  const at = indexBy(sorted, (event) => [event.address]);
-  const below = indexBy(sorted, (event) => event.ancestors);
 
-  const hostOf = (event: StationEvent): StationEvent | undefined => {
-    // What the station keeps (a lost link, an unknown code) explains nothing that the panel says.
-    const isFit = (host: StationEvent): boolean =>
-      host !== event && !host.collective && host.active === event.active && host.acknowledgeGroup !== null;
-    const find = (
-      index: Index,
-      address: string | undefined,
-      test: (host: StationEvent) => boolean,
-    ): StationEvent | undefined => index.get(`${event.panel} ${address}`)?.find((host) => isFit(host) && test(host));
-    const { address, ancestors, category, state } = event;
-    const isAlike = (host: StationEvent): boolean => host.category === category;
-    const isInAlarm = (host: StationEvent): boolean => host.category === 'alarm';
-
-    if (event.collective) {
-      const explains = (host: StationEvent): boolean =>
-        isAlike(host) || (category === 'disabled' && host.category === 'test');
-      return find(at, address, explains) ?? find(below, address, explains);
-    }
-    if (category === 'prealarm') return find(at, address, isInAlarm);
-    const detector = (): StationEvent | undefined =>
-      find(below, address, (host) => isAlike(host) && host.ancestors[0] === address && ancestors.length > 0);
-    if (state === 'active') return find(at, address, isInAlarm) ?? find(at, ancestors[0], isInAlarm) ?? detector();
-    return category === 'fault' ? detector() : undefined;
+  const index = {
+    at: indexBy(sorted, ({ address }) => [address]),
+    below: indexBy(sorted, ({ ancestors }) => ancestors),
   };
+  const hostOf = (event: StationEvent): StationEvent | undefined => findHost(event, index);
 
   const members = new Map<StationEvent, StationEvent[]>();
   for (const event of sorted) {
@@ -90,6 +69,34 @@ export function mostUrgent(rows: Row[]): Row | undefined {
 }
 
 type Index = Map<string, StationEvent[]>;
+
+/** The event that explains this one, if any. Each rule leads to a more specific or a more urgent one, so none loops. */
+function findHost(event: StationEvent, { at, below }: { at: Index; below: Index }): StationEvent | undefined {
+  const { panel, address, ancestors, category, state } = event;
+  // What the station keeps (a lost link, an unknown code) explains nothing that the panel says.
+  const near = (index: Index, where: string | undefined): StationEvent[] =>
+    (index.get(`${panel} ${where}`) ?? []).filter(
+      (host) => host !== event && host.active === event.active && host.acknowledgeGroup !== null,
+    );
+  const isAlike = (host: StationEvent): boolean => !host.collective && host.category === category;
+  const isInAlarm = (host: StationEvent): boolean => host.category === 'alarm';
+  const detector = (): StationEvent | undefined =>
+    near(below, address).find((host) => isAlike(host) && host.ancestors[0] === address && ancestors.length > 0);
+
+  if (event.collective) {
+    const explains = (host: StationEvent): boolean =>
+      isAlike(host) || (category === 'disabled' && host.category === 'test' && !host.collective);
+    const isEarlierAlarm = (host: StationEvent): boolean =>
+      isInAlarm(event) && isInAlarm(host) && host.order < event.order;
+    return [...near(at, address), ...near(below, address)].find(explains) ?? near(at, address).find(isEarlierAlarm);
+  }
+  if (category === 'prealarm') return near(at, address).find(isInAlarm);
+  if (category === 'fault') return detector();
+  if (state !== 'active' || category !== 'status') return undefined;
+  return (
+    [...near(at, address), ...near(at, ancestors[0])].find((host) => isInAlarm(host) && !host.collective) ?? detector()
+  );
+}
 
 function indexBy(events: StationEvent[], addressesOf: (event: StationEvent) => string[]): Index {
   const index: Index = new Map();

@@ -13,19 +13,28 @@ let bench;
 beforeEach(() => (bench = new Workbench()));
 afterEach(() => bench.clear());
 
-async function serve(wayIn) {
+async function serve(serial = false) {
   const simulation = await startSimulation('UTC');
   onTestFinished(() => simulation.stop());
   const { tcp } = simulation.site.links[0];
-  const config = writeSite(bench, { ...((await wayIn?.(tcp)) ?? { tcp }), timing: { responseMs: 4000 } });
+  const path = join(bench.folder, 'tty');
+  const cable = serialCable(path, tcp);
+  onTestFinished(() => cable.unplug());
+  const config = writeSite(bench, {
+    ...(serial ? { serial: { path, baud: 2400 } } : { tcp }),
+    timing: { responseMs: 8000 },
+  });
   const token = bench.token('operator');
   const station = await bench.start(['serve', '--config', config]);
+  // Only now, or the station would inherit the pty's far end and keep it from vanishing.
+  if (serial) await cable.plugIn();
   const call = client(station.url, bearer(token));
   const events = async () => (await call('GET', '/events')).body.events;
   const status = async () => (await call('GET', '/panels')).body.panels[1].status;
   await eventually(status).toBe('online');
   return {
     simulation,
+    cable,
     station,
     call,
     status,
@@ -37,13 +46,7 @@ async function serve(wayIn) {
 }
 
 test('an alarm comes down a real serial port, is acknowledged and reset, and the port may be unplugged', async () => {
-  let cable;
-  const s = await serve(async (tcp) => {
-    cable = serialCable(join(bench.folder, 'tty'), tcp);
-    onTestFinished(() => cable.unplug());
-    await cable.plugIn();
-    return { serial: { path: join(bench.folder, 'tty'), baud: 2400 } };
-  });
+  const s = await serve(true);
   const alarm = async () => (await s.events()).find(({ address }) => address === 'W.A1.24');
   s.simulation.set('fire', true);
   await eventually(alarm).toMatchObject({ category: 'alarm', acknowledged: false });
@@ -51,10 +54,13 @@ test('an alarm comes down a real serial port, is acknowledged and reset, and the
   await s.call('POST', '/commands', { action: 'acknowledge', event: id });
   await eventually(alarm).toMatchObject({ acknowledged: true });
 
-  await cable.unplug();
-  await eventually(() => s.find('link-fault')).toMatchObject({ active: true });
+  await s.cable.unplug();
+  await eventually(() => s.find('link-fault')).toMatchObject({
+    active: true,
+    detail: expect.stringMatching(/serial port/i),
+  });
   expect(await s.status()).toBe('offline');
-  await cable.plugIn();
+  await s.cable.plugIn();
   await eventually(s.status).toBe('online');
   expect(await alarm()).toMatchObject({ id, acknowledged: true });
 
@@ -73,8 +79,10 @@ test('while the database cannot be written, alarms show and can be acknowledged,
   onTestFinished(() => blocker.close());
   await blocker.execute('PRAGMA busy_timeout=10000');
   await blocker.execute('BEGIN IMMEDIATE');
-  s.simulation.set('call-point', true);
+  await s.call('POST', '/commands', { action: 'refresh', panel: 'main', address: 'panel' });
   await eventually(() => s.find('storage-fault')).toMatchObject({ active: true });
+  s.simulation.set('call-point', true);
+  await eventually(() => s.find('general-alarm')).toBeDefined();
   await s.call('POST', '/commands', { action: 'acknowledge', event: (await s.find('general-alarm')).id });
   await eventually(() => s.find('general-alarm')).toMatchObject({ acknowledged: true });
   expect(await s.find('link-fault')).toBeUndefined();
