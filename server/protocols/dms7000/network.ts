@@ -9,9 +9,9 @@ import type { DriverHost, Observation, Request, Timer } from '../driver';
 import { OFFLINE_SLOT } from './codes';
 import { originOf } from './interpret';
 import type { Target, Urgency } from './poll-queue';
-import { Poller, type Outcome } from './poller';
+import { Poller, type Doubt, type Outcome } from './poller';
 import { PresenceWatch } from './presence';
-import { backOnline, leftOut, syncFault, type Doubt } from './reconcile';
+import { backOnline, leftOut, syncFault } from './reconcile';
 import type { Unit } from './unit';
 import type { Units } from './units';
 
@@ -49,6 +49,10 @@ export class Network {
       {
         read: (target, outcome) => this.read(target, outcome),
         overflowed: () => this.overflowed(),
+        flooded: () => {
+          this.read({ unit: units.gateway, sector: 'Z' }, { type: 'flooded' });
+          this.overflowed();
+        },
         requestWaits: () => options.requestWaits(),
       },
       host.timer(() => this.poller.timeout()),

@@ -9,16 +9,23 @@ import { PollQueue, same, type Target, type Urgency } from './poll-queue';
 import type { Unit } from './unit';
 
 const ATTEMPTS = 3;
-/** A frame is waited for up to this many buffers' worth, so that a babbling unit cannot hold up the rest. */
-const LONGEST_FRAME = 10;
+/** A frame, or a break in the traffic, is waited for up to this many buffers' worth: a unit may babble for ever. */
+const PATIENCE = 10;
 
-/** `cut`: too long to be sure of. `silent`: no whole frame in three attempts. */
-export type Outcome = { type: 'whole'; stood: ReadonlySet<string> } | { type: 'cut' | 'silent' };
+/**
+ * - cut: the frame was too long to be sure of
+ * - flooded: it came amid traffic that never paused
+ * - silent: no whole frame in three attempts
+ */
+export type Doubt = 'cut' | 'flooded' | 'silent';
+export type Outcome = { type: 'whole'; stood: ReadonlySet<string> } | { type: Doubt };
 
 export interface PollListener {
   read(target: Target, outcome: Outcome): void;
   /** The gateway may have dropped telegrams, of any unit. */
   overflowed(): void;
+  /** It may be dropping them still, and no end is in sight. */
+  flooded(): void;
   requestWaits(): void;
 }
 
@@ -93,14 +100,14 @@ export class Poller {
 
   /** Call for every telegram, before the other inputs. */
   count(from: Target | undefined): void {
-    this.burst++;
+    if (++this.burst % (PATIENCE * this.bufferSize) === 0) this.flooded();
     const { job } = this;
     if (!job) return;
     job.heard++;
     if (job.length > 0) job.length++;
     if (!from || !same(job, from)) return;
     job.own++;
-    if (job.length > 0 && job.length <= LONGEST_FRAME * this.bufferSize) this.timer.start(this.syncMs);
+    if (job.length > 0 && job.length <= PATIENCE * this.bufferSize) this.timer.start(this.syncMs);
   }
 
   /** A condition was reported, in a frame or outside one. */
@@ -156,6 +163,12 @@ export class Poller {
     // The frame may be waiting behind a full buffer of other telegrams.
     if (this.burst > 0 && job.heard <= this.bufferSize) this.timer.start(this.syncMs);
     else this.fail(job);
+  }
+
+  /** With no break in sight, no frame will ever be proved whole. */
+  private flooded(): void {
+    for (let job = this.closing.shift(); job; job = this.closing.shift()) this.listener.read(job, { type: 'flooded' });
+    this.listener.flooded();
   }
 
   /** The next attempt waits its turn, and so does the rest of the unit, which may be dead altogether. */

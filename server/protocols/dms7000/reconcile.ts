@@ -5,12 +5,15 @@ import { keptAtStation, type Observation, type Standing } from '../driver';
 import { OFFLINE_SLOT } from './codes';
 import { originOf } from './interpret';
 import type { Target } from './poll-queue';
+import type { Doubt } from './poller';
 import type { Unit } from './unit';
 
-export type Doubt = 'cut' | 'silent';
-
 const SYNC_FAULT = 'sync-fault';
-const DOUBTS: Record<Doubt, string> = { cut: 'reports more than the gateway can hold', silent: 'does not answer' };
+const DOUBTS: Record<Doubt, string> = {
+  cut: 'reports more than the gateway can hold',
+  flooded: 'cannot be read in a flood of telegrams',
+  silent: 'does not answer',
+};
 
 export function conditionKey({ panel, address, slot }: Pick<Standing, 'panel' | 'address' | 'slot'>): string {
   return `${panel} ${address} ${slot}`;
