@@ -6,6 +6,7 @@ import { version } from '../../package.json';
 import { Mistake } from '../mistake';
 import { Refusal } from '../refusal';
 import type { RunOptions } from './run';
+import type { SimulateOptions } from './simulate';
 
 const LOG_LEVELS = ['error', 'warn', 'info', 'debug', 'trace'];
 
@@ -31,6 +32,23 @@ export async function main(words: string[]): Promise<void> {
     .description('check a site file')
     .requiredOption('--config <file>', 'the site file')
     .action(async (options: { config: string }) => (await import('./check')).check(options));
+
+  program
+    .command('simulate')
+    .description("play a Cerberus link's gateway and panels, to try a station without them")
+    .option('--config <file>', 'the site file whose link to play')
+    .option('--link <id>', 'which link, if the file has several')
+    .option('--gateway <model[:address]>', 'without a site file: mk7022 (the default) or ck1142')
+    .option('--unit <model[:address]...>', 'without a site file: cz10, cz12 or cc11, one for each panel')
+    .option('--serial <path>', 'the serial port to play on')
+    .option('--baud <rate>', "its speed (default: the link's, or 2400)", Number)
+    .option('--port <number>', "the TCP port to play on; 0 takes any that is free (default: the link's)", parsePort)
+    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+    .addOption(
+      new Option('--reporting <what>', 'what a CZ10 reports').choices(['zones', 'elements', 'both']).default('both'),
+    )
+    .option('--no-virtual-addresses', 'a CZ10 sends 00 in their place')
+    .action(async (options: SimulateOptions) => (await import('./simulate')).simulate(options));
 
   program
     .command('token')

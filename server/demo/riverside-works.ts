@@ -87,7 +87,7 @@ const SIGNAL_CONTACTS = {
   'P.E1.03': 'Standby generator running',
 };
 
-const CONTROL_CONTACTS: (ControlContactLayout & { name: string })[] = [
+const CONTROL_CONTACTS: (ControlContactLayout & { address: string; name: string })[] = [
   { address: 'P.E1.17', name: 'Open the fire brigade gate', signalContact: 'P.E1.01' },
   { address: 'P.E1.18', name: 'Start the standby generator', signalContact: 'P.E1.03' },
 ];

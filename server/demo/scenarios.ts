@@ -1,7 +1,7 @@
 import type { Scenario } from '@/lib/model/scenario';
 import type { SimulatedCz10 } from '../protocols/dms7000/simulator/cz10';
-import type { GatewayServer } from '../protocols/dms7000/simulator/gateway-server';
 import type { Timers } from '../protocols/dms7000/simulator/timers';
+import type { Cable } from '../protocols/iso1745/cable';
 
 /** From a pre-alarm to its alarm. */
 const SECOND_STAGE_MS = 8000;
@@ -10,8 +10,6 @@ export interface Script extends Omit<Scenario, 'running'> {
   /** Brings the cause about, or takes it away. */
   apply(running: boolean): void;
 }
-
-type Cable = Pick<GatewayServer, 'cutCable' | 'mendCable'>;
 
 export function createScripts(panel: SimulatedCz10, cable: Cable, timers: Timers): Script[] {
   const gasRises = timers.create();
@@ -76,12 +74,12 @@ export function createScripts(panel: SimulatedCz10, cable: Cable, timers: Timers
       start: 'Overheat server',
       stop: 'Cool server',
       apply: (running) => {
-        panel.setExtinguishingZone('L.B1', 'pre-alarm', running);
+        panel.setStage('L.B1', 'pre-alarm', running);
         if (running) {
-          agentReleases.start(SECOND_STAGE_MS, () => panel.setExtinguishingZone('L.B1', 'alarm', true));
+          agentReleases.start(SECOND_STAGE_MS, () => panel.setStage('L.B1', 'alarm', true));
         } else {
           agentReleases.cancel();
-          panel.setExtinguishingZone('L.B1', 'alarm', false);
+          panel.setStage('L.B1', 'alarm', false);
         }
       },
     },
@@ -91,7 +89,7 @@ export function createScripts(panel: SimulatedCz10, cable: Cable, timers: Timers
       description: 'The station loses the panel, and learns what it missed once the cable is mended.',
       start: 'Cut cable',
       stop: 'Mend cable',
-      apply: (running) => (running ? cable.cutCable() : cable.mendCable()),
+      apply: (running) => void (cable.cut = running),
     },
   ];
 }

@@ -1,6 +1,8 @@
 import type { Scenario } from '@/lib/model/scenario';
 import { SimulatedCz10 } from '../protocols/dms7000/simulator/cz10';
 import { GatewayServer } from '../protocols/dms7000/simulator/gateway-server';
+import type { SimulatedGateway } from '../protocols/dms7000/simulator/gateway';
+import { SimulatedMk7022 } from '../protocols/dms7000/simulator/mk7022';
 import { Timers } from '../protocols/dms7000/simulator/timers';
 import { GATEWAY_ADDRESS, LAYOUT, PANEL_ADDRESS, SECTORS, siteFile } from './riverside-works';
 import { createScripts } from './scenarios';
@@ -17,8 +19,30 @@ export interface Simulation {
   stop(): Promise<void>;
 }
 
-/** Runs Riverside Works: a CZ10 behind an MK7022, on a free loopback port. */
+export interface Works extends Pick<Simulation, 'scenarios' | 'set'> {
+  gateway: SimulatedGateway;
+  stop(): void;
+}
+
+/** Runs Riverside Works on a free loopback port. */
 export async function startSimulation(timeZone: string): Promise<Simulation> {
+  const server = new GatewayServer((bytes) => works.gateway.receive(bytes));
+  const works = simulateWorks((bytes) => server.write(bytes));
+  const port = await server.listen();
+  works.gateway.start();
+  return {
+    site: siteFile(timeZone, { host: server.host, port }),
+    scenarios: () => works.scenarios(),
+    set: (id, running) => works.set(id, running),
+    async stop() {
+      works.stop();
+      await server.close();
+    },
+  };
+}
+
+/** A CZ10 behind an MK7022, and the scenarios that act on them. */
+export function simulateWorks(write: (bytes: Buffer) => void): Works {
   const timers = new Timers();
   const unpolled = new Set(SECTORS);
   const panel = new SimulatedCz10({
@@ -36,13 +60,12 @@ export async function startSimulation(timeZone: string): Promise<Simulation> {
       timers.create().start(DAYBREAK_MS, () => panel.setOrganization('day'));
     },
   });
-  const server = new GatewayServer({ address: GATEWAY_ADDRESS, units: [panel], responseMs: RESPONSE_MS });
-  const port = await server.listen();
-  const scripts = createScripts(panel, server, timers);
+  const gateway = new SimulatedMk7022({ address: GATEWAY_ADDRESS, units: [panel], write, responseMs: RESPONSE_MS });
+  const scripts = createScripts(panel, gateway.cable, timers);
   const runningIds = new Set<string>();
 
   return {
-    site: siteFile(timeZone, { host: server.host, port }),
+    gateway,
     scenarios: () =>
       scripts.map(({ id, title, description, start, stop }) => ({
         id,
@@ -61,10 +84,10 @@ export async function startSimulation(timeZone: string): Promise<Simulation> {
       script.apply(running);
       return true;
     },
-    async stop() {
+    stop() {
       timers.stop();
       panel.stop();
-      await server.close();
+      gateway.stop();
     },
   };
 }

@@ -25,7 +25,8 @@ export function connectSerial({ baud, ...settings }: SerialSettings, listener: S
     if (closed) return close();
     // serialport often says nothing, and spins, when a port vanishes while data flows.
     healthCheck = setInterval(() => {
-      port.port?.getBaudRate().catch((problem: Error) => {
+      const binding = port.port as { getBaudRate(): Promise<unknown> } | undefined;
+      binding?.getBaudRate().catch((problem: Error) => {
         if (!problem.message.includes('not implemented')) listener.lost(`Serial port ${path} is gone`);
       });
     }, HEALTH_CHECK_MS);

@@ -33,6 +33,9 @@ export interface MasterOptions {
 }
 
 export class Iso1745Master {
+  /** To misbehave: how many of the peer's next good telegram blocks, and of its next ENQs, get a NAK. */
+  blocksToRefuse = 0;
+  enquiriesToDeny = 0;
   private state: State = 'stopped';
   private linkUp = false;
   private decoder = new Decoder();
@@ -121,7 +124,9 @@ export class Iso1745Master {
         return this.takeTurn();
       case 'awaiting-peer ENQ':
       case 'awaiting-eot-answer ENQ':
-        return this.answer('ACK', 'awaiting-ubt');
+        if (this.enquiriesToDeny === 0) return this.answer('ACK', 'awaiting-ubt');
+        this.enquiriesToDeny--;
+        return this.answer('NAK', 'awaiting-peer');
       case 'awaiting-enq-answer ACK':
         return this.sendOldest();
       case 'awaiting-enq-answer NAK':
@@ -158,6 +163,10 @@ export class Iso1745Master {
     const isNew = this.state === 'awaiting-ubt';
     const isRepeat = this.state === 'awaiting-eot' && telegram === this.lastReceived;
     if (!isNew && !isRepeat) return;
+    if (isNew && this.blocksToRefuse > 0) {
+      this.blocksToRefuse--;
+      return this.answer('NAK', 'awaiting-ubt');
+    }
     this.lastReceived = telegram;
     this.answer('ACK', 'awaiting-eot');
     if (isNew) this.options.onTelegram(telegram);
@@ -181,7 +190,7 @@ export class Iso1745Master {
     this.options.write(encode(unit));
   }
 
-  private answer(type: 'ACK' | 'ENQ', next: State): void {
+  private answer(type: 'ACK' | 'ENQ' | 'NAK', next: State): void {
     this.expect(next);
     this.options.write(encode({ type }));
   }

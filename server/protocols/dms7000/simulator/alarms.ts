@@ -1,15 +1,18 @@
 import { Flag } from './indication';
-import { ALARM_RESET, type Message, type Panel } from './section';
+import { ALARM_RESET, type Held, type Panel } from './section';
 import type { Timer } from './timers';
 
 const WARNING_MS = 30_000;
 const FIRST_ALARM_BIT = 0x80;
-const IMPENDING = { V1: '0081', V2: '0084' } as const;
-const GENERAL_ALARM = '0600';
+
+export type Alarm = Pick<Held, 'state' | 'data'>;
+
+const IMPENDING = { V1: { state: 'impending-v1', data: '0081' }, V2: { state: 'impending-v2', data: '0084' } };
+const GENERAL_ALARM = { state: 'general-alarm', data: '0600' };
 
 /** The alarms of one section, and the delays V1 and V2 that turn them into a general alarm (4.8.3). */
 export class Alarms {
-  private readonly dataByAddress = new Map<string, string>();
+  private readonly byAddress = new Map<string, Alarm>();
   private readonly unacknowledged = new Set<string>();
   private readonly escalationAddress: string;
   private readonly transmission: Flag;
@@ -26,7 +29,7 @@ export class Alarms {
   }
 
   get any(): boolean {
-    return this.dataByAddress.size > 0;
+    return this.byAddress.size > 0;
   }
 
   get resettable(): boolean {
@@ -40,13 +43,13 @@ export class Alarms {
   }
 
   has(address: string): boolean {
-    return this.dataByAddress.has(address);
+    return this.byAddress.has(address);
   }
 
-  /** `data` is the subsequent form (0501). The panel's first alarm goes out with bit 7 set (8501). */
-  raise(address: string, data: string): void {
-    this.show(address, this.panel.hasAlarm() ? data : asFirst(data));
-    if (isGeneral(data)) {
+  /** The alarm's data is the subsequent form (0501). The panel's first alarm goes out with bit 7 set (8501). */
+  raise(address: string, alarm: Alarm): void {
+    this.show(address, this.panel.hasAlarm() ? alarm : { ...alarm, data: asFirst(alarm.data) });
+    if (isGeneral(alarm)) {
       if (this.delay) this.escalate();
     } else if (!this.delayed) this.escalate();
     else if (!this.delay && !this.general) this.countDown('V1');
@@ -55,10 +58,10 @@ export class Alarms {
 
   /** Ends one alarm alone. A warning or a general alarm that it led to stays until the reset. */
   withdraw(address: string): void {
-    if (!this.dataByAddress.delete(address)) return;
+    if (!this.byAddress.delete(address)) return;
     this.unacknowledged.delete(address);
     this.panel.report(address, ALARM_RESET);
-    if ([...this.dataByAddress.keys()].every((other) => other === this.escalationAddress)) this.stopCounting();
+    if ([...this.byAddress.keys()].every((other) => other === this.escalationAddress)) this.stopCounting();
     this.transmit();
   }
 
@@ -68,19 +71,19 @@ export class Alarms {
   }
 
   clear(): void {
-    this.dataByAddress.clear();
+    this.byAddress.clear();
     this.unacknowledged.clear();
     this.stopCounting();
     this.transmit();
   }
 
-  standing(): Message[] {
-    const alarms = [...this.dataByAddress].map(([address, data]) => ({ address, data }));
+  standing(): Held[] {
+    const alarms = [...this.byAddress].map(([address, alarm]) => ({ address, ...alarm }));
     return [...alarms, ...this.transmission.standing()];
   }
 
   private get general(): boolean {
-    return [...this.dataByAddress.values()].some(isGeneral);
+    return [...this.byAddress.values()].some(isGeneral);
   }
 
   private countDown(delay: keyof typeof IMPENDING): void {
@@ -104,11 +107,11 @@ export class Alarms {
     this.transmit();
   }
 
-  private show(address: string, data: string): void {
-    if (this.dataByAddress.get(address) === data) return;
-    this.dataByAddress.set(address, data);
+  private show(address: string, alarm: Alarm): void {
+    if (this.byAddress.get(address) === alarm) return;
+    this.byAddress.set(address, alarm);
     this.unacknowledged.add(address);
-    this.panel.report(address, data);
+    this.panel.report(address, alarm.data);
   }
 
   private transmit(): void {
@@ -120,6 +123,6 @@ function asFirst(data: string): string {
   return (parseInt(data.slice(0, 2), 16) | FIRST_ALARM_BIT).toString(16).toUpperCase() + data.slice(2);
 }
 
-function isGeneral(data: string): boolean {
-  return asFirst(data).startsWith('86');
+function isGeneral({ state }: Alarm): boolean {
+  return state === GENERAL_ALARM.state;
 }

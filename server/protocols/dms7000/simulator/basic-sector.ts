@@ -5,7 +5,7 @@ import {
   ACKNOWLEDGE_FAULT,
   ANOMALY_ACKNOWLEDGED,
   FAULT_ACKNOWLEDGED,
-  type Message,
+  type Held,
   type Panel,
   type Section,
 } from './section';
@@ -18,15 +18,15 @@ export class BasicSector implements Section {
   readonly hasAlarm = false;
   private readonly inputs = { mainsFailure: false, powerFault: false, networkFault: false, partOff: false };
   private readonly faults: Faults;
-  private readonly power: Indication;
-  private readonly network: Indication;
+  private readonly power: Indication<'power-fault' | 'battery-operation'>;
+  private readonly network: Indication<'network-fault'>;
   private readonly faultTransmission: Flag;
   private readonly partOff: Flag;
 
   constructor(private readonly panel: Panel) {
     this.faults = new Faults(panel, this.address);
-    this.power = new Indication(panel, ADDRESS, '3C3C');
-    this.network = new Indication(panel, ADDRESS, '383C');
+    this.power = new Indication(panel, ADDRESS, { normal: '3C3C', 'power-fault': '3C46', 'battery-operation': '3C3D' });
+    this.network = new Indication(panel, ADDRESS, { normal: '383C', 'network-fault': '3846' });
     this.faultTransmission = new Flag(panel, this.address, 'fault-transmission');
     this.partOff = new Flag(panel, this.address, 'part-off');
   }
@@ -56,7 +56,7 @@ export class BasicSector implements Section {
     // The basic sector has no alarms.
   }
 
-  standing(): Message[] {
+  standing(): Held[] {
     const parts = [this.faults, this.power, this.network, this.faultTransmission, this.partOff];
     return parts.flatMap((part) => part.standing());
   }
@@ -64,9 +64,9 @@ export class BasicSector implements Section {
   private publish(): void {
     const { mainsFailure, powerFault, networkFault, partOff } = this.inputs;
     this.faults.publish();
-    if (powerFault) this.power.show('3C46');
-    else this.power.show(mainsFailure ? '3C3D' : undefined);
-    this.network.show(networkFault ? '3846' : undefined);
+    if (powerFault) this.power.show('power-fault');
+    else this.power.show(mainsFailure ? 'battery-operation' : 'normal');
+    this.network.show(networkFault ? 'network-fault' : 'normal');
     this.partOff.set(partOff);
     const faulty = this.faults.shown || this.power.abnormal || networkFault;
     this.faultTransmission.set(faulty && this.panel.settings.faultTransmission);

@@ -1,21 +1,17 @@
 import { Indication } from './indication';
-import {
-  ACKNOWLEDGE_ANOMALY,
-  ANOMALY_ACKNOWLEDGED,
-  sectionOf,
-  type Message,
-  type Panel,
-  type Section,
-} from './section';
+import { ACKNOWLEDGE_ANOMALY, ANOMALY_ACKNOWLEDGED, sectionOf, type Held, type Panel, type Section } from './section';
 import type { ControlContactLayout } from './settings';
 
+const CONTACT_CODES = { normal: '413C', active: '414F' };
+const DEVICE_CODES = { normal: '684D', active: '684F', confirmed: '6863', 'transmission-fault': '6862' };
+
 interface SignalContact {
-  indication: Indication;
+  indication: Indication<keyof typeof CONTACT_CODES>;
   closed: boolean;
 }
 
 interface ControlDevice {
-  indication: Indication;
+  indication: Indication<keyof typeof DEVICE_CODES>;
   confirmed: boolean;
   faulty: boolean;
 }
@@ -34,11 +30,11 @@ export class ContactSection implements Section {
     private readonly controls: ControlContactLayout[],
   ) {
     for (const address of [...signalContacts, ...controls.flatMap((control) => control.signalContact ?? [])]) {
-      this.signalContacts.set(address, { indication: new Indication(panel, address, '413C'), closed: false });
+      this.signalContacts.set(address, { indication: new Indication(panel, address, CONTACT_CODES), closed: false });
     }
     for (const address of controls.flatMap((control) => control.device ?? [])) {
       this.devices.set(address, {
-        indication: new Indication(panel, address, '684D'),
+        indication: new Indication(panel, address, DEVICE_CODES),
         confirmed: false,
         faulty: false,
       });
@@ -51,14 +47,14 @@ export class ContactSection implements Section {
 
   setContact(address: string, closed: boolean): void {
     const contact = this.signalContacts.get(address);
-    if (!contact) throw new RangeError(`${this.address} has no signal contact ${address}`);
+    if (!contact) throw new RangeError(`There is no signal contact ${address}.`);
     contact.closed = closed;
     this.publish();
   }
 
   setDevice(address: string, input: 'confirmed' | 'faulty', present: boolean): void {
     const device = this.devices.get(address);
-    if (!device) throw new RangeError(`${this.address} has no control device ${address}`);
+    if (!device) throw new RangeError(`There is no control device ${address}.`);
     device[input] = present;
     this.publish();
   }
@@ -85,7 +81,7 @@ export class ContactSection implements Section {
     // E1 has no alarms.
   }
 
-  standing(): Message[] {
+  standing(): Held[] {
     return [...this.signalContacts.values(), ...this.devices.values()].flatMap(({ indication }) =>
       indication.standing(),
     );
@@ -94,12 +90,12 @@ export class ContactSection implements Section {
   private publish(): void {
     const driven = new Set([...this.activeControls].flatMap(({ signalContact, device }) => [signalContact, device]));
     for (const [address, { indication, closed }] of this.signalContacts) {
-      indication.show(closed || driven.has(address) ? '414F' : undefined);
+      indication.show(closed || driven.has(address) ? 'active' : 'normal');
     }
     for (const [address, { indication, confirmed, faulty }] of this.devices) {
-      if (faulty) indication.show('6862');
-      else if (confirmed) indication.show('6863');
-      else indication.show(driven.has(address) ? '684F' : undefined);
+      if (faulty) indication.show('transmission-fault');
+      else if (confirmed) indication.show('confirmed');
+      else indication.show(driven.has(address) ? 'active' : 'normal');
     }
   }
 }

@@ -1,13 +1,10 @@
 // A CZ10 control unit as the DMS7000 network sees it. Clause numbers in this folder are those of the CS10 manual.
 
-import { formatTelegram, isTimeTelegram, parseTelegram } from '../telegram';
 import { BasicSector } from './basic-sector';
 import { ContactSection } from './contact-section';
-import type { NetworkUnit } from './mk7022';
-import { FRAME_BEGIN, FRAME_END, PollRequests } from './polling';
-import { sectionOf, sectorOf, type Message, type Panel, type Section } from './section';
+import { ControlUnit, type Key, type UnitOptions } from './control-unit';
+import { ACKNOWLEDGEMENTS, RESET_ALARM, sectionOf, sectorOf, type Held, type Panel, type Section } from './section';
 import { DEFAULT_SETTINGS, type Cz10Layout, type Cz10Settings, type Organization } from './settings';
-import { Timers, type Timer } from './timers';
 import { TwoStageSection, type Stage } from './two-stage-section';
 import { ZoneSection } from './zone-section';
 
@@ -15,33 +12,27 @@ const VIRTUAL_ADDRESSES = new Set(['AE', 'CD', 'CE', 'CF', 'E4', 'E9', 'EA', 'EB
 const ORGANIZATION_ADDRESS = 'W.A1.EF';
 const ORGANIZATION_COMMANDS: Record<string, Organization> = { '5555': 'night', '5556': 'day' };
 const ORGANIZATION_REPORTS: Record<Organization, string> = { night: '5560', day: '5561' };
+const SWITCHES = { on: '55', off: '56', test: '57' };
+const SECTION_SWITCHES: Record<string, Partial<Record<Key, string>>> = {
+  L: { on: '5A', off: '5D' },
+  G: { on: '5A', off: '5B' },
+};
 
-export interface Cz10Options extends Cz10Layout, Partial<Cz10Settings> {
-  address: number;
-  /** Called once a sector's polling frame has been handed to the network. */
-  onPolled?: (sector: string) => void;
-}
+export interface Cz10Options extends UnitOptions, Cz10Layout, Partial<Cz10Settings> {}
 
 export type FaultKind = 'fault' | 'object-fault' | 'transmission-fault';
 export type GasLevel = 'none' | Stage;
 
-export class SimulatedCz10 implements NetworkUnit {
-  readonly address: number;
-  /** The last time telegram received (4.12). */
-  clock: string | undefined;
+export class SimulatedCz10 extends ControlUnit {
+  protected override readonly frameSeparator: string = 'M';
   private readonly settings: Cz10Settings;
   private readonly sections: Section[];
   private readonly basic: BasicSector;
-  private readonly timers = new Timers((onExpiry) => this.change(onExpiry));
-  private readonly restarting: Timer = this.timers.create();
-  private readonly polls = new PollRequests();
-  private readonly outbox: string[] = [];
   private currentOrganization: Organization;
-  private send: ((telegram: string) => void) | undefined;
-  private sending = false;
 
-  constructor(private readonly options: Cz10Options) {
-    this.address = options.address;
+  /** `mainSection` exists even with no zone in it. */
+  constructor(options: Cz10Options, mainSection = 'W.A1') {
+    super(options);
     this.settings = { ...DEFAULT_SETTINGS, ...options };
     this.currentOrganization = this.settings.organization;
     const panel: Panel = {
@@ -49,44 +40,32 @@ export class SimulatedCz10 implements NetworkUnit {
       isDay: () => this.currentOrganization === 'day',
       hasAlarm: () => this.sections.some((section) => section.hasAlarm),
       createTimer: () => this.timers.create(),
-      report: (address, data) => this.report(address, data),
+      report: (address, data) => this.report({ address, data }),
     };
     this.basic = new BasicSector(panel);
-    this.sections = [...buildSections(panel, options), this.basic];
+    this.sections = [...buildSections(panel, options, mainSection), this.basic];
   }
 
   get organization(): Organization {
     return this.currentOrganization;
   }
 
-  connect(send: (telegram: string) => void): void {
-    this.send = send;
-  }
-
-  receive(text: string): void {
-    if (this.restarting.running) return;
-    if (isTimeTelegram(text)) this.clock = text;
-    const telegram = parseTelegram(text);
-    if (telegram?.separator !== 'R' || Number(telegram.unit) !== this.address) return;
-    const { sector, adf1, adf2, dataA, dataB } = telegram;
-    const address = `${sector}.${adf1}.${adf2}`;
-    const organization = address === ORGANIZATION_ADDRESS && ORGANIZATION_COMMANDS[dataA + dataB];
-    if (organization) return this.setOrganization(organization);
-    if (address === `${sector}.00.00` && this.polls.take(sector, dataA + dataB)) return this.answerPoll(sector);
+  press(key: Key, address: string): void {
+    if (!this.sections.some((section) => section.owns(address))) throw this.noSuchPoint(address);
+    // Every zone answers to data A 64, and every element to 67 (4.6.2 to 4.6.4).
+    const dataA = /^.\.\d/.test(address) ? '67' : '64';
+    const sectionSwitch = SECTION_SWITCHES[sectorOf(address)]?.[key];
     this.change(() => {
-      for (const section of this.sections) if (section.owns(address)) section.command(address, dataA, dataB);
+      if (key === 'acknowledge') for (const dataB of ACKNOWLEDGEMENTS) this.command(address, dataA, dataB);
+      else if (sectionSwitch) this.command(address, '4D', sectionSwitch);
+      else this.command(address, dataA, key === 'reset' ? RESET_ALARM : SWITCHES[key]);
     });
-  }
-
-  /** The telegrams of the abnormal states that stand now, in one sector or in all: what polls would list. */
-  standing(sector?: string): string[] {
-    return this.sectionsIn(sector).flatMap((section) => section.standing().map((message) => this.format(message)));
   }
 
   /** Reports even if nothing changes, since no poll tells the organization. */
   setOrganization(organization: Organization): void {
     this.currentOrganization = organization;
-    this.change(() => this.report(ORGANIZATION_ADDRESS, ORGANIZATION_REPORTS[organization]));
+    this.change(() => this.report({ address: ORGANIZATION_ADDRESS, data: ORGANIZATION_REPORTS[organization] }));
   }
 
   /** Smoke at a detector, or in a collective zone. */
@@ -114,7 +93,7 @@ export class SimulatedCz10 implements NetworkUnit {
     this.change(() => this.find(ZoneSection, detector).setCause(detector, 'drift', present));
   }
 
-  setExternalAlarm(section: 'W.A1' | 'P.E2', active: boolean): void {
+  setExternalAlarm(section: string, active: boolean): void {
     this.change(() => this.find(ZoneSection, section).setInput('externalAlarm', active));
   }
 
@@ -122,7 +101,8 @@ export class SimulatedCz10 implements NetworkUnit {
     this.change(() => this.find(ZoneSection, 'W.A1').setInput('externalFault', active));
   }
 
-  setExtinguishingZone(section: string, stage: Stage, active: boolean): void {
+  /** One of the two zones of an extinguishing or gas section. */
+  setStage(section: string, stage: Stage, active: boolean): void {
     this.change(() => this.find(TwoStageSection, section).setActive(stage, active));
   }
 
@@ -177,93 +157,60 @@ export class SimulatedCz10 implements NetworkUnit {
     this.change(() => this.basic.setFault(source, present));
   }
 
-  /** Falls silent, forgets its alarms, keeps its switching states, and announces each section (4.11). */
-  restart(): void {
-    this.polls.clear();
-    this.restarting.start(this.settings.restartMs, () => {
-      const alreadyWaiting = this.outbox.length;
-      for (const section of this.sections) section.clearAlarms();
-      this.outbox.length = alreadyWaiting;
-      for (const section of this.sections) this.report(`${section.address}.00`, FRAME_BEGIN);
-    });
+  protected hasSector(sector: string): boolean {
+    return this.sections.some((section) => sectorOf(section.address) === sector);
   }
 
-  /** Ends all timers, for good. */
-  stop(): void {
-    this.timers.stop();
+  protected held(): Held[] {
+    return this.sections.flatMap((section) => section.standing());
   }
 
-  private answerPoll(sector: string): void {
-    if (this.sectionsIn(sector).length === 0) return;
-    this.change(() => {
-      this.report(`${sector}.00.00`, FRAME_BEGIN);
-      this.outbox.push(...this.standing(sector));
-      this.report(`${sector}.00.00`, FRAME_END);
-    });
-    this.options.onPolled?.(sector);
+  protected command(address: string, dataA: string, dataB: string): void {
+    const organization = address === ORGANIZATION_ADDRESS && ORGANIZATION_COMMANDS[dataA + dataB];
+    if (organization) return this.setOrganization(organization);
+    for (const section of this.sections) if (section.owns(address)) section.command(address, dataA, dataB);
   }
 
-  private sectionsIn(sector: string | undefined): Section[] {
-    return this.sections.filter((section) => sector === undefined || sectorOf(section.address) === sector);
+  protected reboot(): string[] {
+    for (const section of this.sections) section.clearAlarms();
+    return this.sections.map((section) => `${section.address}.00`);
+  }
+
+  protected override onWire(address: string): string {
+    const [sector, adf1, adf2 = ''] = address.split('.');
+    // The basic sector never uses virtual addresses (4.8).
+    const masked = VIRTUAL_ADDRESSES.has(adf2) && (sector === 'Z' || !this.settings.virtualAddresses);
+    return `${sector}.${adf1}.${masked ? '00' : adf2}`;
   }
 
   private find<S extends Section>(type: new (...parameters: never[]) => S, address: string): S {
     const found = this.sections.find((section): section is S => section instanceof type && section.owns(address));
-    if (!found) throw new RangeError(`Unit ${this.address} has no such point: ${address}`);
+    if (!found) throw this.noSuchPoint(address);
     return found;
   }
 
-  /** Telegrams leave only once a change is complete, so the network may answer one with a command at once. */
-  private change(apply: () => void): void {
-    apply();
-    if (this.sending) return;
-    this.sending = true;
-    try {
-      for (let telegram = this.outbox.shift(); telegram; telegram = this.outbox.shift()) this.send?.(telegram);
-    } finally {
-      this.sending = false;
-    }
-  }
-
-  private report(address: string, data: string): void {
-    if (!this.restarting.running) this.outbox.push(this.format({ address, data }));
-  }
-
-  private format({ address, data }: Message): string {
-    const [sector = '', adf1 = '', adf2 = ''] = address.split('.');
-    // The basic sector never uses virtual addresses (4.8).
-    const masked = VIRTUAL_ADDRESSES.has(adf2) && (sector === 'Z' || !this.settings.virtualAddresses);
-    return formatTelegram({
-      sector,
-      unit: String(this.address).padStart(3, '0'),
-      adf1,
-      adf2: masked ? '00' : adf2,
-      separator: 'M',
-      dataA: data.slice(0, 2),
-      dataB: data.slice(2),
-    });
+  private noSuchPoint(address: string): RangeError {
+    return new RangeError(`Unit ${this.address} has no such point at ${address}. An element must be in the site file.`);
   }
 }
 
-/** In the order of 4.11. A section exists only where something is configured, except A1. */
-function buildSections(panel: Panel, layout: Cz10Layout): Section[] {
-  const {
-    zones = [],
-    extinguishingSections = [],
-    gasSections = [],
-    signalContacts = [],
-    controlContacts = [],
-  } = layout;
-  const stray = zones.find((zone) => !['W.A1', 'P.E2'].includes(sectionOf(zone.address)));
-  if (stray) throw new RangeError(`A zone belongs in W.A1 or P.E2: ${stray.address}`);
-  const fireZones = zones.filter((zone) => sectionOf(zone.address) === 'W.A1');
-  const serviceZones = zones.filter((zone) => sectionOf(zone.address) === 'P.E2');
+/** In the order of 4.11. A section exists only where something is configured. */
+function buildSections(panel: Panel, layout: Cz10Layout, mainSection: string): Section[] {
+  const { zones = [], extinguishingSections = [], gasSections = [] } = layout;
+  const { signalContacts = [], controlContacts = [] } = layout;
+  const zoneSection = (section: string): Section =>
+    new ZoneSection(
+      panel,
+      section,
+      zones.filter(({ address }) => sectionOf(address) === section),
+    );
+  const further = new Set(zones.map(({ address }) => sectionOf(address)).filter((section) => section !== mainSection));
   const hasContacts = signalContacts.length + controlContacts.length > 0;
   return [
-    new ZoneSection(panel, 'W.A1', fireZones),
+    zoneSection(mainSection),
     ...extinguishingSections.map((address) => new TwoStageSection(panel, address, 'extinguishing')),
     ...gasSections.map((address) => new TwoStageSection(panel, address, 'gas')),
     ...(hasContacts ? [new ContactSection(panel, signalContacts, controlContacts)] : []),
-    ...(serviceZones.length > 0 ? [new ZoneSection(panel, 'P.E2', serviceZones)] : []),
+    ...[...further].map(zoneSection),
   ];
 }

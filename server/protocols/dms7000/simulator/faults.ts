@@ -1,5 +1,5 @@
 import { Flag } from './indication';
-import type { Message, Panel } from './section';
+import type { Held, Panel } from './section';
 
 /** Faults that show only in sum: "fault", and "subsequent fault" for one after an acknowledged one (4.3.1, 4.7.4). */
 export class Faults {
@@ -39,7 +39,7 @@ export class Faults {
     this.faultFlag.set(faulty);
   }
 
-  standing(): Message[] {
+  standing(): Held[] {
     return [...this.faultFlag.standing(), ...this.subsequentFlag.standing()];
   }
 }

@@ -1,29 +1,28 @@
-import type { Message, Panel } from './section';
+import type { Held, Panel } from './section';
 
 /** One state at one address, reported whenever it changes. */
-export class Indication {
-  private data: string;
+export class Indication<State extends string> {
+  private state: State | 'normal' = 'normal';
 
   constructor(
     private readonly panel: Panel,
     private readonly address: string,
-    private readonly normal: string,
-  ) {
-    this.data = normal;
-  }
+    /** Data A and B of each state. */
+    private readonly codes: Record<State | 'normal', string>,
+  ) {}
 
   get abnormal(): boolean {
-    return this.data !== this.normal;
+    return this.state !== 'normal';
   }
 
-  show(data = this.normal): void {
-    if (data === this.data) return;
-    this.data = data;
-    this.panel.report(this.address, data);
+  show(state: State | 'normal'): void {
+    if (state === this.state) return;
+    this.state = state;
+    this.panel.report(this.address, this.codes[state]);
   }
 
-  standing(): Message[] {
-    return this.abnormal ? [{ address: this.address, data: this.data }] : [];
+  standing(): Held[] {
+    return this.abnormal ? [{ address: this.address, data: this.codes[this.state], state: this.state }] : [];
   }
 }
 
@@ -37,16 +36,17 @@ const FLAGS = {
 } as const;
 
 /** A section's state that is either there or not, at its virtual address (4.8). */
-export class Flag extends Indication {
-  private readonly begin: string;
-
-  constructor(panel: Panel, section: string, name: keyof typeof FLAGS) {
+export class Flag extends Indication<string> {
+  constructor(
+    panel: Panel,
+    section: string,
+    private readonly name: keyof typeof FLAGS,
+  ) {
     const { adf2, begin, end } = FLAGS[name];
-    super(panel, `${section}.${adf2}`, end);
-    this.begin = begin;
+    super(panel, `${section}.${adf2}`, { normal: end, [name]: begin });
   }
 
   set(present: boolean): void {
-    this.show(present ? this.begin : undefined);
+    this.show(present ? this.name : 'normal');
   }
 }

@@ -1,8 +1,6 @@
 import { DATA_B, DETECTOR, leadsTo, nextState, type Diagram, type State } from './diagrams';
-import { REALARM_MS, type Message, type Panel } from './section';
+import { REALARM_MS, TEST_ALARM_MS, type Held, type Panel } from './section';
 import type { Timer } from './timers';
-
-const TEST_ALARM_MS = 10_000;
 
 /** `active` is smoke, a broken glass, a closed contact or a control zone's stored command. */
 export type Cause = 'active' | 'fault' | 'object-fault' | 'transmission-fault' | 'drift';
@@ -82,10 +80,11 @@ export class Point {
     if (this.audible) this.panel.report(this.address, this.data);
   }
 
-  standing(): Message[] {
+  standing(): Held[] {
     // Drift has NORMAL priority, so a poll leaves it out (4.2.4, 4.10).
     const abnormal = !this.data.endsWith(DATA_B.normal) && this.state !== 'drift';
-    return abnormal && this.audible ? [{ address: this.address, data: this.data }] : [];
+    const state = this.isActiveDetector ? 'active' : this.state;
+    return abnormal && this.audible ? [{ address: this.address, data: this.data, state }] : [];
   }
 
   private get isActiveDetector(): boolean {

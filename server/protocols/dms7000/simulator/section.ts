@@ -7,6 +7,13 @@ import type { Timer } from './timers';
 export interface Message {
   address: string;
   data: string;
+  /** M unless given. */
+  separator?: string;
+}
+
+/** An abnormal state that stands: its telegram, and its name in words. */
+export interface Held extends Message {
+  state: string;
 }
 
 export interface Panel {
@@ -25,7 +32,7 @@ export interface Section {
   owns(address: string): boolean;
   command(address: string, dataA: string, dataB: string): void;
   /** The abnormal states, as a poll lists them. */
-  standing(): Message[];
+  standing(): Held[];
   /** Drops the latched alarms, acknowledged or not. */
   clearAlarms(): void;
 }
@@ -35,6 +42,7 @@ export const ACKNOWLEDGE_ALARM = '80';
 export const RESET_ALARM = '83';
 export const ACKNOWLEDGE_FAULT = '86';
 export const ACKNOWLEDGE_ANOMALY = '89';
+export const ACKNOWLEDGEMENTS = [ACKNOWLEDGE_ALARM, ACKNOWLEDGE_FAULT, ACKNOWLEDGE_ANOMALY];
 
 export const ALARM_ACKNOWLEDGED = '0082';
 export const ALARM_RESET = '0085';
@@ -43,6 +51,7 @@ export const ANOMALY_ACKNOWLEDGED = '008B';
 
 /** The "few seconds" after a reset at which a cause that is still there alarms again (4.9.1). */
 export const REALARM_MS = 3000;
+export const TEST_ALARM_MS = 10_000;
 
 export function sectorOf(address: string): string {
   return address.slice(0, 1);

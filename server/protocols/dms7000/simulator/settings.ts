@@ -1,7 +1,7 @@
 // How a simulated CZ10 is set up. Addresses are written as in the site file: W.A1.24, W.03.02, L.B1.
 
 export interface ZoneLayout {
-  /** In W.A1 or P.E2. */
+  /** In W.A1 or P.E2; on a CZ12, in any section. */
   address: string;
   /** `automatic` unless given. `monitoring` and `control` belong in P.E2. */
   kind?: 'automatic' | 'call-point' | 'monitoring' | 'control';
@@ -11,7 +11,8 @@ export interface ZoneLayout {
 
 /** An E1 control contact is invisible. It shows only through what is wired to it (4.5.3). */
 export interface ControlContactLayout {
-  address: string;
+  /** A device without one is never activated. */
+  address?: string;
   signalContact?: string;
   device?: string;
   /** The zone of the device's line, which shares its transmission fault (4.5.5). */
@@ -43,8 +44,6 @@ export interface Cz10Settings {
   alarmTransmission: boolean;
   /** Whether a fault is passed to a service centre (4.7.8, 4.8.6). */
   faultTransmission: boolean;
-  /** The silence after a restart (4.11). */
-  restartMs: number;
 }
 
 export const DEFAULT_SETTINGS: Cz10Settings = {
@@ -55,5 +54,4 @@ export const DEFAULT_SETTINGS: Cz10Settings = {
   v2Ms: 180_000,
   alarmTransmission: false,
   faultTransmission: false,
-  restartMs: 60_000,
 };

@@ -13,7 +13,7 @@ import {
   RESET_ALARM,
   sectionOf,
   sectorOf,
-  type Message,
+  type Held,
   type Panel,
   type Section,
 } from './section';
@@ -22,24 +22,25 @@ import type { Timer } from './timers';
 /** The section's first and second zone. */
 export type Stage = 'pre-alarm' | 'alarm';
 
-const ENABLED = '4D5A';
+const ACTIVATION = { normal: '4D5A', 'automatic-off': '4D5B', off: '4D5D' };
 
 const KINDS = {
   /** 4.3.1 */
   extinguishing: {
-    alarms: { 'pre-alarm': '0400', alarm: '0800' },
-    switching: [ENABLED, '4D5B', '4D5D'],
+    alarms: { 'pre-alarm': { state: 'prealarm', data: '0400' }, alarm: { state: 'extinguishing-alarm', data: '0800' } },
+    switching: ['normal', 'automatic-off', 'off'],
     reportsActivation: true,
     alarmEndsFaults: false,
   },
   /** 4.4.1 */
   gas: {
-    alarms: { 'pre-alarm': '0200', alarm: '0700' },
-    switching: [ENABLED, '4D5B'],
+    alarms: { 'pre-alarm': { state: 'prealarm', data: '0200' }, alarm: { state: 'gas-alarm', data: '0700' } },
+    // The code that holds back automatic release elsewhere switches a gas section off.
+    switching: ['normal', 'automatic-off'],
     reportsActivation: false,
     alarmEndsFaults: true,
   },
-};
+} as const;
 
 /** An extinguishing or a gas section. Switching it off holds back no alarm. */
 export class TwoStageSection implements Section {
@@ -49,7 +50,7 @@ export class TwoStageSection implements Section {
   private readonly faults: Faults;
   private readonly faultTransmission: Flag;
   private readonly partOff: Flag;
-  private readonly activation: Indication;
+  private readonly activation: Indication<keyof typeof ACTIVATION>;
   private readonly realarm: Timer;
 
   constructor(
@@ -62,7 +63,7 @@ export class TwoStageSection implements Section {
     this.faults = new Faults(panel, address);
     this.faultTransmission = new Flag(panel, address, 'fault-transmission');
     this.partOff = new Flag(panel, address, 'part-off');
-    this.activation = new Indication(panel, `${address}.AE`, ENABLED);
+    this.activation = new Indication(panel, `${address}.AE`, ACTIVATION);
     this.realarm = panel.createTimer();
   }
 
@@ -112,15 +113,16 @@ export class TwoStageSection implements Section {
     this.publish();
   }
 
-  standing(): Message[] {
+  standing(): Held[] {
     const parts = [this.alarms, this.faults, this.faultTransmission, this.partOff, this.activation];
     return parts.flatMap((part) => part.standing());
   }
 
   private switchTo(data: string): void {
-    if (!this.kind.switching.includes(data)) return;
-    this.partOff.set(data !== ENABLED);
-    if (this.kind.reportsActivation) this.activation.show(data);
+    const state = this.kind.switching.find((candidate) => ACTIVATION[candidate] === data);
+    if (!state) return;
+    this.partOff.set(state !== 'normal');
+    if (this.kind.reportsActivation) this.activation.show(state);
   }
 
   private publish(): void {

@@ -13,7 +13,7 @@ import {
   RESET_ALARM,
   sectionOf,
   sectorOf,
-  type Message,
+  type Held,
   type Panel,
   type Section,
 } from './section';
@@ -115,7 +115,7 @@ export class ZoneSection implements Section {
     this.settle();
   }
 
-  standing(): Message[] {
+  standing(): Held[] {
     const points = this.zones.flatMap((zone) => zone.points);
     const parts = [this.alarms, this.fault, this.externalFault, this.faultTransmission, this.partOff, ...points];
     return parts.flatMap((part) => part.standing());
@@ -123,7 +123,7 @@ export class ZoneSection implements Section {
 
   private find(address: string): { zone: Zone; point: Point } {
     const found = this.byAddress.get(address);
-    if (!found) throw new RangeError(`${this.address} has no zone or element ${address}`);
+    if (!found) throw new RangeError(`There is no zone or element ${address}.`);
     return found;
   }
 
@@ -157,7 +157,8 @@ export class ZoneSection implements Section {
     const address = this.externalAlarmAddress;
     if (!this.inputs.externalAlarm) this.alarms.withdraw(address);
     else if (!this.alarms.has(address) && !this.externalRealarm.running) {
-      this.alarms.raise(address, this.alarms.delayed ? '8500' : '8600');
+      const local = { state: 'local-alarm', data: '8500' };
+      this.alarms.raise(address, this.alarms.delayed ? local : { state: 'general-alarm', data: '8600' });
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Alarms } from './alarms';
+import type { Alarm, Alarms } from './alarms';
 import { CONTROL_ZONE, DETECTOR, FIRE_ZONE, MONITORING_ELEMENT, MONITORING_ZONE, type State } from './diagrams';
 import { Point, type Cause, type Mode } from './point';
 import type { Panel } from './section';
@@ -76,7 +76,7 @@ export class Zone {
     const alarmPoints = this.own.reports ? [this.own] : this.elements;
     for (const { address, state } of alarmPoints) {
       if (state === 'alarm' && this.own.state === 'alarm' && !this.alarms.has(address)) {
-        this.alarms.raise(address, this.alarmData());
+        this.alarms.raise(address, this.alarm());
       }
     }
     this.own.publish();
@@ -84,9 +84,9 @@ export class Zone {
     for (const element of this.elements) element.publish();
   }
 
-  private alarmData(): string {
-    if (this.kind === 'call-point') return '0602';
-    return this.alarms.delayed ? '0501' : '0601';
+  private alarm(): Alarm {
+    if (this.kind === 'call-point') return { state: 'general-alarm', data: '0602' };
+    return this.alarms.delayed ? { state: 'local-alarm', data: '0501' } : { state: 'general-alarm', data: '0601' };
   }
 
   private zoneCauses(): Partial<Record<State, boolean>> {
