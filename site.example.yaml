@@ -1,4 +1,5 @@
-# Copy this file to site.yaml and fit it to your building. `npx watchroom check --config site.yaml` finds mistakes.
+# Copy this file to site.yaml and fit it to your building.
+# `node bin/watchroom.js check --config site.yaml` finds its mistakes.
 
 site: Riverside Works
 timeZone: Europe/Brussels # of the panels' clocks, and of every time shown

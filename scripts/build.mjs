@@ -3,7 +3,7 @@
 import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { fingerprint, must, readStamp, root, toolPath } from './tools.mjs';
+import { fingerprint, must, readIfThere, root, toolPath } from './tools.mjs';
 
 const SHARED = ['lib', 'package.json', 'package-lock.json', 'tsconfig.json', 'scripts/build.mjs'];
 
@@ -17,7 +17,7 @@ async function part(name, sources, make) {
   const stamp = `dist/${name}.stamp`;
   const folder = join(root, 'dist', name);
   const wanted = fingerprint([...SHARED, ...sources]);
-  if (readStamp(stamp) === wanted && existsSync(folder)) return;
+  if (readIfThere(stamp) === wanted && existsSync(folder)) return;
   console.log(`Building the ${name} …`);
   rmSync(join(root, stamp), { force: true });
   await make(folder);

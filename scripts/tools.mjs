@@ -78,6 +78,6 @@ export function fingerprint(paths) {
  * @param {string} path
  * @returns {string | undefined}
  */
-export function readStamp(path) {
+export function readIfThere(path) {
   return existsSync(join(root, path)) ? readFileSync(join(root, path), 'utf8') : undefined;
 }
