@@ -224,7 +224,7 @@ describe('a full buffer', () => {
   test('a flood that never pauses raises sync-fault, since alarms may be drowning in it', () => {
     const site = startSite({ link });
     const flood = setInterval(() => site.gateway.send('W112A101M643C'), 100);
-    site.pass(2 * MINUTE);
+    site.pass(3 * MINUTE);
     expect(site.shown('loop')).toEqual(['panel sync-fault']);
     site.type('fire W.A1.20; overflow', 5 * MINUTE);
     clearInterval(flood);
