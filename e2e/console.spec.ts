@@ -74,10 +74,7 @@ test('a mute acknowledges nothing and ends with the next alarm', async ({ bench,
 test('an admin adds a user, who signs in and is put out again', async ({ bench, newTablet }) => {
   const station = await bench.start(['demo']);
   const [admin, user] = [await newTablet(), await newTablet()];
-  await admin.page.goto(byName(station.setupLink));
-  await admin.page.getByLabel('Name').fill('admin');
-  for (const label of ['Password', 'The same again']) await admin.page.getByLabel(label).fill('a long password');
-  await admin.button('Create admin').tap();
+  await admin.setUp(station);
   await admin.open('Users');
   await admin.page.getByLabel('Name').fill('night-shift');
   await admin.page.getByLabel('Password').fill('another password');

@@ -44,6 +44,16 @@ export class Tablet {
     return this;
   }
 
+  /** Creates the admin, who is then signed in. */
+  async setUp(station: Running) {
+    await this.page.goto(byName(station.setupLink));
+    await this.page.getByLabel('Name').fill('admin');
+    for (const label of ['Password', 'The same again']) await this.page.getByLabel(label).fill('a long password');
+    await this.button('Create admin').tap();
+    await expect(this.strip).toBeVisible();
+    return this;
+  }
+
   async simulate(words: string) {
     await this.button('Simulate').tap();
     await this.button(words).tap();

@@ -1,4 +1,4 @@
-import { byName, expect, test } from './fixtures';
+import { expect, test } from './fixtures';
 
 test('from the first run to the history after a restart', async ({ bench, newTablet }) => {
   const station = await bench.start(['demo']);
@@ -6,12 +6,7 @@ test('from the first run to the history after a restart', async ({ bench, newTab
   const both = (check) => Promise.all([desk, roaming].map(check));
 
   await test.step('the first run creates the admin', async () => {
-    await desk.page.goto(byName(station.setupLink));
-    await expect(desk.page.getByText('SIMULATION')).toBeVisible();
-    await desk.page.getByLabel('Name').fill('admin');
-    await desk.page.getByLabel('Password').fill('a long password');
-    await desk.page.getByLabel('The same again').fill('a long password');
-    await desk.button('Create admin').tap();
+    await desk.setUp(station);
     await expect(desk.strip).toContainText('No alarms');
     await expect(desk.button('Fire section A1: Day')).toBeVisible();
     await roaming.enter(station, 'Operator');

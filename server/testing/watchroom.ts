@@ -42,6 +42,22 @@ export class Workbench {
     return { url, port: Number(new URL(url).port), setupLink, output, stop, child };
   }
 
+  /** Runs `watchroom simulate`. */
+  async simulate(...words: string[]) {
+    const child = spawn(process.execPath, [BIN, 'simulate', ...words], { stdio: ['pipe', 'pipe', 'inherit'] });
+    const exited = once(child, 'exit');
+    this.stops.push(() => (child.kill('SIGKILL'), exited));
+    let output = '';
+    await new Promise((resolve, reject) => {
+      child.stdout.on('data', (text) => (output += text).includes('Type help') && resolve(undefined));
+      child.on('close', (code) => reject(new Error(`The simulator ended with ${code}`)));
+    });
+    return {
+      port: Number(/127\.0\.0\.1:(\d+)/.exec(output)?.[1]),
+      type: (line: string) => child.stdin.write(`${line}\n`),
+    };
+  }
+
   async clear() {
     await Promise.all(this.stops.map((stop) => stop()));
     rmSync(this.folder, { recursive: true, force: true });
