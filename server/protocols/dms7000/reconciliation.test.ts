@@ -9,7 +9,7 @@ import { Ledger } from './testing/ledger';
 import { MINUTE, SECOND, startSite } from './testing/rig';
 
 const SEED = Number(process.env.WATCHROOM_SEED ?? 1745);
-const RUNS = Number(process.env.WATCHROOM_RUNS ?? 60);
+const RUNS = Number(process.env.WATCHROOM_RUNS ?? 50);
 /** Shorter than the routine poll, which would mend anything. */
 const QUIET_MS = 5 * MINUTE;
 const ROUTINE_MS = 11 * MINUTE;
@@ -56,11 +56,13 @@ class Play {
     }
   }
 
-  private async act({ type, mishap, operator, stationDownMs }: History['spells'][number][number][0]) {
+  private async act({ type, mishap, operator, refresh, waitMs, stationDownMs }: History['spells'][number][number][0]) {
     const { site } = this;
     if (type !== undefined) this.type(type);
     if (mishap) site.wire.mishaps[mishap.direction][mishap.after] = mishapOf(mishap);
     if (operator !== undefined) await this.treat(operator);
+    if (refresh && site.status(refresh) !== 'offline') await site.command('refresh', 'panel', refresh, 0);
+    if (waitMs) site.pass(waitMs);
     if (stationDownMs === undefined) return;
     site.stopStation();
     site.pass(stationDownMs);

@@ -25,7 +25,7 @@ export abstract class ControlUnit {
   /** The last time telegram received (4.12). */
   clock: string | undefined;
   readonly silentSectors = new Set<string>();
-  /** What the next polling frame will lack. */
+  /** Which half of the next polling frame gets lost. */
   nextFrameLacks: 'start' | 'end' | undefined;
   protected readonly timers = new Timers((onExpiry) => this.change(onExpiry));
   protected readonly frameSeparator: string = 'N';
@@ -155,11 +155,15 @@ export abstract class ControlUnit {
     const lacks = this.nextFrameLacks;
     this.nextFrameLacks = undefined;
     const mark = { address: `${sector}.00.00`, separator: this.frameSeparator };
-    this.change(() => {
-      if (lacks !== 'start') this.report({ ...mark, data: FRAME_BEGIN });
-      this.outbox.push(...this.standing(sector));
-      if (lacks !== 'end') this.report({ ...mark, data: FRAME_END });
-    });
+    const frame = [
+      this.format({ ...mark, data: FRAME_BEGIN }),
+      ...this.standing(sector),
+      this.format({ ...mark, data: FRAME_END }),
+    ];
+    const half = Math.ceil(frame.length / 2);
+    this.change(() =>
+      this.outbox.push(...frame.slice(lacks === 'start' ? half : 0, lacks === 'end' ? half : undefined)),
+    );
     this.unitOptions.onPolled?.(sector);
   }
 

@@ -55,34 +55,62 @@ const mishap = fc.record({
   bit: fc.nat(7),
 });
 
-const action = fc.oneof(
-  typed(
-    atPanel(({ id }) => fc.constantFrom(...CAUSES[id])),
-    8,
-  ),
-  typed(
-    atPanel(({ id }) => beginOrEnd(CAUSES[id])),
-    6,
-  ),
-  typed(
-    atPanel(({ id }) => fc.constantFrom(...KEYS[id])),
-    6,
-  ),
-  typed(
-    atPanel(({ id }) =>
-      fc.oneof(
-        beginOrEnd(['offline', 'offline', 'silent Z', id === 'guard' ? 'silent S' : 'silent W']),
-        fc.constantFrom('restart', 'no-start', 'no-end'),
-      ),
-    ),
-    4,
-  ),
-  typed(beginOrEnd(['cut', 'gateway-offline', 'gateway-network-fault', 'gateway-power-fault']), 2),
-  typed(fc.constantFrom('overflow', 'restart-link', 'damage 2', 'damage 4', 'lose-ack', 'nak 2', 'nak 4', 'deny 2'), 3),
-  { weight: 4, arbitrary: fc.record({ mishap }) },
-  { weight: 5, arbitrary: fc.record({ operator: fc.nat(20) }) },
-  { weight: 1, arbitrary: fc.record({ stationDownMs: fc.constantFrom(0, 2000, 40_000) }) },
+const happening = atPanel(({ id }) =>
+  fc.oneof(fc.constantFrom(...CAUSES[id]), beginOrEnd(CAUSES[id]), fc.constantFrom(...KEYS[id])),
 );
+const dayOrNight = fc.constantFrom('use main; day', 'use main; night');
+const refresh = {
+  weight: 3,
+  arbitrary: fc.record({ refresh: fc.constantFrom('loop', ...PANELS.map(({ id }) => id)) }),
+};
+
+const EVERYDAY = [
+  typed(happening, 14),
+  typed(dayOrNight, 1),
+  { weight: 4, arbitrary: fc.record({ operator: fc.nat(20) }) },
+];
+
+const TROUBLES = [
+  [
+    typed(
+      fc.oneof(happening, dayOrNight).map((line) => `${line}; overflow`),
+      3,
+    ),
+    refresh,
+  ],
+  [
+    typed(
+      atPanel(() => fc.constantFrom('no-start', 'no-end')),
+      4,
+    ),
+    refresh,
+  ],
+  [
+    typed(
+      atPanel(({ id }) => fc.constantFrom('silent Z', id === 'guard' ? 'silent S' : 'silent W')),
+      3,
+    ),
+    { weight: 1, arbitrary: fc.record({ waitMs: fc.constant(200_000) }) },
+    refresh,
+  ],
+  [
+    typed(
+      atPanel(() => fc.constant('restart')),
+      3,
+    ),
+  ],
+  [
+    typed(
+      atPanel(() => beginOrEnd(['offline'])),
+      4,
+    ),
+  ],
+  [typed(beginOrEnd(['gateway-offline', 'gateway-network-fault', 'gateway-power-fault']), 4)],
+  [typed(fc.oneof(beginOrEnd(['cut']), fc.constant('restart-link')), 3)],
+  [typed(fc.constantFrom('damage 2', 'damage 4', 'lose-ack', 'nak 2', 'nak 4', 'deny 2'), 4), refresh],
+  [{ weight: 8, arbitrary: fc.record({ mishap }) }, refresh],
+  [{ weight: 2, arbitrary: fc.record({ stationDownMs: fc.constantFrom(0, 2000, 40_000) }) }],
+];
 
 /** Mostly close together, so that one trouble falls into the recovery from another. */
 const pause = fc.oneof(
@@ -90,6 +118,21 @@ const pause = fc.oneof(
   { weight: 4, arbitrary: fc.nat(600) },
   { weight: 3, arbitrary: fc.nat(6000) },
   { weight: 1, arbitrary: fc.nat(100_000) },
+);
+
+const spellOf = (troubles: (typeof TROUBLES)[number]) =>
+  fc.array(fc.tuple(fc.oneof(...EVERYDAY, ...troubles), pause), { maxLength: 50, size: 'max' });
+
+/** Half of the spells keep to one kind of trouble: a lost link has everything polled, which would hide a mistake. */
+const spell = fc.oneof(
+  { weight: 2, arbitrary: fc.oneof(...TROUBLES.map(spellOf)) },
+  {
+    weight: 1,
+    arbitrary: fc.oneof(
+      ...TROUBLES.flatMap((one, n) => TROUBLES.slice(0, n).map((other) => spellOf([...one, ...other]))),
+    ),
+  },
+  { weight: 1, arbitrary: spellOf(TROUBLES.flat()) },
 );
 
 const parameters = fc.record({
@@ -104,7 +147,7 @@ export const histories = fc.record({
   protocol: fc.constantFrom('mk7022', 'ck1142'),
   parameters: fc.record({ main: parameters, annex: parameters, guard: parameters }),
   /** Each spell of trouble is followed by a quiet one. */
-  spells: fc.array(fc.array(fc.tuple(action, pause), { maxLength: 60, size: 'max' }), { minLength: 1, maxLength: 3 }),
+  spells: fc.array(spell, { minLength: 1, maxLength: 5 }),
 });
 
 export function mishapOf({ kind, byte, bit }: { kind: string; byte: number; bit: number }) {

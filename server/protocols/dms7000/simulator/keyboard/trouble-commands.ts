@@ -27,7 +27,7 @@ export const NETWORK_TROUBLE: TypedCommand[] = [
   },
   ...(['start', 'end'] as const).map((part): TypedCommand => ({
     usage: `no-${part}`,
-    help: `the panel's next polling frame lacks its ${part}`,
+    help: `the panel's next polling frame loses the half with its ${part}`,
     run: ({ panel }) => void (panel.unit.nextFrameLacks = part),
   })),
   gatewayFault('offline', 'the gateway loses its whole network'),
