@@ -4,7 +4,7 @@ import type { Action } from '@/lib/model/action';
 import type { Category } from '@/lib/model/category';
 import type { CommandStatus } from '@/lib/model/command';
 import type { StationEvent } from '@/lib/model/event';
-import type { PanelStatus } from '@/lib/model/panel';
+import type { Indication, PanelStatus } from '@/lib/model/panel';
 
 export const CATEGORY_WORDS: Record<Category, string> = {
   alarm: 'Alarm',
@@ -48,6 +48,15 @@ export const STATUS_WORDS: Record<PanelStatus, string> = {
   offline: 'Offline',
 };
 
+export const INDICATION_WORDS: Record<Indication, string> = {
+  'sirens-active': 'Sirens sounding',
+  silenced: 'Silenced',
+  'evacuation-delay': 'Evacuation delay',
+  'warning-off': 'Warning off',
+  unsupervised: 'Unsupervised: a dead line would look the same',
+  'out-of-scan': 'Out of scan: its alarms do not show',
+};
+
 /** Only the states whose name does not read well as it is. */
 const STATE_WORDS: Record<string, string> = {
   prealarm: 'Pre-alarm',
@@ -62,15 +71,24 @@ const STATE_WORDS: Record<string, string> = {
   'storage-fault': 'History is not being stored',
   'part-off': 'Partly off',
   drift: 'Detector drift',
+  open: 'Open circuit',
+  short: 'Short circuit',
+  technical: 'Technical message',
+  'espa-fault': 'ESPA fault',
+  'eam-fault': 'EAM fault',
+  'reserved-fault': 'Panel fault',
   unrecognised: 'Unknown message',
 };
 
-export function stateWords(state: string): string {
+/** A bare number says nothing, so its category stands in. What the site calls it is the event's detail. */
+export function stateWords(state: string, category?: Category | null): string {
+  if (category && state.startsWith('value-')) return CATEGORY_WORDS[category];
   return STATE_WORDS[state] ?? capitalised(state.replaceAll('-', ' '));
 }
 
 /** One word that says what: "Fire". */
 export function headline({ category, hazard, state, collective }: StationEvent): string {
+  if (state === 'evacuation') return stateWords(state);
   const isSure = category === 'alarm' && state !== 'unrecognised' && !collective;
   return isSure && hazard ? capitalised(hazard) : CATEGORY_WORDS[category];
 }

@@ -16,7 +16,7 @@ interface Props extends ButtonProps {
   reaches: string | undefined;
 }
 
-export function CommandButton({ button, reaches, children, onClick, ...props }: Props): ReactNode {
+export function CommandButton({ button, reaches, children, onClick, disabled, ...props }: Props): ReactNode {
   const { status, panel } = useStation();
   const own = useCommands().attempts.filter((attempt) => attempt.button === button);
   const [armedFor, arm] = useState<string>();
@@ -31,7 +31,7 @@ export function CommandButton({ button, reaches, children, onClick, ...props }: 
   const isReady = armedFor === button && !isPending;
   return (
     <Button
-      disabled={!canReach}
+      disabled={disabled || !canReach}
       aria-disabled={!isReady}
       aria-busy={isPending}
       onClick={isReady ? onClick : undefined}

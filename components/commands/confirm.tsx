@@ -16,9 +16,12 @@ interface Props {
   /** All that the command will touch. */
   touches: string[];
   verb: string;
-  panel: string;
+  /** The panel that the command has to reach, if any. */
+  panel: string | undefined;
   asksReason?: boolean;
-  onConfirm: (answer: { seq: number; reason: string | undefined }) => void;
+  /** The label of a number to ask for. */
+  asksValue?: string;
+  onConfirm: (answer: { seq: number; reason?: string; value?: number }) => void;
   onClose: () => void;
 }
 
@@ -29,14 +32,18 @@ export function Confirm({
   verb,
   panel,
   asksReason,
+  asksValue,
   onConfirm,
   onClose,
 }: Props): ReactNode {
   // An alarm that comes while the question is open was not part of it, and the station will refuse the command.
   const [seq] = useState(useStation().seq);
   const [reason, setReason] = useState('');
+  const [typed, setTyped] = useState('');
+  const value =
+    asksValue && /^-?\d+([.,]\d{1,2}|\.\d+)?$/.test(typed.trim()) ? Number(typed.replace(',', '.')) : undefined;
   function confirm(): void {
-    onConfirm({ seq, reason: reason.trim() || undefined });
+    onConfirm({ seq, reason: reason.trim() || undefined, value });
     onClose();
   }
   return (
@@ -55,10 +62,25 @@ export function Confirm({
           <Button className="h-14" onClick={onClose}>
             Cancel
           </Button>
-          <CommandButton button="confirm" reaches={panel} look="stressed" onClick={confirm}>
+          <CommandButton
+            button="confirm"
+            reaches={panel}
+            look="stressed"
+            disabled={!!asksValue && value === undefined}
+            onClick={confirm}
+          >
             {verb}
           </CommandButton>
         </div>
+        {asksValue && (
+          <Field
+            label={asksValue}
+            inputMode="decimal"
+            maxLength={20}
+            value={typed}
+            onChange={(event) => setTyped(event.target.value)}
+          />
+        )}
         {asksReason && (
           <Field
             label="Reason, for the history (optional)"

@@ -17,7 +17,7 @@ interface Question {
 
 interface Props {
   panel: string;
-  point: Pick<Point, 'address' | 'name' | 'kind'>;
+  point: Pick<Point, 'address' | 'name' | 'kind' | 'unit'>;
   action: PointAction;
   /** The names of the points that go with it. */
   alsoTouches?: string[];
@@ -30,13 +30,14 @@ export function PointActionButton({ panel, point, action, alsoTouches = [] }: Pr
   const { address, name } = point;
   const button = `${action} ${panel} ${address}`;
   const question = questionFor(action, point);
-  const go = ({ seq, reason }: { seq: number; reason?: string }): void =>
-    send({ action, panel, address, seq, reason }, { button, name });
+  const reaches = point.kind === 'scan' ? undefined : panel;
+  const go = (answer: { seq: number; reason?: string; value?: number }): void =>
+    send({ action, panel, address, ...answer }, { button, name });
   return (
     <>
       <CommandButton
         button={button}
-        reaches={panel}
+        reaches={reaches}
         look={action === 'enable' || action === 'end-test' ? 'stressed' : 'plain'}
         onClick={() => (question ? setAsking(true) : go({ seq: shownSeq }))}
       >
@@ -46,7 +47,8 @@ export function PointActionButton({ panel, point, action, alsoTouches = [] }: Pr
         <Confirm
           {...question}
           touches={action === 'disable' || action === 'test' ? [name, ...alsoTouches] : []}
-          panel={panel}
+          panel={reaches}
+          asksValue={action === 'set' ? `New value${point.unit ? `, in ${point.unit}` : ''}` : undefined}
           asksReason={action.startsWith('disable') || action === 'test'}
           onConfirm={go}
           onClose={() => setAsking(false)}
@@ -61,6 +63,12 @@ function questionFor(action: PointAction, { name, kind }: Props['point']): Quest
   const ask = (title: string, verb: string, consequence: string): Question => ({ title, verb, consequence });
   switch (action) {
     case 'disable': {
+      if (kind === 'scan')
+        return ask(
+          'Take this panel out of scan?',
+          'Switch off',
+          'None of its alarms will show here until it is switched on again.',
+        );
       const loss =
         kind === 'extinguishing'
           ? 'The agent will not be released'
@@ -90,9 +98,21 @@ function questionFor(action: PointAction, { name, kind }: Props['point']): Quest
         'Switch to day',
         "By day, a detector's alarm waits for a person before it becomes general.",
       );
+    case 'silence-sounders':
+      return ask(
+        `Silence the sounders of ${name}?`,
+        'Silence sounders',
+        'The sirens may stop, and other outputs too. People may take that for the all-clear.',
+      );
+    case 'test-alarm':
+      return ask(
+        `Put ${name} into alarm?`,
+        'Raise test alarm',
+        'This is a real alarm at the panel. Outputs may fire: sirens, doors, extinguishing, the call to the fire brigade.',
+      );
+    case 'set':
     case 'activate':
     case 'deactivate':
-    case 'test-alarm':
       return ask(
         `${ACTION_WORDS[action]}: ${name}?`,
         ACTION_WORDS[action],

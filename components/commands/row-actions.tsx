@@ -4,7 +4,8 @@ import { useState, type ReactNode } from 'react';
 import { useCommands } from '@/lib/client/commands';
 import { useStation } from '@/lib/client/station';
 import { isAlarm } from '@/lib/model/category';
-import { covers, groupAtPanel, type StationEvent } from '@/lib/model/event';
+import { covers, groupAtPanel, isKeptHere, type StationEvent } from '@/lib/model/event';
+import { PANEL_ADDRESS } from '@/lib/model/panel';
 import { hasRole } from '@/lib/model/role';
 import { toAcknowledge, toReset, type Row } from '@/lib/model/rows';
 import type { ButtonProps } from '../ui/button';
@@ -45,20 +46,28 @@ function Acknowledge({ row, named, ...style }: Props): ReactNode {
   }
   return (
     <CommandButton button={button} reaches={atPanel ? panel : undefined} onClick={acknowledge} {...style}>
-      <Label verb="Acknowledge" remarks={[named && name, others > 0 && `with ${others} more in its section`]} />
+      <Label
+        verb="Acknowledge"
+        remarks={[
+          named && name,
+          others > 0 && `with ${others} more in its section`,
+          targets.every(isKeptHere) && 'here, not at the panel',
+        ]}
+      />
     </CommandButton>
   );
 }
 
 function Reset({ target, named, ...style }: Omit<Props, 'row'> & { target: StationEvent }): ReactNode {
-  const { rows } = useStation();
+  const { rows, panel } = useStation();
   const { send } = useCommands();
+  const isWholePanel = target.resetGroup === PANEL_ADDRESS;
   const [asking, setAsking] = useState(false);
   const button = `reset ${target.id}`;
   const touches = (): string[] =>
     rows
       .filter(({ members }) => members.some((event) => covers('reset', target, event)))
-      .map(({ lead }) => `${lead.name}: ${stateWords(lead.state).toLowerCase()}`);
+      .map(({ lead }) => `${lead.name}: ${stateWords(lead.state, lead.category).toLowerCase()}`);
   return (
     <>
       <CommandButton button={button} reaches={target.panel} onClick={() => setAsking(true)} {...style}>
@@ -66,8 +75,8 @@ function Reset({ target, named, ...style }: Omit<Props, 'row'> & { target: Stati
       </CommandButton>
       {asking && (
         <Confirm
-          title={`Reset ${target.name}?`}
-          consequence="The panel resets all that is listed here together. Whatever still has its cause will be raised again."
+          title={`Reset ${isWholePanel ? (panel(target.panel)?.name ?? target.panel) : target.name}?`}
+          consequence={`${isWholePanel ? 'This clears the whole panel' : 'The panel resets all that is listed here together'}. Whatever still has its cause will be raised again.`}
           touches={touches()}
           verb="Reset"
           panel={target.panel}

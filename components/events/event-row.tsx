@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useStation } from '@/lib/client/station';
 import { demandsAttention } from '@/lib/model/category';
 
+import { isKeptHere } from '@/lib/model/event';
 import type { Row } from '@/lib/model/rows';
 import { NextAction } from '../commands/row-actions';
 import { useFocus } from '../shell/focus';
@@ -18,7 +19,11 @@ export function EventRow({ row, narrow = false }: { row: Row; narrow?: boolean }
   const { lead, members, acknowledged } = row;
   const isStale = useStation().isStale(lead);
   const warning = members.map(warningOf).find(Boolean);
-  const progress = !lead.active ? 'Ended, not acknowledged' : acknowledged ? 'Acknowledged' : 'Not acknowledged';
+  const progress = !lead.active
+    ? 'Ended, not acknowledged'
+    : acknowledged
+      ? `Acknowledged${isKeptHere(lead) ? ' here, not at the panel' : ''}`
+      : 'Not acknowledged';
   return (
     <li
       className={`flex gap-2 border-b border-slate-200 bg-white p-3 ${narrow ? 'flex-col' : 'items-center'} ${isStale ? 'hatched' : ''}`}
@@ -32,7 +37,7 @@ export function EventRow({ row, narrow = false }: { row: Row; narrow?: boolean }
         <span className="flex min-w-0 flex-col text-sm wrap-anywhere text-slate-600">
           <span className="text-base font-bold text-slate-900">{lead.name}</span>
           <span className="text-base text-slate-900">
-            {stateWords(lead.state)}
+            {stateWords(lead.state, lead.category)}
             {lead.detail && ` · ${lead.detail}`}
           </span>
           <span>
@@ -40,7 +45,7 @@ export function EventRow({ row, narrow = false }: { row: Row; narrow?: boolean }
           </span>
           {members.slice(1).map((event) => (
             <span key={event.id}>
-              + {stateWords(event.state)}
+              + {stateWords(event.state, event.category)}
               {event.address !== lead.address && ` · ${event.name}`}
             </span>
           ))}

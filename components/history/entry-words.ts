@@ -4,8 +4,8 @@ import type { PanelStatus } from '@/lib/model/panel';
 import { ACTION_WORDS, COMMAND_WORDS, stateWords, STATUS_WORDS } from '../words';
 
 /** What happened, without where or who. */
-export function entryWords({ kind, state, action, text }: Entry): string {
-  const what = stateWords(state ?? '');
+export function entryWords({ kind, state, category, action, text }: Entry): string {
+  const what = stateWords(state ?? '', category);
   const command = action ? ACTION_WORDS[action] : '';
   switch (kind) {
     case 'raised':
@@ -20,7 +20,7 @@ export function entryWords({ kind, state, action, text }: Entry): string {
     case 'status':
       return STATUS_WORDS[state as PanelStatus];
     case 'message':
-      return state === null ? 'Message, no change' : `Mode: ${state}`;
+      return state === null ? (text ?? 'Message, no change') : `Mode: ${state}`;
     case 'station':
       return text ?? '';
   }

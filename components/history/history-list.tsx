@@ -104,7 +104,9 @@ function EntryRow({ entry, withTelegram }: { entry: Entry; withTelegram: boolean
           </span>
           <p className={`wrap-anywhere ${isRaised ? 'font-bold' : ''}`}>
             {entryWords(entry)}
-            {kind !== 'station' && text && <span className="block text-sm font-normal text-slate-600">{text}</span>}
+            {text && text !== entryWords(entry) && (
+              <span className="block text-sm font-normal text-slate-600">{text}</span>
+            )}
           </p>
         </div>
       </td>

@@ -4,33 +4,43 @@ import { Moon, Sun, SunMoon } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { usePoints } from '@/lib/client/queries';
 import { useStation } from '@/lib/client/station';
+import { demandsAttention } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Panel } from '@/lib/model/panel';
 import type { Point, PointKind } from '@/lib/model/point';
 import { QUIET, statesOf } from '@/lib/model/point-state';
+import { hasRole } from '@/lib/model/role';
+import { PointActionButton } from '../commands/point-actions';
 import { useFocus } from '../shell/focus';
 import { Button } from '../ui/button';
 import { Age } from '../ui/time';
-import { STATUS_WORDS } from '../words';
+import { INDICATION_WORDS, STATUS_WORDS } from '../words';
 import { OpenByAddress } from './open-by-address';
 import { Tile } from './tile';
 
 const GROUPS: [title: string, kinds: PointKind[]][] = [
   ['Zones', ['zone']],
+  ['Groups', ['group']],
+  ['Nets', ['net']],
   ['Extinguishing', ['extinguishing']],
   ['Gas', ['gas']],
   ['Detectors', ['detector']],
   ['Inputs and outputs', ['input', 'output']],
-  ['Control unit and sections', ['panel', 'section', 'other']],
+  ['Control unit and sections', ['panel', 'section', 'scan', 'other']],
 ];
 
 export function PanelCard({ panel }: { panel: Panel }): ReactNode {
-  const { events, isKnown, status } = useStation();
+  const { events, isKnown, status, session } = useStation();
   const { data: points = [] } = usePoints(panel);
   const states = useMemo(() => statesOf(events, panel.id), [events, panel.id]);
   const known = isKnown(panel.id);
   const sections = new Set(points.filter(({ kind }) => kind === 'section').map(({ address }) => address));
   // A detector in a zone is one tap further, and shows through its zone's tile.
   const topmost = points.filter(({ parent }) => parent === null || parent === PANEL_ADDRESS || sections.has(parent));
+  const silenceable = points.find(({ address, actions }) => address === PANEL_ADDRESS && actions.includes('silence'));
+  const isCalling = events.some(
+    (event) => event.panel === panel.id && event.active && demandsAttention(event.category),
+  );
+  const mayOperate = hasRole(session.identity.role, 'operator');
   const organizations = points.filter(({ actions }) => actions.includes('day'));
 
   return (
@@ -56,9 +66,18 @@ export function PanelCard({ panel }: { panel: Panel }): ReactNode {
             </b>
           )}
         </p>
+        {panel.indications.map((indication) => (
+          <b key={indication} className="rounded border border-slate-500 bg-white px-2 py-0.5 text-sm">
+            {INDICATION_WORDS[indication]}
+            {panel.status !== 'online' && indication !== 'out-of-scan' && ' (last known)'}
+          </b>
+        ))}
         {organizations.map((point) => (
           <DayOrNight key={point.address} panel={panel.id} point={point} named={organizations.length > 1} />
         ))}
+        {mayOperate && isCalling && silenceable && (
+          <PointActionButton panel={panel.id} point={silenceable} action="silence" />
+        )}
         <OpenByAddress panel={panel} />
       </div>
       <div className="flex flex-wrap gap-x-3 gap-y-2">
@@ -84,7 +103,7 @@ export function PanelCard({ panel }: { panel: Panel }): ReactNode {
 function DayOrNight({ panel, point, named }: { panel: string; point: Point; named: boolean }): ReactNode {
   const { readingOf, status } = useStation();
   const { choose } = useFocus();
-  const value = status === 'live' ? readingOf(panel, point) : 'unknown';
+  const value = status === 'live' ? readingOf(panel, point).value : 'unknown';
   const [Icon, words] =
     value === 'day' ? [Sun, 'Day'] : value === 'night' ? [Moon, 'Night'] : [SunMoon, 'Day or night?'];
   return (

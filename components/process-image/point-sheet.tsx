@@ -6,7 +6,7 @@ import { usePoint, usePoints } from '@/lib/client/queries';
 import { useStation } from '@/lib/client/station';
 import type { Panel } from '@/lib/model/panel';
 import { requiredRole, type Point } from '@/lib/model/point';
-import { foremost, possibleActions, QUIET, statesOf, type PointState } from '@/lib/model/point-state';
+import { possibleActions, QUIET, statesOf } from '@/lib/model/point-state';
 import { hasRole } from '@/lib/model/role';
 import { PointActionButton } from '../commands/point-actions';
 import { Rows } from '../events/rows';
@@ -14,9 +14,9 @@ import { Where } from '../events/where';
 import { RecentEntries } from '../history/recent-entries';
 import { useFocus, type Place } from '../shell/focus';
 import { Button } from '../ui/button';
-import { CATEGORY_COLOURS, CategoryIcon } from '../ui/category';
-import { capitalised } from '../words';
-import { pointWords } from './state-words';
+import { InnerPoint } from './inner-point';
+import { PointSummary } from './point-summary';
+import { pointWords, type Holder } from './state-words';
 
 const HEADING = 'px-3 pt-3 pb-1 text-xs font-semibold tracking-wide text-slate-600 uppercase';
 
@@ -62,9 +62,17 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
   const known = isKnown(panel.id);
   const states = statesOf(events, panel.id);
   const state = states.get(point.address) ?? QUIET;
-  const value = readingOf(panel.id, point);
-  const inside = point.kind === 'section' ? [] : points.filter(({ parent }) => parent === point.address);
-  const parent = points.find(({ address, kind }) => address === point.parent && kind !== 'section');
+  const { value } = readingOf(panel.id, point);
+  const inside =
+    point.kind === 'section'
+      ? []
+      : points.filter(({ parent, group }) => parent === point.address || group === point.address);
+  const containers = new Map(points.filter(({ kind }) => kind !== 'section').map((each) => [each.address, each]));
+  const above = ({ group, parent }: Point): Point[] =>
+    [group, parent].flatMap((address) => containers.get(address ?? '') ?? []);
+  const holdersOf = (each: Point): Holder[] =>
+    above(each).map(({ kind, address }) => ({ kind, state: states.get(address) ?? QUIET }));
+  const [parent] = above(point);
   const concerning = new Set([...state.own, ...state.below]);
   const possible = possibleActions(point, state, value, known);
   const allowed = possible.filter((action) => hasRole(session.identity.role, requiredRole(action, point.kind)));
@@ -81,33 +89,28 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
         </span>
       </Head>
       <div className="flex min-h-0 flex-1 flex-col overflow-y-auto">
-        {(concerning.size === 0 || value !== null) && (
-          <p
-            className={`m-3 mb-0 rounded-lg bg-slate-100 p-3 text-lg font-semibold text-slate-700 ${known ? '' : 'hatched'}`}
-          >
-            {value === null
-              ? pointWords(point, state, known, parent && states.get(parent.address))
-              : value === 'unknown' || !known
-                ? 'The panel has not said whether it is in day or night mode.'
-                : capitalised(String(value))}
-          </p>
-        )}
+        <PointSummary
+          panel={panel.id}
+          point={point}
+          words={concerning.size === 0 ? pointWords(point, state, known, holdersOf(point)) : undefined}
+        />
         <Rows rows={rows.filter(({ members }) => members.some((event) => concerning.has(event)))} narrow />
-        {inside.length > 0 && <h3 className={HEADING}>In this zone</h3>}
+        {inside.length > 0 && <h3 className={HEADING}>In it</h3>}
         {inside.map((each) => (
-          <Inner
+          <InnerPoint
             key={each.address}
             panel={panel.id}
             point={each}
             state={states.get(each.address) ?? QUIET}
-            zone={{ name: point.name, state }}
+            holders={holdersOf(each)}
+            under={point.name}
           />
         ))}
         <h3 className={HEADING}>Last entries</h3>
         <RecentEntries panel={panel.id} address={point.address} />
       </div>
       {possible.length > 0 && (
-        <div className="grid auto-cols-fr grid-flow-col gap-2 border-t border-slate-300 p-3">
+        <div className="flex flex-wrap gap-2 *:grow *:basis-20 border-t border-slate-300 p-3">
           {allowed.map((action) => (
             <PointActionButton
               key={action}
@@ -129,7 +132,7 @@ function Head({ back, children }: { back?: Place; children: ReactNode }): ReactN
   return (
     <div className="flex items-center border-b border-slate-300 py-1.5 pr-1">
       {back && (
-        <Button look="quiet" aria-label="Back to its zone" onClick={() => choose(back)}>
+        <Button look="quiet" aria-label="Back" onClick={() => choose(back)}>
           <ChevronLeft aria-hidden />
         </Button>
       )}
@@ -138,37 +141,5 @@ function Head({ back, children }: { back?: Place; children: ReactNode }): ReactN
         <X aria-hidden />
       </Button>
     </div>
-  );
-}
-
-interface InnerProps {
-  panel: string;
-  point: Point;
-  state: PointState;
-  zone: { name: string; state: PointState };
-}
-
-function Inner({ panel, point, state, zone }: InnerProps): ReactNode {
-  const known = useStation().isKnown(panel);
-  const { choose } = useFocus();
-  const event = foremost(state);
-  const words = pointWords(point, state, known, zone.state);
-  const prefix = `${zone.name}: `;
-  const name = point.name.startsWith(prefix) ? capitalised(point.name.slice(prefix.length)) : point.name;
-  return (
-    <button
-      type="button"
-      aria-label={`${point.name}: ${words}`}
-      onClick={() => choose({ panel, address: point.address })}
-      className={`flex min-h-12 shrink-0 items-center gap-2 border-b border-slate-200 px-3 py-1 text-left text-sm ${known ? '' : 'hatched'}`}
-    >
-      <span className="min-w-0 flex-1 font-medium wrap-anywhere">{name}</span>
-      <span
-        className={`flex items-center gap-1 rounded px-1.5 py-0.5 ${event ? `border font-bold ${CATEGORY_COLOURS[event.category]}` : 'text-slate-600'}`}
-      >
-        {event && <CategoryIcon category={event.category} size={15} />}
-        {words}
-      </span>
-    </button>
   );
 }

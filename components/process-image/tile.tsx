@@ -6,14 +6,16 @@ import type { Point } from '@/lib/model/point';
 import { foremost, wantsAttention, type PointState } from '@/lib/model/point-state';
 import { useFocus } from '../shell/focus';
 import { CATEGORY_COLOURS, CategoryIcon } from '../ui/category';
-import { pointWords } from './state-words';
+import { pointWords, readingWords } from './state-words';
 
 export function Tile({ panel, point, state }: { panel: string; point: Point; state: PointState }): ReactNode {
-  const known = useStation().isKnown(panel);
+  const { isKnown, readingOf } = useStation();
+  const known = isKnown(panel);
   const { place, choose } = useFocus();
   const { address, name, label, kind } = point;
   const event = foremost(state);
-  const words = pointWords(point, state, known);
+  const words =
+    (!event && known && readingWords(point, readingOf(panel, point).value)) || pointWords(point, state, known);
   const number = name === label || kind === 'panel' ? '' : label.split(' ').at(-1);
   const colours = event ? CATEGORY_COLOURS[event.category] : 'border-slate-300 bg-slate-200/70 text-slate-800';
   return (

@@ -40,7 +40,11 @@ function FirstEvent({ first, rows }: { first: Row; rows: Row[] }): ReactNode {
     (event) =>
       demandsAttention(event.category) && (event.category === lead.category || lead.collective) && !warningOf(event),
   );
-  const states = new Set([lead, ...besides].map(({ state }) => stateWords(state)));
+  const states = new Set(
+    [lead, ...besides].map(
+      ({ state, category, detail }) => (state.startsWith('value-') && detail) || stateWords(state, category),
+    ),
+  );
 
   return (
     <div className={`${STRIP} ${CATEGORY_COLOURS[lead.category]}`}>

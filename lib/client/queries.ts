@@ -1,5 +1,6 @@
 import { keepPreviousData, QueryClient, useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import type { InfiniteData, UseInfiniteQueryResult, UseQueryResult } from '@tanstack/react-query';
+import { useEffect, useState } from 'react';
 import type { SessionInfo } from '../api/accounts';
 import type { HistoryPage } from '../api/history';
 import type { Contact, Panel } from '../model/panel';
@@ -7,6 +8,7 @@ import type { Point } from '../model/point';
 import { api, ApiError } from './api';
 
 const RETRY_MS = 2000;
+const POINTS_SETTLE_MS = 200;
 const HISTORY_REFRESH_MS = 1500;
 export const SESSION_KEY = ['session'];
 
@@ -27,8 +29,14 @@ export function useSessionQuery(): UseQueryResult<SessionInfo> {
 }
 
 export function usePoints(panel: Panel): UseQueryResult<Point[]> {
+  // In a flood the list changes with each message, and is fetched once things have settled.
+  const [revision, setRevision] = useState(panel.revision);
+  useEffect(() => {
+    const timer = setTimeout(() => setRevision(panel.revision), POINTS_SETTLE_MS);
+    return () => clearTimeout(timer);
+  }, [panel.revision]);
   return useQuery({
-    queryKey: ['points', panel.id, panel.revision],
+    queryKey: ['points', panel.id, revision],
     queryFn: async () => (await api<{ points: Point[] }>('GET', `/panels/${panel.id}/points`)).points,
     placeholderData: keepPreviousData,
     staleTime: Infinity,

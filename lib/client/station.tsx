@@ -5,7 +5,7 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { createContext, use, useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import type { SessionInfo } from '../api/accounts';
-import type { StationEvent } from '../model/event';
+import { isPanelsWord, type StationEvent } from '../model/event';
 import type { Panel } from '../model/panel';
 import type { Point, PointValue } from '../model/point';
 import type { Identity } from '../model/role';
@@ -30,7 +30,7 @@ export interface StationView extends Live {
   isComplete: boolean;
   /** Whether the event may have changed without our knowing. What the station keeps itself is always current. */
   isStale: (event: StationEvent) => boolean;
-  readingOf: (panel: string, point: Point) => PointValue;
+  readingOf: (panel: string, point: Point) => { value: PointValue; at?: string };
 }
 
 const Context = createContext<StationView | undefined>(undefined);
@@ -65,14 +65,14 @@ export function StationProvider({ session, children }: { session: SignedIn; chil
       rows,
       now: () => connection.now(),
       panel,
-      isKnown: (id) => live.status === 'live' && panel(id)?.status === 'online',
+      isKnown: (id) =>
+        live.status === 'live' && panel(id)?.status === 'online' && !panel(id)?.indications.includes('out-of-scan'),
       isComplete: live.status === 'live' && live.panels.every(({ status }) => status === 'online'),
-      isStale: (event) =>
-        live.status !== 'live' || (event.acknowledgeGroup !== null && panel(event.panel)?.status !== 'online'),
-      // The value in a list of points is as old as that list, so only a reading counts.
-      readingOf: (id, { address, actions }) =>
-        live.readings.find((each) => each.panel === id && each.address === address)?.value ??
-        (actions.includes('day') ? 'unknown' : null),
+      isStale: (event) => live.status !== 'live' || (isPanelsWord(event) && panel(event.panel)?.status !== 'online'),
+      // A live value in a list of points is as old as that list, so it is never used.
+      readingOf: (id, { address, actions, value, readAt }) =>
+        live.readings.find((each) => each.panel === id && each.address === address) ??
+        (readAt ? { value, at: readAt } : { value: actions.includes('day') ? 'unknown' : null }),
     };
   }, [live, session, rows, connection]);
   return <Context value={view}>{children}</Context>;

@@ -9,7 +9,7 @@ export interface StationEvent {
   address: string;
   name: string;
   label: string;
-  /** The zone and section above the point, nearest first. */
+  /** What is above the point, nearest first, and then its group. */
   ancestors: string[];
   hazard: Hazard | null;
   state: string;
@@ -25,8 +25,20 @@ export interface StationEvent {
   order: number;
   /** The panel acknowledges all its events of one group together. Null: kept at the station. */
   acknowledgeGroup: string | null;
-  /** The panel resets all its events of one group together. Null: there is no reset. */
+  /** The panel resets all its events of one group together; `panel` is all that it has. Null: there is no reset. */
   resetGroup: string | null;
+}
+
+const RAISED_BY_THE_STATION = ['link-fault', 'offline', 'sync-fault', 'storage-fault'];
+
+/** Whether it is the panel's word, and so only as fresh as the contact with that panel. */
+export function isPanelsWord({ state }: StationEvent): boolean {
+  return !RAISED_BY_THE_STATION.includes(state);
+}
+
+/** The panel shows it too, but will never hear of an acknowledge. */
+export function isKeptHere(event: StationEvent): boolean {
+  return event.active && event.acknowledgeGroup === null && isPanelsWord(event);
 }
 
 /** The group that a command would treat at the panel, or null if nothing would be sent. */

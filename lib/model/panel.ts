@@ -5,6 +5,10 @@ export const PANEL_ADDRESS = 'panel';
 /** Holds Watchroom's own faults. No site file can take this id, since ids there have no underscore. */
 export const STATION_ID = '_station';
 
+/** What a panel shows about itself without its being an event. */
+export type Indication =
+  'sirens-active' | 'silenced' | 'evacuation-delay' | 'warning-off' | 'unsupervised' | 'out-of-scan';
+
 /** A control unit, or the link that leads to some. */
 export interface Panel {
   id: string;
@@ -15,6 +19,7 @@ export interface Panel {
   status: PanelStatus;
   /** When the status began. */
   since: string;
+  indications: Indication[];
   /** Changes when the list of the panel's points does. */
   revision: number;
 }

@@ -2,7 +2,19 @@ import type { Action, PointAction } from './action';
 import type { Role } from './role';
 
 export type PointKind =
-  'panel' | 'section' | 'zone' | 'detector' | 'extinguishing' | 'gas' | 'input' | 'output' | 'other';
+  | 'panel'
+  | 'section'
+  | 'zone'
+  | 'detector'
+  | 'extinguishing'
+  | 'gas'
+  | 'input'
+  | 'output'
+  | 'net'
+  | 'group'
+  /** Whether the station listens to the panel at all. Switching it sends nothing. */
+  | 'scan'
+  | 'other';
 
 /** What an alarm of the point is about. */
 export type Hazard = 'fire' | 'gas' | 'intrusion';
@@ -20,7 +32,16 @@ export interface Point {
   hazard: Hazard | null;
   /** The zone or section that this point reports to. */
   parent: string | null;
+  /** A group that it also belongs to. */
+  group?: string;
   value: PointValue;
+  unit?: string;
+  /** Set where `value` is a remembered reading that may be hours old. */
+  readAt?: string;
+  /** What else the panel has said of it: "Detection level 3". */
+  note?: string;
+  /** The panel says that it has no such point. */
+  absent?: boolean;
   /** All that the point can do, whatever its state is now. */
   actions: PointAction[];
 }
@@ -29,11 +50,13 @@ export interface Reading {
   panel: string;
   address: string;
   value: PointValue;
+  at: string;
 }
 
+const GUARDED_KINDS: readonly PointKind[] = ['extinguishing', 'gas', 'net', 'scan'];
 const OUTPUT_ACTIONS: readonly Action[] = ['activate', 'deactivate', 'set', 'test-alarm'];
 
 export function requiredRole(action: Action, kind: PointKind): Role {
   if (action === 'acknowledge' || action === 'reset') return 'operator';
-  return OUTPUT_ACTIONS.includes(action) || kind === 'extinguishing' || kind === 'gas' ? 'technician' : 'operator';
+  return OUTPUT_ACTIONS.includes(action) || GUARDED_KINDS.includes(kind) ? 'technician' : 'operator';
 }

@@ -1,7 +1,7 @@
 // One cause, one row. Every event is in exactly one row, and never under a lead that is less urgent than itself.
 
 import { isAlarm, type Category } from './category';
-import { bySeverityThenAge, groupAtPanel, type StationEvent } from './event';
+import { bySeverityThenAge, groupAtPanel, isPanelsWord, type StationEvent } from './event';
 
 export interface Row {
   /** The event that best says what and where. */
@@ -73,10 +73,12 @@ type Index = Map<string, StationEvent[]>;
 /** The event that explains this one, if any. Each rule leads to a more specific or a more urgent one, so none loops. */
 function findHost(event: StationEvent, { at, below }: { at: Index; below: Index }): StationEvent | undefined {
   const { panel, address, ancestors, category, state } = event;
-  // What the station keeps (a lost link, an unknown code) explains nothing that the panel says.
+  // What is acknowledged at the station (a lost link, an unknown code) is no part of what is acknowledged at the panel.
+  const isOfOneKind = (host: StationEvent): boolean =>
+    isPanelsWord(host) && isPanelsWord(event) && (host.acknowledgeGroup === null) === (event.acknowledgeGroup === null);
   const near = (index: Index, where: string | undefined): StationEvent[] =>
     (index.get(`${panel} ${where}`) ?? []).filter(
-      (host) => host !== event && host.active === event.active && host.acknowledgeGroup !== null,
+      (host) => host !== event && host.active === event.active && isOfOneKind(host),
     );
   const isAlike = (host: StationEvent): boolean => !host.collective && host.category === category;
   const isInAlarm = (host: StationEvent): boolean => host.category === 'alarm';
@@ -90,6 +92,7 @@ function findHost(event: StationEvent, { at, below }: { at: Index; below: Index 
       isInAlarm(event) && isInAlarm(host) && host.order < event.order;
     return [...near(at, address), ...near(below, address)].find(explains) ?? near(at, address).find(isEarlierAlarm);
   }
+  if (category === 'alarm') return near(at, address).find((host) => isAlike(host) && host.order < event.order);
   if (category === 'prealarm') return near(at, address).find(isInAlarm);
   if (category === 'fault') return detector();
   if (state !== 'active' || category !== 'status') return undefined;

@@ -16,7 +16,7 @@ import type { Site } from '../site/schema';
 import { LinkRunner } from '../station/link-runner';
 import type { Past } from '../station/recorder';
 import { Station } from '../station/station';
-import { openStream } from '../transports/open';
+import { TRANSPORTS } from '../transports/transports';
 import { createApp } from '../web/app';
 import { listen } from '../web/listen';
 import { accountRoutes } from '../web/routes/accounts';
@@ -94,7 +94,7 @@ function buildStation(
         timeZone: site.timeZone,
         log: log.child({ link: link.id }),
         facts: past.facts,
-        openStream,
+        ...TRANSPORTS,
         createDriver: (host) => createDriver(link, host),
       }),
   );

@@ -4,9 +4,9 @@
 import type { Logger } from 'pino';
 import type { Action } from '@/lib/model/action';
 import type { Category } from '@/lib/model/category';
-import type { Contact, PanelStatus } from '@/lib/model/panel';
+import type { Contact, Indication, PanelStatus } from '@/lib/model/panel';
 import type { Point, PointValue } from '@/lib/model/point';
-import type { OpenStream } from '../transports/stream';
+import type { Transports } from '../transports/transports';
 
 /** An abnormal state, as a driver describes it. */
 export interface Condition {
@@ -46,8 +46,9 @@ export type Observation =
   | { type: 'acknowledged'; scope: Scope }
   | { type: 'value'; panel: string; address: string; value: PointValue }
   | { type: 'status'; panel: string; status: PanelStatus }
-  /** The panel is new, or its list of points has changed. */
-  | { type: 'described'; panel: PanelInfo }
+  | { type: 'indications'; panel: string; indications: Indication[] }
+  /** The panel is new, or its list of points has changed. `renamed` are the points whose events need new words. */
+  | { type: 'described'; panel: PanelInfo; renamed?: string[] }
   /** A panel that was never configured has left the network. */
   | { type: 'forgotten'; panel: string };
 
@@ -104,7 +105,7 @@ export interface Memory {
 }
 
 /** What the station offers a driver. Whatever a callback throws restarts that link alone. */
-export interface DriverHost {
+export interface DriverHost extends Transports {
   readonly log: Logger;
   readonly timeZone: string;
   readonly memory: Memory;
@@ -115,7 +116,6 @@ export interface DriverHost {
   /** Takes the link's panels offline, ends their commands and raises `link-fault`. */
   linkDown(cause: string): void;
   timer(due: () => void): Timer;
-  openStream: OpenStream;
 }
 
 export interface Driver {

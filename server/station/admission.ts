@@ -4,7 +4,7 @@ import type { CommandRequest } from '@/lib/api/commands';
 import type { Action } from '@/lib/model/action';
 import { isAlarm } from '@/lib/model/category';
 import { covers, groupAtPanel, type StationEvent } from '@/lib/model/event';
-import type { Panel } from '@/lib/model/panel';
+import { PANEL_ADDRESS, type Panel } from '@/lib/model/panel';
 import { requiredRole, type Point } from '@/lib/model/point';
 import { hasRole, type Identity, type Role } from '@/lib/model/role';
 import { Refusal } from '../refusal';
@@ -28,12 +28,13 @@ export interface Admitted {
   seq: number | undefined;
   /** Nothing is sent: the station keeps the acknowledgement. */
   atStation: boolean;
+  needsPanel: boolean;
 }
 
 export function admit(request: CommandRequest, who: Identity, view: View): Admitted {
   const admitted = 'event' in request ? onEvent(request, who, view) : onPoint(request, who, view);
   const panel = view.panels.get(admitted.panel);
-  if (!admitted.atStation && (!panel || panel.status === 'offline')) {
+  if (admitted.needsPanel && (!panel || panel.status === 'offline')) {
     throw new Refusal(409, 'offline', `${panel?.name ?? admitted.panel} is offline. Go to the panel itself.`);
   }
   if (request.notAfter !== undefined && Date.parse(request.notAfter) < Date.now()) {
@@ -53,7 +54,7 @@ export function unseenAlarm({ action, panel, address, event, seq }: Admitted, vi
   const isTouched = (other: OpenEvent): boolean =>
     event && (action === 'acknowledge' || action === 'reset')
       ? covers(action, event, other)
-      : other.panel === panel && [other.address, ...other.ancestors].includes(address);
+      : other.panel === panel && [PANEL_ADDRESS, other.address, ...other.ancestors].includes(address);
   return view.image
     .all()
     .find((other) => isAlarm(other.category) && view.wasRaisedAfter(other, seq) && isTouched(other));
@@ -69,7 +70,7 @@ function onEvent(request: Extract<CommandRequest, { event: string }>, who: Ident
     throw new Refusal(409, 'unacknowledged', 'Acknowledge the event first.');
   if (action === 'reset' && !atPanel) throw new Refusal(409, 'no-such-action', 'This event has no reset.');
   const { panel, address, name } = event;
-  return { action, panel, address, name, event, value: null, seq, atStation: !atPanel };
+  return { action, panel, address, name, event, value: null, seq, atStation: !atPanel, needsPanel: atPanel };
 }
 
 function onPoint(request: Extract<CommandRequest, { panel: string }>, who: Identity, view: View): Admitted {
@@ -82,7 +83,18 @@ function onPoint(request: Extract<CommandRequest, { panel: string }>, who: Ident
     const choice = point.actions.length > 0 ? `It has: ${point.actions.join(', ')}.` : 'It has none.';
     throw new Refusal(409, 'no-such-action', `${point.name} has no action ${action}. ${choice}`);
   }
-  return { action, panel, address, name: point.name, event: null, value, seq, atStation: false };
+  if (action === 'set' && value === null) throw new Refusal(400, 'malformed', 'value: The action set needs a number.');
+  return {
+    action,
+    panel,
+    address,
+    name: point.name,
+    event: null,
+    value,
+    seq,
+    atStation: false,
+    needsPanel: point.kind !== 'scan',
+  };
 }
 
 function demand(role: Role, who: Identity): void {

@@ -81,7 +81,8 @@ export class Commands {
     const command: StoredCommand = { id: randomUUID(), ...fields, at: draft.at, status: 'pending', problem: null, key };
     this.remember(command);
     draft.commands.set(command.id, command);
-    draft.note({ kind: 'command', ...fields, command: command.id, state: event?.state, text: request.reason });
+    const text = [action === 'set' && `To ${admitted.value}`, request.reason].filter(Boolean).join('. ') || undefined;
+    draft.note({ kind: 'command', ...fields, command: command.id, state: event?.state, text });
 
     const pending = line && this.begin(command, admitted, line);
     if (event && !pending) {

@@ -4,7 +4,7 @@ import type { Logger } from 'pino';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
 import { keptAtStation } from '../protocols/driver';
 import type { Driver, DriverHost, Observation, Report, Request, Timer } from '../protocols/driver';
-import type { OpenStream, Stream } from '../transports/stream';
+import type { Transports } from '../transports/transports';
 import { LinkMemory } from './link-memory';
 import type { Line } from './panels';
 import type { Fact } from './recorder';
@@ -13,20 +13,24 @@ import type { Station } from './station';
 const RESTART_MS = 1000;
 const LINK_FAULT = 'link-fault';
 
-export interface LinkOptions {
+export interface LinkOptions extends Transports {
   id: string;
   timeZone: string;
   log: Logger;
   facts: Fact[];
-  openStream: OpenStream;
+
   createDriver(host: DriverHost): Driver;
+}
+
+interface Connection {
+  close(): void;
 }
 
 /** What one driver holds. Once it has ended, none of that driver's code runs again. */
 interface Run {
   ended: boolean;
   timers: Set<NodeJS.Timeout>;
-  streams: Stream[];
+  connections: Connection[];
 }
 
 export class LinkRunner implements Line {
@@ -64,7 +68,7 @@ export class LinkRunner implements Line {
   }
 
   private host(run: Run): DriverHost {
-    const { log, timeZone, openStream } = this.options;
+    const { log, timeZone, openStream, openDatagrams, openRegisters } = this.options;
     return {
       log,
       timeZone,
@@ -77,14 +81,23 @@ export class LinkRunner implements Line {
         if (this.state !== 'starting') this.fail(cause);
       },
       timer: (due) => this.timer(run, due),
-      openStream: (endpoint, listener) => {
-        const stream = openStream(endpoint, {
-          data: (bytes) => this.guard(run, () => listener.data(bytes)),
-          lost: (cause) => this.guard(run, () => listener.lost(cause)),
-        });
-        run.streams.push(stream);
-        return stream;
-      },
+      openStream: this.guarded(run, openStream),
+      openDatagrams: this.guarded(run, openDatagrams),
+      openRegisters: this.guarded(run, openRegisters),
+    };
+  }
+
+  /** The listener must be a plain object of functions. */
+  private guarded<Where, Listener extends object, Opened extends Connection>(
+    run: Run,
+    open: (where: Where, listener: Listener) => Opened,
+  ): typeof open {
+    return (where, listener) => {
+      const calls = Object.entries(listener) as [string, (...given: unknown[]) => void][];
+      const safe = calls.map(([name, call]) => [name, (...given: unknown[]) => this.guard(run, () => call(...given))]);
+      const connection = open(where, Object.fromEntries(safe) as Listener);
+      run.connections.push(connection);
+      return connection;
     };
   }
 
@@ -157,11 +170,11 @@ export class LinkRunner implements Line {
 }
 
 function newRun(): Run {
-  return { ended: false, timers: new Set(), streams: [] };
+  return { ended: false, timers: new Set(), connections: [] };
 }
 
 function endRun(run: Run): void {
   run.ended = true;
   for (const timer of run.timers) clearTimeout(timer);
-  for (const stream of run.streams) stream.close();
+  for (const connection of run.connections) connection.close();
 }

@@ -1,6 +1,13 @@
 import type { StationEvent } from '@/lib/model/event';
-import { STATION_ID, type Contact, type Panel, type PanelStatus } from '@/lib/model/panel';
-import type { Point, PointValue, Reading } from '@/lib/model/point';
+import {
+  PANEL_ADDRESS,
+  STATION_ID,
+  type Contact,
+  type Indication,
+  type Panel,
+  type PanelStatus,
+} from '@/lib/model/panel';
+import type { Point, Reading } from '@/lib/model/point';
 import type { Driver, PanelInfo, Request } from '../protocols/driver';
 import type { Draft } from './draft';
 
@@ -16,7 +23,7 @@ export type Naming = Pick<StationEvent, 'name' | 'label' | 'ancestors' | 'hazard
 interface Known {
   panel: Panel;
   line: Line;
-  values: Map<string, PointValue>;
+  values: Map<string, Reading>;
 }
 
 const DEEPEST_POINT = 8;
@@ -54,9 +61,7 @@ export class Panels {
   }
 
   readings(): Reading[] {
-    return [...this.known].flatMap(([panel, { values }]) =>
-      [...values].map(([address, value]) => ({ panel, address, value })),
-    );
+    return [...this.known].flatMap(([, { values }]) => [...values.values()]);
   }
 
   /** Never fails: an alarm is shown even from a point that nobody can describe. */
@@ -67,12 +72,20 @@ export class Panels {
     for (let up = point?.parent; up && ancestors.length < DEEPEST_POINT; up = this.point(id, up)?.parent) {
       ancestors.push(up);
     }
+    if (point?.group) ancestors.push(point.group);
     return { name: point?.name ?? address, label: point?.label ?? address, ancestors, hazard: point?.hazard ?? null };
   }
 
   describe(info: PanelInfo, line: Line, draft: Draft): void {
     const known = this.known.get(info.id) ?? {
-      panel: { ...info, link: line.id, status: 'offline', since: draft.at, revision: this.firstRevision },
+      panel: {
+        ...info,
+        link: line.id,
+        status: 'offline',
+        since: draft.at,
+        indications: [],
+        revision: this.firstRevision,
+      },
       line,
       values: new Map(),
     };
@@ -94,11 +107,19 @@ export class Panels {
     draft.note({ kind: 'status', panel: id, name: known.panel.name, state: status });
   }
 
-  setValue(reading: Reading, draft: Draft): void {
-    const { panel, address, value } = reading;
+  setIndications(id: string, indications: Indication[], draft: Draft): void {
+    const known = this.known.get(id);
+    if (!known || known.panel.indications.join() === indications.join()) return;
+    this.update(known, { indications }, draft);
+    const text = `Indications: ${indications.join(', ').replaceAll('-', ' ') || 'none'}`;
+    draft.noteEffect({ kind: 'message', panel: id, address: PANEL_ADDRESS, name: known.panel.name, text });
+  }
+
+  setValue({ panel, address, value }: Omit<Reading, 'at'>, draft: Draft): void {
+    const reading = { panel, address, value, at: draft.at };
     const before = this.point(panel, address);
     if (!before || before.value === value) return;
-    this.known.get(panel)?.values.set(address, value);
+    this.known.get(panel)?.values.set(address, reading);
     draft.readings.push(reading);
     if (typeof value !== 'string') return;
     draft.noteEffect({ kind: 'message', panel, address, name: before.name, state: value, text: draft.cause });
@@ -106,7 +127,8 @@ export class Panels {
 
   private forgetValues({ panel, line, values }: Known, draft: Draft): void {
     for (const address of values.keys()) {
-      draft.readings.push({ panel: panel.id, address, value: line.driver.point(panel.id, address)?.value ?? null });
+      const value = line.driver.point(panel.id, address)?.value ?? null;
+      draft.readings.push({ panel: panel.id, address, value, at: draft.at });
     }
     values.clear();
   }
@@ -117,7 +139,7 @@ export class Panels {
   }
 
   private withValue(id: string, point: Point): Point {
-    const value = this.known.get(id)?.values.get(point.address);
-    return value === undefined ? point : { ...point, value };
+    const reading = this.known.get(id)?.values.get(point.address);
+    return reading ? { ...point, value: reading.value } : point;
   }
 }

@@ -42,8 +42,7 @@ export class Station {
     for (const line of lines) for (const info of line.driver.panels()) this.panels.describe(info, line, draft);
     for (const event of this.image.all()) {
       if (event.panel === STATION_ID || this.panels.get(event.panel)) {
-        const renamed = { ...event, ...this.panels.naming(event.panel, event.address) };
-        this.take([{ kind: 'revised', event: renamed, closes: false }], draft);
+        this.rename(event, draft);
       } else if (event.active) {
         this.take([end(event)], draft);
       }
@@ -129,15 +128,18 @@ export class Station {
         return this.take(this.image.standing(observation.scope).map(end), draft);
       case 'acknowledged':
         return this.take(this.image.standing(observation.scope).flatMap(acknowledgeAtPanel), draft);
-      case 'value': {
-        const { panel, address, value } = observation;
-        return this.panels.setValue({ panel, address, value }, draft);
-      }
+      case 'value':
+        return this.panels.setValue(observation, draft);
+      case 'indications':
+        return this.panels.setIndications(observation.panel, observation.indications, draft);
       case 'status':
         if (observation.status === 'offline') this.commands.abandon(observation.panel, draft);
         return this.panels.setStatus(observation.panel, observation.status, draft);
       case 'described':
-        return this.panels.describe(observation.panel, line, draft);
+        this.panels.describe(observation.panel, line, draft);
+        return observation.renamed
+          ?.flatMap((address) => this.image.at(observation.panel.id, address))
+          .forEach((event) => this.rename(event, draft));
       case 'forgotten':
         this.take(this.image.standing({ panel: observation.panel }).map(end), draft);
         return this.panels.forget(observation.panel, draft);
@@ -156,6 +158,11 @@ export class Station {
       order: ++this.order,
     });
     this.take(begin(this.image.at(panel, address), condition, raise), draft);
+  }
+
+  private rename(event: OpenEvent, draft: Draft): void {
+    const renamed = { ...event, ...this.panels.naming(event.panel, event.address) };
+    this.take([{ kind: 'revised', event: renamed, closes: false }], draft);
   }
 
   private publish(change: Change): void {

@@ -1,0 +1,94 @@
+// UDP to one peer. Several links may listen on one port, and each gets what comes from its own host.
+
+import { createSocket, type RemoteInfo, type Socket } from 'node:dgram';
+import { lookup } from 'node:dns';
+import { Reconnecting, type Attempt } from './reconnect';
+import type { Stream, StreamListener } from './stream';
+
+/** Room for a panel that re-sends all that it has without waiting. The system may grant less. */
+const RECEIVE_BUFFER_BYTES = 4 * 2 ** 20;
+
+export interface UdpSettings {
+  host: string;
+  port: number;
+  listen: number;
+}
+
+/** Each `data` and each `write` is one datagram. */
+export type OpenDatagrams = (settings: UdpSettings, listener: StreamListener) => Stream;
+
+interface Peer {
+  address: string;
+  port: number;
+  listener: Required<StreamListener>;
+}
+
+interface Port {
+  socket: Socket;
+  peers: Set<Peer>;
+  bound: boolean;
+}
+
+const ports = new Map<number, Port>();
+
+/** A port for a peer on this machine is not opened to the network. */
+export function isLoopback(host: string): boolean {
+  return host === 'localhost' || host.startsWith('127.');
+}
+
+export function openDatagrams(settings: UdpSettings, listener: StreamListener): Stream {
+  const line = new Reconnecting(
+    (attempt) => join(settings, listener, attempt),
+    (cause) => listener.lost(cause),
+  );
+  return { write: (bytes) => line.current?.write(bytes), close: () => line.close() };
+}
+
+function join({ host, port, listen }: UdpSettings, listener: StreamListener, attempt: Attempt): Stream {
+  let joined: { shared: Port; peer: Peer } | undefined;
+  lookup(host, { family: 4 }, (error, address) => {
+    if (!attempt.isCurrent) return;
+    if (error) return attempt.lost(`Cannot find the host ${host} (${error.code})`);
+    const own = {
+      opened: () => listener.opened?.(),
+      data: (bytes: Buffer) => listener.data(bytes),
+      lost: (cause: string) => attempt.lost(cause),
+    };
+    joined = { shared: ports.get(listen) ?? bind(listen, host), peer: { address, port, listener: own } };
+    joined.shared.peers.add(joined.peer);
+    if (joined.shared.bound) own.opened();
+  });
+  return {
+    write(bytes) {
+      // A datagram that cannot leave is a lost one, which the protocol has to bear anyway.
+      if (joined?.shared.bound) joined.shared.socket.send(bytes, port, joined.peer.address, () => undefined);
+    },
+    close() {
+      if (!joined?.shared.peers.delete(joined.peer) || joined.shared.peers.size > 0) return;
+      ports.delete(listen);
+      joined.shared.socket.close();
+    },
+  };
+}
+
+function bind(listen: number, host: string): Port {
+  const socket = createSocket({ type: 'udp4', recvBufferSize: RECEIVE_BUFFER_BYTES });
+  const shared: Port = { socket, peers: new Set(), bound: false };
+  ports.set(listen, shared);
+  socket.on('message', (bytes, from) => addressee(shared, from)?.listener.data(bytes));
+  socket.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+    const cause = code === 'EADDRINUSE' ? 'another program has it' : (code ?? message);
+    for (const { listener } of [...shared.peers]) listener.lost(`Cannot listen on UDP port ${listen} (${cause})`);
+  });
+  socket.bind(listen, isLoopback(host) ? '127.0.0.1' : '0.0.0.0', () => {
+    shared.bound = true;
+    for (const { listener } of [...shared.peers]) listener.opened();
+  });
+  return shared;
+}
+
+/** A panel need not send from the port that it listens on, so the port only decides between links to one host. */
+function addressee({ peers }: Port, from: RemoteInfo): Peer | undefined {
+  const atHost = [...peers].filter(({ address }) => address === from.address);
+  return atHost.find(({ port }) => port === from.port) ?? atHost[0];
+}

@@ -1,0 +1,109 @@
+// Modbus TCP holding registers. modbus-serial neither times out nor reconnects nor notices a reset, so it is given
+// a socket that we watch, and a new client with each connection.
+
+import modbus from 'modbus-serial';
+import { Reconnecting, type Attempt } from './reconnect';
+import { abort, dial } from './tcp';
+
+/** The package's types describe an ES module that it is not. */
+const ModbusClient = modbus as unknown as typeof modbus;
+
+export interface RegisterSettings {
+  host: string;
+  port: number;
+  unit: number;
+  responseMs: number;
+}
+
+/** A read's values, none for a write, or the code of an exception reply. */
+export type RegisterAnswer = { values: number[] } | { exception: number };
+
+export interface RegisterListener {
+  opened(): void;
+  answer(answer: RegisterAnswer): void;
+  /** Also when an answer is late or makes no sense. A new connection follows. */
+  lost(cause: string): void;
+}
+
+/** One request at a time: after each, wait for `answer` or `lost`. */
+export interface Registers {
+  read(first: number, count: number): void;
+  write(address: number, value: number): void;
+  close(): void;
+}
+
+export type OpenRegisters = (settings: RegisterSettings, listener: RegisterListener) => Registers;
+
+export function openRegisters(settings: RegisterSettings, listener: RegisterListener): Registers {
+  const line = new Reconnecting(
+    (attempt) => connect(settings, listener, attempt),
+    (cause) => listener.lost(cause),
+  );
+  return {
+    read: (first, count) => line.current?.read(first, count),
+    write: (address, value) => line.current?.write(address, value),
+    close: () => line.close(),
+  };
+}
+
+function connect(
+  { unit, responseMs, ...where }: RegisterSettings,
+  listener: RegisterListener,
+  attempt: Attempt,
+): Registers {
+  const peer = `${where.host}:${where.port}`;
+  const client = new ModbusClient();
+  let timer: NodeJS.Timeout | undefined;
+  const nonsense = (): void => attempt.lost(`${peer} sent something that is no Modbus answer`);
+  const socket = dial(where, (cause) => attempt.lost(cause));
+
+  socket.once('connect', () => {
+    client.setID(unit);
+    client.on('error', nonsense);
+    client.linkTCP(socket, { port: where.port }, () => undefined);
+    // The library throws on some damaged frames, from inside the socket's event.
+    for (const parse of socket.listeners('data') as ((bytes: Buffer) => void)[]) {
+      socket.off('data', parse).on('data', (bytes) => {
+        try {
+          parse(bytes);
+        } catch {
+          nonsense();
+        }
+      });
+    }
+    if (attempt.isCurrent) listener.opened();
+  });
+
+  function ask(request: Promise<number[]>, count: number): void {
+    timer = setTimeout(() => attempt.lost(`No answer from ${peer} for ${responseMs / 1000} s`), responseMs);
+    const answered = (answer: RegisterAnswer | undefined): void => {
+      clearTimeout(timer);
+      if (!answer) return nonsense();
+      if (!attempt.isCurrent) return;
+      attempt.worked();
+      listener.answer(answer);
+    };
+    request.then(
+      (values) => answered(values.length === count ? { values } : undefined),
+      ({ modbusCode }: { modbusCode?: number }) =>
+        answered(modbusCode === undefined ? undefined : { exception: modbusCode }),
+    );
+  }
+
+  return {
+    read: (first, count) =>
+      ask(
+        client.readHoldingRegisters(first, count).then(({ data }) => data),
+        count,
+      ),
+    write: (address, value) =>
+      ask(
+        client.writeRegister(address, value).then(() => []),
+        0,
+      ),
+    close() {
+      clearTimeout(timer);
+      abort(socket);
+    },
+  };
+}
