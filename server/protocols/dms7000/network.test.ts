@@ -173,6 +173,14 @@ describe('frames that prove nothing', () => {
     expect(site.shown()).toEqual(['panel sync-fault']);
   });
 
+  test('nor does traffic that comes just as each timeout falls due', () => {
+    const site = startSite({ link, before: 'silent W', ms: 0 });
+    while (!site.polls.includes('W111')) site.pass(10);
+    site.pass(29 * SECOND);
+    for (let round = 0; round < 8; round++) site.type(`use annex; ${'battery; end battery;'.repeat(8)}`, 30 * SECOND);
+    expect(site.shown()).toEqual(['panel sync-fault']);
+  });
+
   test('a Refresh fails if a sector stays silent', async () => {
     const site = startSite({ link: { ...link, timing: { syncMs: 2000 } } });
     site.type('silent G');

@@ -40,6 +40,8 @@ interface Job extends Target {
   own: number;
   /** Telegrams since the frame's start; 0 before it. */
   length: number;
+  /** Only one burst may prolong the wait: presence telegrams come as regularly as our timeout does. */
+  excuse: 'unused' | 'running' | 'spent';
 }
 
 export class Poller {
@@ -147,6 +149,7 @@ export class Poller {
   drained(): void {
     const overflowed = this.burst >= this.bufferSize;
     this.burst = 0;
+    if (this.job?.excuse === 'running') this.job.excuse = 'spent';
     if (overflowed) {
       for (const { unit, sector } of this.closing.splice(0)) this.add(unit, [sector], 'sync');
       if (this.job && this.job.length > 0) this.begin(this.job, this.job.attempt);
@@ -161,8 +164,9 @@ export class Poller {
     const { job } = this;
     if (!job) return;
     // The frame may be waiting behind a full buffer of other telegrams.
-    if (this.burst > 0 && job.heard <= this.bufferSize) this.timer.start(this.syncMs);
-    else this.fail(job);
+    if (this.burst === 0 || job.excuse === 'spent' || job.heard > this.bufferSize) return this.fail(job);
+    job.excuse = 'running';
+    this.timer.start(this.syncMs);
   }
 
   /** With no break in sight, no frame will ever be proved whole. */
@@ -194,7 +198,7 @@ export class Poller {
 
   private begin({ unit, sector }: Target, attempt: number): void {
     const unsent = ['5355', '5352'].map((code) => `${sector}${unit.address}0000R${code}`);
-    this.job = { unit, sector, attempt, unsent, stood: new Set(), heard: 0, own: 0, length: 0 };
+    this.job = { unit, sector, attempt, unsent, stood: new Set(), heard: 0, own: 0, length: 0, excuse: 'unused' };
     this.timer.start(this.syncMs);
     this.listener.requestWaits();
   }
