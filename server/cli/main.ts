@@ -39,7 +39,7 @@ export async function main(words: string[]): Promise<void> {
     .option('--config <file>', 'the site file whose link to play')
     .option('--link <id>', 'which link, if the file has several')
     .option('--gateway <model[:address]>', 'without a site file: mk7022 (the default) or ck1142')
-    .option('--unit <model[:address]...>', 'without a site file: cz10, cz12 or cc11, one for each panel')
+    .option('--unit <units...>', 'without a site file: cz10, cz12 or cc11 for each panel, such as cz10:111')
     .option('--serial <path>', 'the serial port to play on')
     .option('--baud <rate>', "its speed (default: the link's, or 2400)", Number)
     .option('--port <number>', "the TCP port to play on; 0 takes any that is free (default: the link's)", parsePort)

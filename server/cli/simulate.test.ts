@@ -121,7 +121,10 @@ describe.skipIf(process.platform === 'win32')('as a process', () => {
   });
 
   async function launch(typed: string) {
-    const child = spawn(process.execPath, [program, 'simulate', '--port', '0', '--no-virtual-addresses']);
+    const child = spawn(process.execPath, [
+      program,
+      ...'simulate --port 0 --no-virtual-addresses --unit cz10 cz12:121 --unit cc11'.split(' '),
+    ]);
     onTestFinished(() => void child.kill('SIGKILL'));
     const closed = once(child, 'close');
     let output = '';
@@ -143,6 +146,7 @@ describe.skipIf(process.platform === 'win32')('as a process', () => {
   test('help lists the commands, and quit ends it', async () => {
     const { closed, output } = await launch('help\nquit\n');
     expect(await closed).toEqual([0, null]);
+    expect(output()).toMatch(/CZ10 111[^]*CZ12 121[^]*CC11 113/);
     expect(output()).toMatch(/fire POINT[^]*silent SECTOR[^]*lose-ack/);
   });
 });
