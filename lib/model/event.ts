@@ -32,7 +32,7 @@ export interface StationEvent {
 const RAISED_BY_THE_STATION = ['link-fault', 'offline', 'sync-fault', 'storage-fault'];
 
 /** Whether it is the panel's word, and so only as fresh as the contact with that panel. */
-export function isPanelsWord({ state }: StationEvent): boolean {
+export function isPanelsWord({ state }: Pick<StationEvent, 'state'>): boolean {
   return !RAISED_BY_THE_STATION.includes(state);
 }
 

@@ -4,8 +4,11 @@ import { z } from 'zod';
 import { Dms7000Driver } from './dms7000/driver';
 import { dms7000Link } from './dms7000/settings';
 import type { Driver, DriverHost } from './driver';
+import { Md2400ModbusDriver } from './md2400/modbus/driver';
+import { md2400ModbusLink, md2400UdpLink } from './md2400/settings';
+import { Md2400UdpDriver } from './md2400/udp/driver';
 
-export const linkSettings = z.discriminatedUnion('protocol', [dms7000Link]);
+export const linkSettings = z.discriminatedUnion('protocol', [dms7000Link, md2400UdpLink, md2400ModbusLink]);
 export type LinkSettings = z.infer<typeof linkSettings>;
 
 export function createDriver(link: LinkSettings, host: DriverHost): Driver {
@@ -13,5 +16,14 @@ export function createDriver(link: LinkSettings, host: DriverHost): Driver {
     case 'mk7022':
     case 'ck1142':
       return new Dms7000Driver(link, host);
+    case 'md2400-udp':
+      return new Md2400UdpDriver(link, host);
+    case 'md2400-modbus':
+      return new Md2400ModbusDriver(link, host);
   }
+}
+
+/** What a panel goes by on its link. One that reports without being configured gets the id `<link>-<number>`. */
+export function numberOf(panel: LinkSettings['panels'][number]): number {
+  return 'central' in panel ? panel.central : panel.address;
 }

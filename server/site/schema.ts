@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { linkSettings } from '../protocols/registry';
+import { linkSettings, numberOf, type LinkSettings } from '../protocols/registry';
 import { name } from '../protocols/settings';
+
+import { isLoopback } from '../transports/datagrams';
 
 const LINK_LIMIT = 64;
 const TIME_ZONE_MEND = 'Write a time zone by its IANA name, such as Europe/Brussels.';
@@ -32,7 +34,7 @@ function isTimeZone(timeZone: string): boolean {
 function checkIds({ links }: Site, context: z.RefinementCtx): void {
   const taken = new Set<string>();
   const claim = (id: string, path: (string | number)[], ownNumber?: string): void => {
-    const reserver = links.find((link) => new RegExp(`^${link.id}-[1-9]\\d{0,2}$`).test(id));
+    const reserver = links.find((link) => new RegExp(`^${link.id}-(0|[1-9]\\d{0,4})$`).test(id));
     if (taken.has(id)) {
       context.addIssue({ code: 'custom', path, message: `${id} is taken. Each link and panel needs its own id.` });
     } else if (reserver && id !== ownNumber) {
@@ -44,15 +46,33 @@ function checkIds({ links }: Site, context: z.RefinementCtx): void {
   links.forEach((link, index) => {
     claim(link.id, ['links', index, 'id']);
     link.panels.forEach((panel, n) =>
-      claim(panel.id, ['links', index, 'panels', n, 'id'], `${link.id}-${panel.address}`),
+      claim(panel.id, ['links', index, 'panels', n, 'id'], `${link.id}-${numberOf(panel)}`),
     );
   });
 }
 
 function checkPorts({ links }: Site, context: z.RefinementCtx): void {
-  links.forEach(({ serial }, index) => {
-    const other = links.slice(0, index).find((link) => serial && link.serial?.path === serial.path);
-    const message = `Link ${other?.id} has this port. Give each link its own.`;
-    if (other) context.addIssue({ code: 'custom', path: ['links', index, 'serial', 'path'], message });
+  links.forEach((link, index) => {
+    const clash = links
+      .slice(0, index)
+      .map((other) => clashOf(link, other))
+      .find(Boolean);
+    if (clash) context.addIssue({ code: 'custom', path: ['links', index, ...clash.key], message: clash.message });
   });
+}
+
+function clashOf(link: LinkSettings, other: LinkSettings): { key: string[]; message: string } | undefined {
+  if ('serial' in link && 'serial' in other && link.serial && link.serial.path === other.serial?.path) {
+    return { key: ['serial', 'path'], message: `Link ${other.id} has this port. Give each link its own.` };
+  }
+  if (!('udp' in link && 'udp' in other) || link.udp.listen !== other.udp.listen) return undefined;
+  if (link.udp.host === other.udp.host && link.udp.port === other.udp.port) {
+    return {
+      key: ['udp'],
+      message: `Link ${other.id} leads to the same interface. List all its panels under one link.`,
+    };
+  }
+  if (isLoopback(link.udp.host) === isLoopback(other.udp.host)) return undefined;
+  const message = `Link ${other.id} listens here too, and only one of the two leads to this machine. Choose another port.`;
+  return { key: ['udp', 'listen'], message };
 }

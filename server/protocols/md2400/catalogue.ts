@@ -1,0 +1,145 @@
+// One panel's points, from the site file and from what the panel has said of them.
+
+import type { PointAction } from '@/lib/model/action';
+import { PANEL_ADDRESS } from '@/lib/model/panel';
+import type { Memory, Observation, PanelInfo, PointInfo } from '../driver';
+import { addressOf, parseAddress, type Place } from './place';
+import type { PanelSettings } from './settings';
+
+export const SWITCHES: PointAction[] = ['disable', 'enable', 'test', 'end-test'];
+/** A detection level that was never programmed (3.2.17). */
+const NO_LEVEL = 10;
+
+export interface Learned {
+  name?: string;
+  group?: number;
+  absent?: boolean;
+}
+
+/** What a point can do by this way in. Undefined if it cannot exist. */
+export type Abilities = (place: Place) => PointAction[] | undefined;
+
+export class Catalogue {
+  readonly id: string;
+  private readonly prefix: string;
+
+  constructor(
+    readonly settings: PanelSettings,
+    private readonly model: string,
+    private readonly memory: Memory,
+    private readonly abilities: Abilities,
+  ) {
+    this.id = settings.id;
+    this.prefix = `point ${settings.central} `;
+  }
+
+  get info(): PanelInfo {
+    return { id: this.id, name: this.settings.name ?? this.learned(PANEL_ADDRESS).name ?? this.id, model: this.model };
+  }
+
+  /** Those in the site file, and those that have reported. */
+  nets(): number[] {
+    const heard = this.list().flatMap(({ kind, address, absent }) =>
+      kind === 'net' && !absent ? Number(address.slice(1)) : [],
+    );
+    return [...new Set([...this.settings.nets, ...heard])];
+  }
+
+  groupOf(address: string): number | undefined {
+    return this.settings.points[address]?.group ?? this.learned(address).group;
+  }
+
+  isListed(address: string): boolean {
+    return address in this.settings.points || this.memory.get(this.prefix + address) !== undefined;
+  }
+
+  /** Takes facts by address. A point that is spoken of is there, unless it is said to be absent. */
+  learn(facts: [address: string, learned: Learned][]): Observation[] {
+    const renamed = facts.flatMap(([address, { name, group, absent }]) => {
+      const before = this.learned(address);
+      const text = JSON.stringify({
+        name: name || before.name,
+        group: group || before.group,
+        absent: absent || undefined,
+      });
+      if (text === this.memory.get(this.prefix + address)) return [];
+      this.memory.set(this.prefix + address, text);
+      return address;
+    });
+    return renamed.length > 0 ? [{ type: 'described', panel: this.info, renamed }] : [];
+  }
+
+  /** Two bytes for each component of a net: its analog value and its detection level. */
+  keepReadings(net: number, bytes: Buffer): Observation {
+    this.memory.set(`readings ${this.settings.central} ${net}`, `${new Date().toISOString()} ${bytes.toString('hex')}`);
+    return { type: 'described', panel: this.info };
+  }
+
+  list(): PointInfo[] {
+    const { nets, points } = this.settings;
+    const addresses = new Set([PANEL_ADDRESS, ...nets.map((net) => addressOf({ net })), ...Object.keys(points)]);
+    for (const [key] of this.memory.entries())
+      if (key.startsWith(this.prefix)) addresses.add(key.slice(this.prefix.length));
+    const listed: PointInfo[] = [];
+    // A set also iterates over what joins it on the way, so each net and group is listed too.
+    for (const address of addresses) {
+      const point = this.describe(address);
+      if (point) listed.push(point);
+      for (const above of [point?.parent, point?.group]) if (above) addresses.add(above);
+    }
+    const order = new Intl.Collator('en', { numeric: true });
+    return listed.sort((a, b) => order.compare(a.address, b.address));
+  }
+
+  describe(address: string): PointInfo | undefined {
+    const place = parseAddress(address);
+    const actions = place && this.abilities(place);
+    if (!place || !actions) return undefined;
+    const { net, component, group } = place;
+    const { name: heardName, absent } = this.learned(address);
+    const point = (kind: PointInfo['kind'], label: string): PointInfo => {
+      const name = this.settings.points[address]?.name ?? heardName ?? label;
+      return { address, name, label, kind, hazard: 'fire', parent: null, value: null, absent, actions };
+    };
+    if (group > 0) return point('group', `Group ${group}`);
+    if (net === 0) return { ...point('panel', 'Control panel'), name: this.info.name };
+    if (component === 0) return point('net', `Net ${net}`);
+    const itsGroup = this.groupOf(address);
+    return {
+      ...point('detector', `Net ${net}, component ${component}`),
+      parent: addressOf({ net }),
+      group: itsGroup === undefined ? undefined : addressOf({ group: itsGroup }),
+      ...(absent ? {} : this.reading(place)),
+    };
+  }
+
+  private reading({ net, component }: Place): Partial<PointInfo> {
+    const [readAt, hex = ''] = this.memory.get(`readings ${this.settings.central} ${net}`)?.split(' ') ?? [];
+    const [value, level] = Buffer.from(hex.slice(4 * (component - 1), 4 * component), 'hex');
+    if (level === undefined) return {};
+    return {
+      value,
+      readAt,
+      note: level === NO_LEVEL ? 'No detection level is programmed' : `Detection level ${level}`,
+    };
+  }
+
+  private learned(address: string): Learned {
+    return JSON.parse(this.memory.get(this.prefix + address) ?? '{}') as Learned;
+  }
+}
+
+/** The one point of a link. */
+export function linkPoint(link: PanelInfo, address: string): PointInfo | undefined {
+  if (address !== PANEL_ADDRESS) return undefined;
+  return {
+    address,
+    name: link.name,
+    label: 'Interface',
+    kind: 'panel',
+    hazard: null,
+    parent: null,
+    value: null,
+    actions: ['refresh'],
+  };
+}

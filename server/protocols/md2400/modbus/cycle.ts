@@ -1,0 +1,75 @@
+// What to read in one cycle: the summaries, the nets that show anything, and a slice of the others.
+
+import { addressOf } from '../place';
+import type { PanelSettings } from '../settings';
+import type { Mirror } from './mirror';
+import { blocksOf, componentRegisters, registerOf, type Register } from './register-map';
+import type { Summary } from './summaries';
+
+/** A pre-alarm or a component that is off shows in no summary. This leaves a margin on the 5 s that they may take. */
+const SWEEP_MS = 3500;
+
+export interface Net {
+  name: string;
+  summary: Register;
+  components: Register[];
+  /** Its turn in the sweep. */
+  readIn: number;
+}
+
+export function netsOf(panels: PanelSettings[]): Net[] {
+  return panels.flatMap((panel) =>
+    panel.nets.map((net) => ({
+      name: addressOf({ net }),
+      summary: registerOf(panel, { net }),
+      components: componentRegisters(panel, net),
+      readIn: 0,
+    })),
+  );
+}
+
+export interface CycleInput {
+  mirror: Mirror;
+  summaries: Register[];
+  nets: Net[];
+  /** Counts from 1. */
+  number: number;
+  /** How long a cycle takes, from start to start. */
+  periodMs: number;
+  /** Read every net. */
+  whole: boolean;
+}
+
+/** Yields each block to read. By the time it resumes, the mirror has the answer. */
+export function* cycle({ mirror, summaries, nets, number, periodMs, whole }: CycleInput): Generator<Register[], void> {
+  function* read(some: Net[]): Generator<Register[], void> {
+    for (const net of some.filter(({ readIn }) => readIn < number)) {
+      net.readIn = number;
+      yield* blocksOf(net.components);
+    }
+  }
+  const isNew = (summary: Summary): boolean => !mirror.isRaised(summary);
+
+  yield* blocksOf(summaries);
+  const before = mirror.summaries(summaries);
+  const showsAnything = ({ summary, components }: Net): boolean =>
+    [summary, ...components].some((each) => mirror.valueOf(each) !== 0);
+  // The nets whose summary shows something come first, so that an alarm does not wait for the sweep.
+  yield* read(nets.filter(({ summary }) => mirror.valueOf(summary)));
+  yield* read(whole ? nets : nets.filter(showsAnything));
+  const cyclesPerSweep = Math.max(1, Math.floor(SWEEP_MS / periodMs));
+  yield* read(nets.toSorted((a, b) => a.readIn - b.readIn).slice(0, Math.ceil(nets.length / cyclesPerSweep)));
+
+  let open = mirror.unexplained(before);
+  if (open.some(isNew)) {
+    // The cause may be on a net that was not read, or a reset may have come between two reads.
+    yield* read(nets);
+    yield* blocksOf(summaries);
+    const after = mirror.summaries(summaries);
+    const isStillSet = ({ register, state }: Summary): boolean =>
+      after.some((each) => each.register === register && each.state === state);
+    open = mirror.unexplained(before.filter(isStillSet));
+  }
+  mirror.showSummaries(summaries, open);
+  mirror.showStatus();
+}

@@ -1,0 +1,134 @@
+// The registers as last read, and the events that follow from them.
+
+import { isPanelsWord } from '@/lib/model/event';
+import { PANEL_ADDRESS } from '@/lib/model/panel';
+import { keptAtStation, type DriverHost, type Observation, type Standing } from '../../driver';
+import type { Catalogue } from '../catalogue';
+import { condition } from '../states';
+import { indicationsIn, statesIn, summariesIn, type Register } from './register-map';
+import { isSummary, slotOf, unexplained, type Summary } from './summaries';
+
+const SYNC_FAULT = 'sync-fault';
+const SUMMARY_DETAIL = 'The panel does not say where';
+
+export class Mirror {
+  /** Only what has been read over this connection. */
+  private readonly values = new Map<number, number>();
+  /** The exception that each register last met. */
+  private readonly refused = new Map<number, number>();
+
+  constructor(
+    private readonly host: DriverHost,
+    private readonly panels: Catalogue[],
+    /** All that are to be read. */
+    private readonly registers: Register[],
+  ) {}
+
+  valueOf({ number }: Register): number | undefined {
+    return this.values.get(number);
+  }
+
+  isRead = ({ number }: Register): boolean => this.values.has(number) && !this.refused.has(number);
+
+  forget(): void {
+    this.values.clear();
+    this.refused.clear();
+  }
+
+  take(block: Register[], values: number[]): void {
+    block.forEach((register, index) => {
+      const [before, value] = [this.valueOf(register), values[index] ?? 0];
+      this.values.set(register.number, value);
+      this.refused.delete(register.number);
+      if (value !== before) this.apply(register, value, before);
+    });
+  }
+
+  /** What was not read stays as last known. */
+  refuse(block: Register[], exception: number): void {
+    for (const { number } of block) this.refused.set(number, exception);
+  }
+
+  /** The summary bits that were set in the latest read of their registers. */
+  summaries(registers: Register[]): Summary[] {
+    return registers.flatMap((register) =>
+      summariesIn(register.level, this.valueOf(register) ?? 0).map((state) => ({ register, state })),
+    );
+  }
+
+  unexplained(summaries: Summary[]): Summary[] {
+    if (summaries.length === 0) return [];
+    const details = this.panels.flatMap(({ id }) =>
+      this.host.standing({ panel: id, where: (each) => isPanelsWord(each) && !isSummary(each) }),
+    );
+    return unexplained(summaries, details, (panel) => this.catalogue(panel));
+  }
+
+  isRaised = ({ register: { panel, address }, state }: Summary): boolean =>
+    this.host.standing({ panel, address, slot: slotOf(state) }).length > 0;
+
+  /** Makes these the summary events of the registers that could be read. */
+  showSummaries(registers: Register[], shown: Summary[]): void {
+    const begins = shown.flatMap(({ register: { panel, address }, state }): Observation[] => [
+      ...(this.catalogue(panel)?.learn([[address, {}]]) ?? []),
+      { type: 'began', panel, address, condition: { ...condition(state, SUMMARY_DETAIL), slot: slotOf(state) } },
+    ]);
+    const isShown = (each: Standing): boolean =>
+      shown.some(
+        ({ register, state }) =>
+          register.panel === each.panel && register.address === each.address && state === each.state,
+      );
+    const ends = registers
+      .filter(this.isRead)
+      .map(({ panel, address }): Observation => ({
+        type: 'ended',
+        scope: { panel, address, where: (each) => isSummary(each) && !isShown(each) },
+      }));
+    this.host.report({ observations: [...begins, ...ends] });
+  }
+
+  /** Call after a whole cycle. */
+  showStatus(): void {
+    const observations = this.panels.flatMap(({ id: panel }): Observation[] => {
+      const own = this.registers.filter((register) => register.panel === panel);
+      const refused = own.find(({ number }) => this.refused.has(number));
+      const at = { panel, address: PANEL_ADDRESS };
+      const detail =
+        refused &&
+        `The panel refuses to give register ${refused.number} (exception ${this.refused.get(refused.number)})`;
+      return [
+        detail
+          ? { type: 'began', ...at, condition: keptAtStation(SYNC_FAULT, 'fault', detail) }
+          : { type: 'ended', scope: { ...at, slot: SYNC_FAULT } },
+        { type: 'status', panel, status: own.every(({ number }) => this.values.has(number)) ? 'online' : 'syncing' },
+      ];
+    });
+    this.host.report({ observations });
+  }
+
+  /** Nothing would ever end the events of a net that has left the site file. Its panel's summary still rings. */
+  endUnread(): void {
+    const read = new Set(this.registers.map(({ panel, address }) => `${panel} ${address}`));
+    const where = ({ panel, address }: Standing): boolean => !read.has(`${panel} ${address}`);
+    const observations = this.panels.map(({ id }): Observation => ({ type: 'ended', scope: { panel: id, where } }));
+    this.host.report({ observations, cause: 'Its net is no longer in the site file' });
+  }
+
+  private apply({ number, level, panel, address }: Register, value: number, before: number | undefined): void {
+    const states = statesIn(level, value);
+    const isGone = (each: Standing): boolean => isPanelsWord(each) && !isSummary(each) && !states.includes(each.state);
+    const observations: Observation[] = [
+      ...(value === 0 ? [] : (this.catalogue(panel)?.learn([[address, {}]]) ?? [])),
+      ...states.map((state): Observation => ({ type: 'began', panel, address, condition: condition(state) })),
+      { type: 'ended', scope: { panel, address, where: isGone } },
+    ];
+    if (level === 'panel') observations.push({ type: 'indications', panel, indications: indicationsIn(value) });
+    const raw = [number, value].map((word) => word.toString(16).padStart(4, '0')).join('');
+    const isQuiet = value === 0 && before === undefined;
+    this.host.report({ observations, message: isQuiet ? undefined : { raw, panel, address, routine: true } });
+  }
+
+  private catalogue(panel: string): Catalogue | undefined {
+    return this.panels.find(({ id }) => id === panel);
+  }
+}

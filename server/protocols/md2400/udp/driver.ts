@@ -1,0 +1,182 @@
+import type { PointAction } from '@/lib/model/action';
+import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
+import type { Stream } from '../../../transports/stream';
+import type { Driver, DriverHost, PanelInfo, PointInfo, Request, Timer } from '../../driver';
+import { wallClock } from '../../wall-clock';
+import { Catalogue, linkPoint, SWITCHES } from '../catalogue';
+import type { Place } from '../place';
+import type { Md2400UdpLink, PanelSettings } from '../settings';
+import { Central } from './central';
+import { CODE, decode, encode, identityOf } from './packet';
+import { Sender } from './sender';
+import { Sequence, type Position } from './sequence';
+
+const DEFAULT_TIMING = { responseMs: 10_000, presenceMs: 130_000, settleMs: 15_000, commandMs: 20_000 };
+/** The first copy of a packet and its five retries (2.1). */
+const COPIES = 6;
+const STRANGER = 'stranger ';
+
+interface Member {
+  central: Central;
+  presence: Timer;
+}
+
+/** Limotec MD2400 panels behind one interface that is set to UDP. */
+export class Md2400UdpDriver implements Driver {
+  readonly timing: typeof DEFAULT_TIMING;
+  private readonly info: PanelInfo;
+  private readonly members = new Map<number, Member>();
+  private readonly sequence = new Sequence();
+  private readonly sender: Sender;
+  private readonly gapWatch: Timer;
+  private stream: Stream | undefined;
+  private position: Position = 0;
+  private lastHeard: Date | undefined;
+  private up = false;
+
+  constructor(
+    private readonly link: Md2400UdpLink,
+    private readonly host: DriverHost,
+  ) {
+    this.timing = { ...DEFAULT_TIMING, ...link.timing };
+    this.info = { id: link.id, name: link.name ?? link.id, model: 'MD2400 UDP' };
+    this.sender = new Sender(host, this.timing.responseMs, (number, body) =>
+      this.stream?.write(encode(number, body, wallClock(new Date(), host.timeZone), link.byteOrder)),
+    );
+    this.gapWatch = host.timer(() => this.lookForGaps());
+    for (const settings of link.panels) this.add(settings);
+    for (const [key, number] of host.memory.entries()) {
+      if (key.startsWith(STRANGER) && !this.members.has(Number(number))) this.addStranger(Number(number));
+    }
+  }
+
+  start(): void {
+    this.stream = this.host.openDatagrams(this.link.udp, {
+      opened: () => this.centrals().forEach((central) => central.check()),
+      data: (bytes) => this.receive(bytes),
+      lost: (cause) => this.down(cause),
+    });
+    this.lookForGaps();
+  }
+
+  panels(): PanelInfo[] {
+    return [this.info, ...this.centrals().map(({ catalogue }) => catalogue.info)];
+  }
+
+  points(panel: string): PointInfo[] {
+    return this.central(panel)?.catalogue.list() ?? [this.point(panel, PANEL_ADDRESS) ?? []].flat();
+  }
+
+  point(panel: string, address: string): PointInfo | undefined {
+    return panel === this.link.id ? linkPoint(this.info, address) : this.central(panel)?.catalogue.describe(address);
+  }
+
+  contact(panel: string): Contact {
+    return this.central(panel)?.contact() ?? { lastHeard: this.lastHeard?.toISOString() ?? null, parts: [] };
+  }
+
+  /** The link's own Refresh is confirmed by the first panel to finish. */
+  send(request: Request): void {
+    const isMeant = ({ id, status }: Central): boolean =>
+      id === request.panel || (request.panel === this.link.id && status !== 'offline');
+    for (const central of this.centrals().filter(isMeant)) central.send(request);
+  }
+
+  private receive(bytes: Buffer): void {
+    const raw = bytes.toString('hex');
+    const packet = decode(bytes);
+    this.host.log.trace({ raw, wellFormed: packet !== undefined }, 'received');
+    // An acknowledgement in our own code is an echo, or another station's.
+    if (!packet || packet.code === CODE.acknowledgeExtern) return;
+    const isAnswer = packet.code === CODE.acknowledge;
+    const member = this.members.get(packet.central) ?? (isAnswer ? undefined : this.discover(packet.central));
+    const isRepeat = this.sequence.isRepeat(identityOf(bytes));
+    if (!isRepeat && packet.code === CODE.startupCentral) this.sequence.restart();
+    if (!isRepeat) this.position = this.sequence.place(packet.number);
+    this.heard(member, isAnswer);
+    if (isAnswer || !member) return isRepeat ? undefined : this.sender.acknowledge(packet.subcode);
+
+    const { central } = member;
+    const stored = (): void =>
+      this.sender.post({ code: CODE.acknowledgeExtern, subcode: packet.number, central: packet.central });
+    if (!isRepeat) return central.receive(packet, raw, stored);
+    this.host.report({ observations: [], message: { raw, panel: central.id, address: null, routine: true } }, stored);
+    // Two restarts within a minute look like one and its repeat.
+    if (packet.code === CODE.startupCentral) central.check();
+  }
+
+  private heard(member: Member | undefined, isAnswer: boolean): void {
+    this.lastHeard = new Date();
+    if (!this.up) {
+      this.up = true;
+      this.host.linkUp();
+      for (const { presence } of this.members.values()) presence.start(this.timing.presenceMs);
+    }
+    member?.presence.start(this.timing.presenceMs);
+    member?.central.heard(isAnswer);
+  }
+
+  private miss(number: number): void {
+    const central = this.members.get(number)?.central;
+    if (!central || !this.up) return;
+    const silence = `Nothing heard for ${this.timing.presenceMs / 1000} s`;
+    if (this.centrals().every((other) => other === central || other.status === 'offline')) return this.down(silence);
+    // One stray packet must not leave a fault for ever. But silence never ends an alarm.
+    if (this.link.panels.some(({ id }) => id === central.id) || central.hasAlarm()) return central.lose(silence);
+    central.stop();
+    this.members.delete(number);
+    this.host.memory.set(STRANGER + number, undefined);
+    const cause = 'The panel is not in the site file and has fallen silent';
+    this.host.report({ observations: [{ type: 'forgotten', panel: central.id }], cause });
+  }
+
+  private down(cause: string): void {
+    this.host.linkDown(cause);
+    if (!this.up) return;
+    this.up = false;
+    for (const central of this.centrals()) central.lose();
+  }
+
+  /** The panel gives a packet up after its retries, which may be long before it counts as silent. */
+  private lookForGaps(): void {
+    const { responseMs } = this.timing;
+    this.gapWatch.start(responseMs);
+    if (this.sequence.giveUp(COPIES * responseMs)) for (const central of this.centrals()) central.check();
+  }
+
+  private discover(number: number): Member {
+    const member = this.addStranger(number);
+    this.host.memory.set(STRANGER + number, String(number));
+    this.host.report({ observations: [{ type: 'described', panel: member.central.catalogue.info }] });
+    return member;
+  }
+
+  private addStranger(central: number): Member {
+    return this.add(
+      { id: `${this.link.id}-${central}`, central, nets: [], points: {} },
+      'MD2400, not in the site file',
+    );
+  }
+
+  private add(settings: PanelSettings, model = 'MD2400'): Member {
+    const { host, sender, sequence, timing } = this;
+    const catalogue = new Catalogue(settings, model, host.memory, (place) => this.abilities(place));
+    const central = new Central({ host, sender, sequence, timing, position: () => this.position }, catalogue);
+    const member = { central, presence: host.timer(() => this.miss(settings.central)) };
+    this.members.set(settings.central, member);
+    return member;
+  }
+
+  private abilities({ net, component, group }: Place): PointAction[] {
+    if (net === 0 && group === 0) return ['silence', 'silence-sounders', 'refresh'];
+    return component > 0 && this.link.allowTestAlarm ? [...SWITCHES, 'test-alarm'] : SWITCHES;
+  }
+
+  private centrals(): Central[] {
+    return [...this.members.values()].map(({ central }) => central);
+  }
+
+  private central(id: string): Central | undefined {
+    return this.centrals().find((central) => central.id === id);
+  }
+}

@@ -1,0 +1,179 @@
+// From one packet to what it says about one panel (3.2).
+
+import { PANEL_ADDRESS } from '@/lib/model/panel';
+import type { Condition, Standing } from '../../driver';
+import type { Learned } from '../catalogue';
+import { addressOf, COMPONENTS, GROUPS, NETS, upTo } from '../place';
+import { condition, isResettable } from '../states';
+import { CODE, textAt, type Packet } from './packet';
+
+export interface Meaning {
+  /** The point that the packet is about. */
+  address: string;
+  begins?: { address: string; condition: Condition }[];
+  ends?: (standing: Standing) => boolean;
+  /** States that the packet decides either way, and that a late packet must not turn back. */
+  switches?: { address: string; state: string; holds: boolean; detail?: string }[];
+  facts?: [address: string, learned: Learned][];
+}
+
+const COMPONENT_STATES: Record<number, string> = {
+  0x01: 'open',
+  0x02: 'prealarm',
+  0x03: 'alarm-1',
+  0x04: 'alarm-2',
+  0x05: 'short',
+  0x06: 'fault',
+  0x0a: 'type-fault',
+  0x0b: 'double-address',
+};
+
+const NET_FAULT = 0x01;
+const PARAMETER_CORRUPT = 0x04;
+const PANEL_FAULTS: Record<number, string> = {
+  0x02: 'system-fault',
+  0x04: 'periphery-fault',
+  0x06: 'net-communication-fault',
+  0x07: 'token-fault',
+  0x09: 'siren-circuit-fault',
+  0x0a: 'power-fault',
+  0x0b: 'redundancy-fault',
+  0x0c: 'printer-fault',
+  0x0d: 'espa-fault',
+  0x0f: 'battery-fault',
+  0x10: 'reserved-fault',
+  0x1e: 'eam-fault',
+};
+
+export const CENTRAL_EVENT = { silence: 1, reset: 2, evacuation: 3 } as const;
+export const VALUES = { analog: 0, status: 1 } as const;
+const TECHNICIAN_MODES: Record<number, string> = { 1: 'Local', 2: 'Sprinkler', 3: 'Global' };
+/** By the data byte of codes 17 and 18. */
+export const SWITCHINGS = [
+  { action: 'enable', state: 'off', holds: false },
+  { action: 'disable', state: 'off', holds: true },
+  { action: 'test', state: 'test', holds: true },
+  { action: 'end-test', state: 'test', holds: false },
+] as const;
+const STATUS_BITS = { off: 1, test: 2, present: 4 };
+
+export function interpret(packet: Packet): Meaning {
+  const { code, subcode, net, data } = packet;
+  const address = addressOf(packet);
+  switch (code) {
+    case CODE.detectorEvent:
+      return componentEvent(packet);
+    case CODE.centralFault:
+      return panelFault(packet);
+    case CODE.removeEvent:
+      return removal(packet);
+    case CODE.centralEvent:
+      if (subcode === CENTRAL_EVENT.reset) return { address, ends: isResettable };
+      return {
+        address,
+        begins: subcode === CENTRAL_EVENT.evacuation ? [{ address, condition: condition('evacuation') }] : [],
+      };
+    case CODE.technician:
+      return {
+        address,
+        switches: [{ address, state: 'technician-mode', holds: subcode > 0, detail: TECHNICIAN_MODES[subcode] }],
+      };
+    case CODE.changeState: {
+      const switching = SWITCHINGS[data[0] ?? -1];
+      return { address, switches: switching && [{ address, ...switching }], facts: [[address, {}]] };
+    }
+    case CODE.netStatus:
+      return isNet(net) && data[0] !== undefined
+        ? { address, switches: statusOf(address, data[0]), facts: [[address, {}]] }
+        : { address };
+    case CODE.values:
+      return isNet(net) && subcode === VALUES.status ? componentStatuses(packet) : { address };
+    case CODE.absent:
+      return { address, facts: address === PANEL_ADDRESS ? [] : [[address, { absent: true }]] };
+    default:
+      return { address: PANEL_ADDRESS };
+  }
+}
+
+export function isNet(net: number): boolean {
+  return net >= 1 && net <= NETS;
+}
+
+function componentEvent({ subcode, net, component, group, data }: Packet): Meaning {
+  const address = addressOf({ net, component });
+  const [name, groupName] = [textAt(data, 52, 50), textAt(data, 134, 32)];
+  const isInRange = address.includes('.');
+  const detail = isInRange ? textAt(data, 20, 32) : `Net ${net}, component ${component} ${name}`.trim();
+  const state = COMPONENT_STATES[subcode];
+  const facts: Meaning['facts'] = [[PANEL_ADDRESS, { name: textAt(data, 0, 20) }]];
+  const hasGroup = group >= 1 && group <= GROUPS;
+  if (isInRange) facts.push([address, { name, group: hasGroup ? group : undefined }]);
+  if (hasGroup) facts.push([addressOf({ group }), { name: groupName }]);
+  const meant = state ? condition(state, detail || null) : unrecognised(subcode, detail, 'alarm');
+  return { address, begins: [{ address, condition: meant }], facts };
+}
+
+function panelFault({ subcode, net, component: specific, data }: Packet): Meaning {
+  const address = addressOf({ net });
+  const detail = [textAt(data, 20, 19), textAt(data, 39, 32)].filter(Boolean).join(': ');
+  const netFault = specific === PARAMETER_CORRUPT ? 'parameter-fault' : 'line-fault';
+  const state = subcode === NET_FAULT ? netFault : PANEL_FAULTS[subcode];
+  const meant = state ? condition(state, detail || null) : unrecognised(subcode, detail, 'fault');
+  return {
+    address,
+    begins: [{ address, condition: meant }],
+    facts: [
+      [PANEL_ADDRESS, { name: textAt(data, 0, 20) }],
+      [address, {}],
+    ],
+  };
+}
+
+function unrecognised(subcode: number, text: string, category: 'alarm' | 'fault'): Condition {
+  const detail = [`Subcode ${subcode}`, text].filter(Boolean).join(': ');
+  return { ...condition('unrecognised', detail, category), slot: unknownSlot(subcode, category) };
+}
+
+function unknownSlot(subcode: number, category: string): string {
+  return `unknown ${category} ${subcode}`;
+}
+
+function removal({ subcode, net, data }: Packet): Meaning {
+  const address = addressOf({ net });
+  if (subcode === 0) {
+    const listed = removedComponents({ net, data });
+    const isMinor = ({ category }: Standing): boolean => category === 'fault' || category === 'prealarm';
+    return { address, ends: (standing) => listed.includes(standing.address) && isMinor(standing) };
+  }
+  const slots =
+    subcode === NET_FAULT
+      ? ['line-fault', 'parameter-fault']
+      : [PANEL_FAULTS[subcode] ?? unknownSlot(subcode, 'fault')];
+  // The manual gives this packet no net. Where it has one all the same, the other nets keep their faults.
+  const isHere = (standing: Standing): boolean => !isNet(net) || [address, PANEL_ADDRESS].includes(standing.address);
+  return { address, ends: (standing) => slots.includes(standing.slot) && isHere(standing) };
+}
+
+export function removedComponents({ net, data }: Pick<Packet, 'net' | 'data'>): string[] {
+  return [...data].map((component) => addressOf({ net, component })).filter((address) => address.includes('.'));
+}
+
+function statusOf(address: string, bits: number): NonNullable<Meaning['switches']> {
+  return (['off', 'test'] as const).map((state) => ({ address, state, holds: (bits & STATUS_BITS[state]) > 0 }));
+}
+
+function componentStatuses({ net, data }: Packet): Meaning {
+  const components = upTo(Math.min(COMPONENTS, Math.floor(data.length / 2))).map((component) => ({
+    address: addressOf({ net, component }),
+    bits: data.readUInt8(2 * component - 2),
+    group: data.readUInt8(2 * component - 1),
+  }));
+  return {
+    address: addressOf({ net }),
+    switches: components.flatMap(({ address, bits }) => statusOf(address, bits)),
+    facts: components.map(({ address, bits, group }) => [
+      address,
+      { absent: !(bits & STATUS_BITS.present), group: group <= GROUPS ? group : undefined },
+    ]),
+  };
+}

@@ -1,0 +1,85 @@
+// Puts an interface's packets in order. Datagrams get lost, doubled and overtaken, and their numbers wrap at 128.
+
+import { PACKET_NUMBERS } from './packet';
+
+const WINDOW = PACKET_NUMBERS / 2;
+/** The panel's five retries, 10 s apart, fit in this (2.1). */
+const RETRANSMISSION_MS = 60_000;
+/** This many packets in a row that are behind and were not awaited mean that the numbers have jumped. */
+const STRAYS_FOR_A_JUMP = 2;
+
+/** A packet's place in the panel's order of sending. It never wraps. */
+export type Position = number;
+
+interface Mark {
+  position: Position;
+  at: number;
+}
+
+export class Sequence {
+  private recent: { identity: string; at: number }[] = [];
+  private newest: Mark = { position: 0, at: 0 };
+  private newestNumber: number | undefined;
+  private strays = 0;
+  /** Each with the time of the packet before it, which is the earliest that it can have been sent. */
+  private readonly missing = new Map<Position, number>();
+  private lastLost: Position = -Infinity;
+  private readonly decided = new Map<string, Mark>();
+
+  /** Says whether the packet has been here before, and remembers it if not. */
+  isRepeat(identity: string): boolean {
+    const now = performance.now();
+    if (this.recent.some((seen) => seen.identity === identity && now - seen.at <= RETRANSMISSION_MS)) return true;
+    this.recent = [...this.recent.slice(1 - WINDOW), { identity, at: now }];
+    return false;
+  }
+
+  /** The panel has started its numbers again, so all but the packet that says so is forgotten. */
+  restart(): void {
+    this.recent = this.recent.slice(-1);
+    this.newestNumber = undefined;
+    this.decided.clear();
+  }
+
+  place(number: number): Position {
+    const { newest } = this;
+    const at = performance.now();
+    const ahead = (number - (this.newestNumber ?? number - 1) + 2 * PACKET_NUMBERS) % PACKET_NUMBERS || PACKET_NUMBERS;
+    if (ahead > WINDOW && at - newest.at <= RETRANSMISSION_MS) {
+      const earlier = newest.position + ahead - PACKET_NUMBERS;
+      if (this.missing.delete(earlier) || ++this.strays < STRAYS_FOR_A_JUMP) return earlier;
+    }
+    const position = newest.position + ahead;
+    for (let skipped = newest.position + 1; skipped < position; skipped++) this.missing.set(skipped, newest.at);
+    this.newest = { position, at };
+    this.newestNumber = number;
+    this.strays = 0;
+    return position;
+  }
+
+  /** Whether a packet sent after `position` has not arrived. */
+  hasGapAfter(position: Position): boolean {
+    return this.lastLost > position || [...this.missing.keys()].some((each) => each > position);
+  }
+
+  /** Gives up the packets that can no longer come, and says whether there were any. */
+  giveUp(afterMs: number): boolean {
+    const lost = [...this.missing].filter(([, since]) => performance.now() - since >= afterMs);
+    for (const [position] of lost) {
+      this.missing.delete(position);
+      this.lastLost = Math.max(this.lastLost, position);
+    }
+    return lost.length > 0;
+  }
+
+  /** Notes that the packet at `position` has had its say on `subject`. */
+  decide(subject: string, position: Position): void {
+    if (!this.isOvertaken(subject, position)) this.decided.set(subject, { position, at: performance.now() });
+  }
+
+  /** Whether a packet that was sent later has had its say already. */
+  isOvertaken(subject: string, position: Position): boolean {
+    const mark = this.decided.get(subject);
+    return mark !== undefined && mark.position > position && performance.now() - mark.at <= RETRANSMISSION_MS;
+  }
+}

@@ -1,0 +1,51 @@
+// Asking for components' values can stall the panel (3.2.16). So: once an hour, across restarts, and never in an alarm.
+
+import type { DriverHost, Timer } from '../../driver';
+import type { Catalogue } from '../catalogue';
+import { VALUES } from './interpret';
+import { CODE } from './packet';
+import type { Sender } from './sender';
+
+const HOUR_MS = 3_600_000;
+const LOOK_MS = 60_000;
+
+export class Survey {
+  private readonly timer: Timer;
+
+  constructor(
+    private readonly host: DriverHost,
+    private readonly sender: Sender,
+    private readonly panel: Catalogue,
+    /** The panel is online, and has no alarm or pre-alarm. */
+    private readonly isCalm: () => boolean,
+  ) {
+    this.timer = host.timer(() => this.look());
+  }
+
+  stop(): void {
+    this.timer.stop();
+  }
+
+  look(): void {
+    const { memory } = this.host;
+    const { central } = this.panel.settings;
+    const key = `survey ${central}`;
+    const [last = 0, turn = 0] = memory.get(key)?.split(' ').map(Number) ?? [];
+    const now = Date.now();
+    this.timer.start(LOOK_MS);
+    // A clock that was set back must cost one hour, not all the time until it has caught up.
+    if (last > now) memory.set(key, `${now} ${turn}`);
+    if (now - last < HOUR_MS || !this.isCalm()) return;
+
+    const rounds = [VALUES.status, VALUES.analog].flatMap((subcode) =>
+      this.panel.nets().map((net) => ({ subcode, net })),
+    );
+    const next = rounds[turn % rounds.length];
+    if (!next) return;
+    memory.set(key, `${now} ${turn + 1}`);
+    // On disk first, so that a crash cannot earn the panel a second request.
+    this.host.report({ observations: [] }, () => {
+      if (this.isCalm()) this.sender.send({ subject: key, body: { code: CODE.askValues, central, ...next } });
+    });
+  }
+}
