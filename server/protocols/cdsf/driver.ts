@@ -1,0 +1,237 @@
+import { isEventAction } from '@/lib/model/action';
+import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
+import { keptAtStation } from '../driver';
+import type { Driver, DriverHost, Observation, PanelInfo, PointInfo, Request, Standing, Timer } from '../driver';
+import { BareRecords } from './bare-records';
+import type { CarrierListener } from './carrier';
+import { CONNECTION_POINT, dateCommand, SCAN_POINT, WHOLE_CLUSTER, type CdsfMessage, type PointMessage } from './codec';
+import { RESET_AT_STATION } from './conditions';
+import type { Line } from './line';
+import { orderFor } from './orders';
+import { panelPoint, SCAN_ADDRESS } from './points';
+import type { CdsfLink } from './settings';
+import type { Subsystem } from './subsystem';
+import { Subsystems } from './subsystems';
+
+const DEFAULT_TIMING = { responseMs: 3000, settleMs: 3000, commandMs: 20_000 };
+/** A line that has been quiet this long is asked again, so that an old answer does not vouch for it for ever. */
+const IDLE_MS = 300_000;
+const CONTACT_WORDS = { offline: 'unread', syncing: 'reading', online: 'read' } as const;
+
+/** A cluster of CDSF subsystems. */
+export class CdsfDriver implements Driver {
+  readonly timing: typeof DEFAULT_TIMING;
+  private readonly info: PanelInfo;
+  private readonly line: Line;
+  private readonly subsystems: Subsystems;
+  private readonly idle: Timer;
+  private lastHeard: Date | undefined;
+
+  constructor(
+    private readonly link: CdsfLink,
+    private readonly host: DriverHost,
+  ) {
+    this.timing = { ...DEFAULT_TIMING, ...link.timing };
+    this.info = { id: link.id, name: link.name ?? link.id, model: 'CDSF' };
+    const listener: CarrierListener = {
+      ready: () => this.up(),
+      message: (message) => this.receive(message),
+      garbled: (bytes) => this.garbled(bytes),
+      lost: (cause) => this.down(cause),
+    };
+    this.line = {
+      state: 'down',
+      isSilent: false,
+      carrier: new BareRecords(link, host, listener, this.timing.responseMs),
+      settleMs: this.timing.settleMs,
+      fellSilent: () => this.setSilent(true),
+    };
+    this.subsystems = new Subsystems(link, this.line, host);
+    this.idle = host.timer(() => {
+      this.idle.start(IDLE_MS);
+      this.checkAll();
+    });
+  }
+
+  start(): void {
+    this.showSupervision();
+    for (const subsystem of this.subsystems.all()) subsystem.showScan();
+    this.line.carrier.start();
+  }
+
+  panels(): PanelInfo[] {
+    return [this.info, ...this.subsystems.all().map(({ info }) => info)];
+  }
+
+  points(panel: string): PointInfo[] {
+    if (panel === this.link.id) return [panelPoint(this.info.name, 'Link')];
+    return this.subsystems.withId(panel)?.points.list() ?? [];
+  }
+
+  point(panel: string, address: string): PointInfo | undefined {
+    if (panel === this.link.id) return this.points(panel).find((point) => point.address === address);
+    return this.subsystems.withId(panel)?.points.describe(address);
+  }
+
+  contact(panel: string): Contact {
+    const subsystem = this.subsystems.withId(panel);
+    if (!subsystem) return { lastHeard: this.lastHeard?.toISOString() ?? null, parts: [] };
+    const state = subsystem.isInScan && !subsystem.isHolding ? CONTACT_WORDS[subsystem.status] : 'unread';
+    return { lastHeard: subsystem.lastHeard?.toISOString() ?? null, parts: [{ name: 'Status', state }] };
+  }
+
+  send(request: Request): void {
+    const { action, address, about } = request;
+    const subsystem = this.subsystems.withId(request.panel);
+    if (subsystem && address === SCAN_ADDRESS) return this.switchScan(request, subsystem);
+    if (this.line.state === 'down') return request.settle('failed', 'There is no connection');
+    if (subsystem?.isInScan === false && !isEventAction(action)) {
+      return request.settle('failed', 'The subsystem is out of scan, so the result would not show');
+    }
+    // All that the link itself can do is refresh.
+    if (!subsystem || action === 'refresh') return this.refresh(request, subsystem);
+    if (action === 'reset' && about?.resetGroup === RESET_AT_STATION) return this.resetAtStation(request, subsystem);
+
+    const order = orderFor(request, subsystem.settings, this.link.floatOrder);
+    if ('problem' in order) return request.settle('failed', order.problem);
+    if (!request.mayLeave()) return;
+    this.line.carrier.send(order.record);
+    // Feedback depends on the device (2.3.3). Settled first, or the station would take what follows for a confirmation.
+    request.settle('delivered');
+    if (about && action === 'acknowledge') this.acknowledged(about);
+    if (about && action === 'reset') subsystem.release(about.resetGroup);
+  }
+
+  private switchScan(request: Request, subsystem: Subsystem): void {
+    if (!request.mayLeave()) return;
+    request.settle('confirmed');
+    subsystem.setInScan(request.action === 'enable');
+  }
+
+  private refresh(request: Request, only: Subsystem | undefined): void {
+    if (this.line.state !== 'up') return request.settle('failed', 'The line is being read again already');
+    if (!request.mayLeave()) return;
+    for (const subsystem of only ? [only] : this.subsystems.all()) subsystem.reread();
+    request.settle('delivered');
+  }
+
+  private resetAtStation(request: Request, subsystem: Subsystem): void {
+    if (!subsystem.holds(request.address)) return request.settle('failed', 'Only the subsystem can end this alarm now');
+    if (!request.mayLeave()) return;
+    // The station confirms the reset when it sees the alarm end.
+    subsystem.release(RESET_AT_STATION);
+  }
+
+  private acknowledged({ panel, acknowledgeGroup }: Standing): void {
+    const scope = { panel, where: (event: Standing) => event.acknowledgeGroup === acknowledgeGroup };
+    this.host.report({ observations: [{ type: 'acknowledged', scope }], cause: 'The acknowledge was delivered' });
+  }
+
+  private up(): void {
+    if (this.line.state === 'down') this.host.linkUp();
+    this.line.state = 'up';
+    this.idle.start(IDLE_MS);
+    this.sendDate();
+    for (const subsystem of this.subsystems.all()) subsystem.reread();
+  }
+
+  private garbled(bytes: Buffer): void {
+    if (this.line.state === 'down') return;
+    this.line.state = 'garbled';
+    this.keep(bytes.toString('hex'));
+    for (const subsystem of this.subsystems.all()) subsystem.interrupt();
+  }
+
+  private down(cause: string): void {
+    this.line.state = 'down';
+    this.idle.stop();
+    this.host.linkDown(cause);
+    for (const subsystem of this.subsystems.all()) subsystem.interrupt();
+  }
+
+  private receive(message: CdsfMessage): void {
+    this.lastHeard = new Date();
+    this.idle.start(IDLE_MS);
+    const speaker = this.route(message);
+    // A line or a subsystem that ignored its status request is alive after all, so the request may have been lost.
+    if (this.line.isSilent) this.checkAll();
+    else if (speaker?.isHolding) speaker.check();
+    this.setSilent(false);
+    for (const subsystem of this.subsystems.all()) subsystem.overhear(message, subsystem === speaker);
+  }
+
+  /** Returns the subsystem that has told of one of its own points. Point 1 is the gateway's word (1.1). */
+  private route(message: CdsfMessage): Subsystem | undefined {
+    if (message.type === 'digital' && message.point === CONNECTION_POINT) {
+      this.connectionChanged(message);
+    } else if (tellsOfOwnPoint(message)) {
+      const subsystem = this.subsystemFor(message);
+      subsystem?.receive(message);
+      return subsystem;
+    } else {
+      this.keep(message.raw, this.subsystems.at(message.cluster)?.id);
+    }
+    return undefined;
+  }
+
+  private connectionChanged(message: PointMessage): void {
+    const { cluster, value, raw } = message;
+    if (cluster === WHOLE_CLUSTER) this.keep(raw);
+    const concerned = cluster === WHOLE_CLUSTER ? this.subsystems.all() : [this.subsystemFor(message) ?? []].flat();
+    if (value !== 0) return concerned.forEach((subsystem) => subsystem.disconnect(raw));
+    const returned = concerned.filter((subsystem) => subsystem.reconnect(raw));
+    if (returned.length === 0) return;
+    this.sendDate();
+    for (const subsystem of returned) subsystem.reread();
+    this.checkAll();
+  }
+
+  private subsystemFor({ cluster, raw }: PointMessage): Subsystem | undefined {
+    const known = this.subsystems.at(cluster);
+    if (known) return known;
+    const found = this.subsystems.discover(cluster);
+    if (found) {
+      this.host.report({ observations: [{ type: 'described', panel: found.info }] });
+      found.showScan();
+      found.reread();
+    } else {
+      const detail = 'More subsystems report than the site file lists. The history has their messages.';
+      const condition = { ...keptAtStation('unrecognised', 'fault', detail), endsWhenAcknowledged: true };
+      this.keep(raw, this.link.id, [{ type: 'began', panel: this.link.id, address: PANEL_ADDRESS, condition }]);
+    }
+    return found;
+  }
+
+  private keep(raw: string, panel = this.link.id, observations: Observation[] = []): void {
+    this.host.report({ observations, message: { raw, panel, address: null, routine: false } });
+  }
+
+  private sendDate(): void {
+    if (this.line.state === 'up') this.line.carrier.send(dateCommand(new Date(), this.host.timeZone));
+  }
+
+  private checkAll(): void {
+    for (const subsystem of this.subsystems.all()) subsystem.check();
+  }
+
+  private setSilent(isSilent: boolean): void {
+    if (this.line.isSilent === isSilent) return;
+    this.line.isSilent = isSilent;
+    this.showSupervision();
+    for (const subsystem of this.subsystems.all()) subsystem.show();
+  }
+
+  private showSupervision(): void {
+    this.host.report({
+      observations: [
+        { type: 'indications', panel: this.link.id, indications: this.line.isSilent ? ['unsupervised'] : [] },
+      ],
+    });
+  }
+}
+
+/** Points 1 and 2 are never the subsystem's. Point 0 at 0 is what a break on a serial line reads as. */
+function tellsOfOwnPoint(message: CdsfMessage): message is PointMessage {
+  if (message.type !== 'digital' && message.type !== 'analog') return false;
+  return message.point > SCAN_POINT || (message.point === 0 && message.value !== 0);
+}

@@ -1,0 +1,28 @@
+// From a person's request to the record that carries it.
+
+import { isEventAction, type Action } from '@/lib/model/action';
+import { PANEL_ADDRESS } from '@/lib/model/panel';
+import type { Request } from '../driver';
+import { analogCommand, digitalCommand, fitsFloat, GENERAL_COMMAND, type FloatOrder } from './codec';
+import type { CommandSettings, SubsystemSettings } from './settings';
+
+export type Order = { record: Buffer } | { problem: string };
+
+export function orderFor(
+  { action, address, value }: Pick<Request, 'action' | 'address' | 'value'>,
+  { cluster, treatByPoint, points, commands: own }: SubsystemSettings,
+  floatOrder: FloatOrder,
+): Order {
+  const point = Number(address);
+  if (isEventAction(action)) {
+    return { record: digitalCommand(cluster, GENERAL_COMMAND[action], treatByPoint ? [point] : []) };
+  }
+  const commands: Partial<Record<Action, CommandSettings>> | undefined =
+    address === PANEL_ADDRESS ? own : points[address]?.commands;
+  const command = commands?.[action];
+  if (!command) return { problem: 'The site file has no command for this' };
+  const { number, parameters } = command;
+  if (action !== 'set') return { record: digitalCommand(cluster, number, parameters) };
+  if (value === null || !fitsFloat(value)) return { problem: `${value} does not fit the subsystem's 32-bit numbers` };
+  return { record: analogCommand({ cluster, number, point, value }, floatOrder) };
+}
