@@ -78,12 +78,10 @@ export class Mirror {
         ({ register, state }) =>
           register.panel === each.panel && register.address === each.address && state === each.state,
       );
-    const ends = registers
-      .filter(this.isRead)
-      .map(({ panel, address }): Observation => ({
-        type: 'ended',
-        scope: { panel, address, where: (each) => isSummary(each) && !isShown(each) },
-      }));
+    const ends = registers.filter(this.isRead).map(({ panel, address }): Observation => ({
+      type: 'ended',
+      scope: { panel, address, where: (each) => isSummary(each) && !isShown(each) },
+    }));
     this.host.report({ observations: [...begins, ...ends] });
   }
 
