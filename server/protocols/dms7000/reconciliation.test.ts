@@ -2,7 +2,7 @@
 // WATCHROOM_SEED and WATCHROOM_RUNS choose other histories, or more.
 
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { Refusal } from '../../refusal';
 import { histories, mishapOf, PANELS } from './testing/histories';
 import { Ledger } from './testing/ledger';
@@ -10,6 +10,8 @@ import { MINUTE, SECOND, startSite } from './testing/rig';
 
 const SEED = Number(process.env.WATCHROOM_SEED ?? 1745);
 const RUNS = Number(process.env.WATCHROOM_RUNS ?? 50);
+/** Real time. It is there to stop the shrinking of a long counterexample. */
+const LIMIT_MS = MINUTE + RUNS * 4 * SECOND;
 /** Shorter than the routine poll, which would mend anything. */
 const QUIET_MS = 5 * MINUTE;
 const ROUTINE_MS = 11 * MINUTE;
@@ -134,16 +136,10 @@ class Play {
 
 test(
   'after any history of alarms and outages the picture equals the panels, with no event doubled or ended by mistake',
-  { timeout: 60 * SECOND + RUNS * 5 * SECOND },
+  { timeout: 2 * LIMIT_MS },
   () =>
     fc.assert(
-      fc.asyncProperty(histories, async (history) => {
-        try {
-          await new Play(history).run();
-        } finally {
-          vi.useRealTimers();
-        }
-      }),
-      { seed: SEED, numRuns: RUNS },
+      fc.asyncProperty(histories, (history) => new Play(history).run()),
+      { seed: SEED, numRuns: RUNS, interruptAfterTimeLimit: LIMIT_MS, markInterruptAsFailure: true },
     ),
 );

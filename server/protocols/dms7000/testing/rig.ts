@@ -24,8 +24,9 @@ export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
 
 export function pauseTime(now = '2026-02-03T09:02:00Z') {
+  // Each hook keeps its callers alive, and a property test comes here for each of its runs.
+  if (!vi.isFakeTimers()) onTestFinished(() => void vi.useRealTimers());
   vi.useFakeTimers({ now: new Date(now) });
-  onTestFinished(() => void vi.useRealTimers());
 }
 
 export function linkWith(settings: object): Dms7000Link {
