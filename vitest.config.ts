@@ -1,7 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
-  test: { include: ['{lib,server}/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
-});
+  test: {
+    // The tests in interop/ need other people's programs, so they run only with `--mode interop`.
+    include: [mode === 'interop' ? 'interop/*.test.ts' : '{lib,server}/**/*.test.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 60_000,
+  },
+}));

@@ -63,7 +63,9 @@ test('from the first run to the history after a restart', async ({ bench, newTab
   await test.step('with the cable cut nothing looks normal, and what was missed shows once it is mended', async () => {
     await desk.simulate('Cut cable');
     await both((tablet) => expect(tablet.banner).toContainText('Main building is offline'));
-    await expect(desk.page.getByRole('button', { name: /Normal|Armed/ })).toHaveCount(0);
+    await expect(
+      desk.page.getByRole('region', { name: 'Main building' }).getByRole('button', { name: /Normal|Armed/ }),
+    ).toHaveCount(0);
     await expect(desk.sheet.getByRole('button', { name: 'Off', exact: true })).toBeDisabled();
     await expect(desk.count('Alarm: not known')).toBeVisible();
     await desk.simulate('Cut mains');

@@ -15,6 +15,7 @@ import { Button } from '../ui/button';
 import { Age } from '../ui/time';
 import { INDICATION_WORDS, STATUS_WORDS } from '../words';
 import { OpenByAddress } from './open-by-address';
+import { cardId } from './panel-index';
 import { Tile } from './tile';
 
 const GROUPS: [title: string, kinds: PointKind[]][] = [
@@ -45,6 +46,7 @@ export function PanelCard({ panel }: { panel: Panel }): ReactNode {
 
   return (
     <section
+      id={cardId(panel.id)}
       aria-label={panel.name}
       className={`rounded-xl border border-slate-300 bg-slate-50 p-3 pt-1.5 ${known ? '' : 'hatched'}`}
     >

@@ -5,6 +5,7 @@ import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { useStation } from '@/lib/client/station';
 import { demandsAttention } from '@/lib/model/category';
+import { isLink, type Indication } from '@/lib/model/panel';
 import { alarmRows, mostUrgent, type Row } from '@/lib/model/rows';
 import { NextAction } from '../commands/row-actions';
 import { Where } from '../events/where';
@@ -89,11 +90,17 @@ function FirstEvent({ first, rows }: { first: Row; rows: Row[] }): ReactNode {
 }
 
 function NoAlarm(): ReactNode {
-  const { status, isComplete, rows } = useStation();
+  const { status, isComplete, rows, panels } = useStation();
   const Icon = isComplete ? CircleCheck : CircleHelp;
   const faults = rows.filter(({ lead }) => lead.category === 'fault').length;
   const off = rows.filter(({ lead }) => lead.category === 'disabled' || lead.category === 'test').length;
+  const marked = (indication: Indication): string[] =>
+    panels
+      .filter((panel) => !isLink(panel) && panel.indications.includes(indication))
+      .map(({ name }) => `${name} is ${indication.replaceAll('-', ' ')}`);
   const remarks = [
+    ...marked('out-of-scan'),
+    ...marked('unsupervised'),
     faults > 0 && `${faults} ${faults === 1 ? 'fault stands' : 'faults stand'}`,
     off > 0 && `${off} off or in test`,
   ];
@@ -101,9 +108,11 @@ function NoAlarm(): ReactNode {
   return (
     <div className={`${STRIP} border-slate-300 bg-slate-100 text-slate-700 ${isComplete ? '' : 'hatched'}`}>
       <Icon aria-hidden size={44} strokeWidth={1.5} className="shrink-0 text-slate-500" />
-      <div>
+      <div className="min-w-0">
         <p className="text-2xl font-semibold">{isComplete ? 'No alarms' : 'Alarms not known'}</p>
-        <p>{isComplete ? remarks.filter(Boolean).join(' · ') || 'Every panel is reporting.' : doubt}</p>
+        <p className="line-clamp-2">
+          {isComplete ? remarks.filter(Boolean).join(' · ') || 'Every panel is reporting.' : doubt}
+        </p>
       </div>
     </div>
   );

@@ -9,6 +9,7 @@ const gas = { kind: 'gas', actions: ['disable', 'enable'] };
 test.each([
   [zone, undefined, ['disable', 'test']],
   [zone, 'off', ['enable', 'test']],
+  [zone, 'value-3', ['enable', 'test']],
   [zone, 'test-alarm', ['disable', 'end-test']],
   [extinguishing, undefined, ['disable', 'disable-automatic']],
   [extinguishing, 'automatic-off', ['disable', 'enable']],

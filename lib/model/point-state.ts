@@ -43,8 +43,12 @@ export function wantsAttention({ own, below }: PointState): boolean {
 /** While the point's state is not known, every action is offered. */
 export function possibleActions(point: Point, { own }: PointState, value: PointValue, isKnown: boolean): PointAction[] {
   if (!isKnown) return point.actions;
-  const is = (...states: string[]): boolean => own.some(({ active, state }) => active && states.includes(state));
-  const off = is('off') || (point.kind === 'gas' && is('part-off'));
+  // A bare value is known by its category alone.
+  const held = own
+    .filter(({ active }) => active)
+    .map(({ state, category }) => (state.startsWith('value-') ? category : state));
+  const is = (...states: string[]): boolean => held.some((each) => states.includes(each));
+  const off = is('off', 'disabled') || (point.kind === 'gas' && is('part-off'));
   const inTest = is('test', 'test-alarm');
   const isPossible: Partial<Record<PointAction, boolean>> = {
     enable: off || is('automatic-off', 'part-off'),

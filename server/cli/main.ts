@@ -35,14 +35,21 @@ export async function main(words: string[]): Promise<void> {
 
   program
     .command('simulate')
-    .description("play a Cerberus link's gateway and panels, to try a station without them")
+    .description("play a link's gateway and panels, to try a station without them")
     .option('--config <file>', 'the site file whose link to play')
     .option('--link <id>', 'which link, if the file has several')
-    .option('--gateway <model[:address]>', 'without a site file: mk7022 (the default) or ck1142')
+    .option(
+      '--gateway <model[:address]>',
+      'without a site file: mk7022 (the default), ck1142, md2400-udp, md2400-modbus or cdsf',
+    )
     .option('--unit <units...>', 'without a site file: cz10, cz12 or cc11 for each panel, such as cz10:111')
     .option('--serial <path>', 'the serial port to play on')
     .option('--baud <rate>', "its speed (default: the link's, or 2400)", Number)
-    .option('--port <number>', "the TCP port to play on; 0 takes any that is free (default: the link's)", parsePort)
+    .option(
+      '--port <number>',
+      "the TCP or UDP port to play on; 0 takes any that is free (default: the link's)",
+      parsePort,
+    )
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
     .addOption(
       new Option('--reporting <what>', 'what a CZ10 reports').choices(['zones', 'elements', 'both']).default('both'),

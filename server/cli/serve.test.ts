@@ -48,7 +48,7 @@ async function serve(serial = false) {
 test('an alarm comes down a real serial port, is acknowledged and reset, and the port may be unplugged', async () => {
   const s = await serve(true);
   const alarm = async () => (await s.events()).find(({ address }) => address === 'W.A1.24');
-  s.simulation.set('fire', true);
+  s.simulation.scenarios.set('fire', true);
   await eventually(alarm).toMatchObject({ category: 'alarm', acknowledged: false });
   const { id } = await alarm();
   await s.call('POST', '/commands', { action: 'acknowledge', event: id });
@@ -64,7 +64,7 @@ test('an alarm comes down a real serial port, is acknowledged and reset, and the
   await eventually(s.status).toBe('online');
   expect(await alarm()).toMatchObject({ id, acknowledged: true });
 
-  s.simulation.set('fire', false);
+  s.simulation.scenarios.set('fire', false);
   await s.call('POST', '/commands', { action: 'reset', event: id });
   await eventually(alarm).toBeUndefined();
   await eventually(async () => (await s.history()).filter(({ event }) => event === id).map(({ kind }) => kind)).toEqual(
@@ -81,7 +81,7 @@ test('while the database cannot be written, alarms show and can be acknowledged,
   await blocker.execute('BEGIN IMMEDIATE');
   await s.call('POST', '/commands', { action: 'refresh', panel: 'main', address: 'panel' });
   await eventually(() => s.find('storage-fault')).toMatchObject({ active: true });
-  s.simulation.set('call-point', true);
+  s.simulation.scenarios.set('call-point', true);
   await eventually(() => s.find('general-alarm')).toBeDefined();
   await s.call('POST', '/commands', { action: 'acknowledge', event: (await s.find('general-alarm')).id });
   await eventually(() => s.find('general-alarm')).toMatchObject({ acknowledged: true });
@@ -95,7 +95,7 @@ test('while the database cannot be written, alarms show and can be acknowledged,
 
 test('an acknowledgement that the station keeps survives a kill', async () => {
   const s = await serve();
-  s.simulation.set('cable', true);
+  s.simulation.scenarios.set('cable', true);
   await eventually(() => s.find('link-fault')).toBeDefined();
   const { id } = await s.find('link-fault');
   await s.call('POST', '/commands', { action: 'acknowledge', event: id });

@@ -12,7 +12,7 @@ import { createDriver } from '../protocols/registry';
 import { parseSite } from '../site/load';
 import { LinkRunner } from '../station/link-runner';
 import { Station } from '../station/station';
-import { openStream } from '../transports/open';
+import { TRANSPORTS } from '../transports/transports';
 import { openPty } from '../transports/testing/pty';
 import { startSimulator } from './simulate';
 
@@ -52,7 +52,7 @@ function stationFor(siteFile: string) {
   const log = pino({ level: 'silent' });
   const past = { events: [], commands: [], facts: [], firstSeq: 1 };
   const station = new Station({ record: (_batch, stored) => stored?.() }, log, past);
-  const options = { id: link.id, timeZone: 'UTC', log, facts: [], openStream };
+  const options = { id: link.id, timeZone: 'UTC', log, facts: [], ...TRANSPORTS };
   const runner = new LinkRunner(station, { ...options, createDriver: (host) => createDriver(link, host) });
   station.open([runner]);
   runner.start();
@@ -68,6 +68,19 @@ test('a station that runs the printed site file finds each unit, and shows a typ
   await eventually(() => expect(statuses()).toEqual(['loop online', 'cz10-111 online', 'cz12-121 online']));
   keyboard.type('fire W.A1.24');
   await eventually(() => expect(station.events()).toMatchObject([{ panel: 'cz10-111', address: 'W.A1.24' }]));
+});
+
+test.each([
+  ['md2400-udp', 'fire N1.10', 'annex N1.10 alarm-1'],
+  ['md2400-modbus', 'use gatehouse; fire N1.1', 'gatehouse panel alarm'],
+  ['cdsf', 'alarm 5', 'store 5 value-1'],
+])('the same goes for %s', async (gateway, typed, shown) => {
+  const { keyboard, greeting } = await simulator({ port: 0, gateway });
+  const station = stationFor(greeting.slice(greeting.indexOf('site: '), greeting.indexOf('Type help')));
+  keyboard.type(typed);
+  await eventually(() =>
+    expect(station.events().map(({ panel, address, state }) => `${panel} ${address} ${state}`)).toEqual([shown]),
+  );
 });
 
 test("it plays the chosen link of a site file, and says how to point the station's at it", async () => {
@@ -94,6 +107,8 @@ test.each([
   [{ port: 0, gateway: 'mk9000' }, 'Write one of mk7022, ck1142'],
   [{ port: 0, unit: ['cz10:1000'] }, 'from 1 to 999'],
   [{ port: 0, unit: ['cz10:800'] }, '800 is taken'],
+  [{ serial: 'COM1', gateway: 'md2400-udp' }, 'does not run on a serial port'],
+  [{ port: 0, gateway: 'cdsf', unit: ['cz10'] }, 'use --config'],
   [{ port: 0, link: 'north' }, 'Add --config'],
   [{ port: 0, config }, 'Choose one with --link: north, south'],
   [{ port: 0, config, link: 'west' }, 'Choose from: north, south'],

@@ -2,7 +2,7 @@
 
 import { cdsfLink } from '../protocols/cdsf/settings';
 import { SimulatedCluster } from '../protocols/cdsf/simulator/cluster';
-import { GatewayServer } from '../protocols/dms7000/simulator/gateway-server';
+import { DeviceServer } from '../protocols/simulation/device-server';
 import type { Building } from './building';
 
 const POINT = { generalFault: 3, powerSupply: 4, firstZone: 5, temperature: 8, ventilation: 9 };
@@ -15,7 +15,7 @@ const TEMPERATURES = [180, 181, 183, 182, 184, 185, 183, 182, 180, 179, 178, 179
 const TEMPERATURE_EVERY_MS = 5000;
 
 export async function startStore(): Promise<Building> {
-  const server = new GatewayServer((bytes) => cluster.receive(bytes));
+  const server = new DeviceServer((bytes) => cluster.receive(bytes));
   const link = linkAt({ host: server.host, port: await server.listen() });
   const cluster = new SimulatedCluster(cdsfLink.parse(link), (bytes) => server.write(bytes));
   const [store] = cluster.subsystems;

@@ -1,6 +1,8 @@
 // The protocols that a site file can name. A new one adds its settings and its driver here.
 
 import { z } from 'zod';
+import { CdsfDriver } from './cdsf/driver';
+import { cdsfLink } from './cdsf/settings';
 import { Dms7000Driver } from './dms7000/driver';
 import { dms7000Link } from './dms7000/settings';
 import type { Driver, DriverHost } from './driver';
@@ -8,7 +10,7 @@ import { Md2400ModbusDriver } from './md2400/modbus/driver';
 import { md2400ModbusLink, md2400UdpLink } from './md2400/settings';
 import { Md2400UdpDriver } from './md2400/udp/driver';
 
-export const linkSettings = z.discriminatedUnion('protocol', [dms7000Link, md2400UdpLink, md2400ModbusLink]);
+export const linkSettings = z.discriminatedUnion('protocol', [dms7000Link, md2400UdpLink, md2400ModbusLink, cdsfLink]);
 export type LinkSettings = z.infer<typeof linkSettings>;
 
 export function createDriver(link: LinkSettings, host: DriverHost): Driver {
@@ -20,10 +22,13 @@ export function createDriver(link: LinkSettings, host: DriverHost): Driver {
       return new Md2400UdpDriver(link, host);
     case 'md2400-modbus':
       return new Md2400ModbusDriver(link, host);
+    case 'cdsf':
+      return new CdsfDriver(link, host);
   }
 }
 
 /** What a panel goes by on its link. One that reports without being configured gets the id `<link>-<number>`. */
 export function numberOf(panel: LinkSettings['panels'][number]): number {
+  if ('cluster' in panel) return panel.cluster;
   return 'central' in panel ? panel.central : panel.address;
 }

@@ -30,7 +30,7 @@ interface Connection {
 interface Run {
   ended: boolean;
   timers: Set<NodeJS.Timeout>;
-  connections: Connection[];
+  connections: Set<Connection>;
 }
 
 export class LinkRunner implements Line {
@@ -87,7 +87,7 @@ export class LinkRunner implements Line {
     };
   }
 
-  /** The listener must be a plain object of functions. */
+  /** The listener and the connection must be plain objects of functions. */
   private guarded<Where, Listener extends object, Opened extends Connection>(
     run: Run,
     open: (where: Where, listener: Listener) => Opened,
@@ -96,8 +96,8 @@ export class LinkRunner implements Line {
       const calls = Object.entries(listener) as [string, (...given: unknown[]) => void][];
       const safe = calls.map(([name, call]) => [name, (...given: unknown[]) => this.guard(run, () => call(...given))]);
       const connection = open(where, Object.fromEntries(safe) as Listener);
-      run.connections.push(connection);
-      return connection;
+      run.connections.add(connection);
+      return { ...connection, close: () => run.connections.delete(connection) && connection.close() };
     };
   }
 
@@ -170,7 +170,7 @@ export class LinkRunner implements Line {
 }
 
 function newRun(): Run {
-  return { ended: false, timers: new Set(), connections: [] };
+  return { ended: false, timers: new Set(), connections: new Set() };
 }
 
 function endRun(run: Run): void {

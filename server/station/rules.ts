@@ -50,9 +50,9 @@ export function acknowledgeAtStation(event: OpenEvent): Step[] {
   return event.active && event.endsWhenAcknowledged ? [acknowledged, end(seen)] : [acknowledged];
 }
 
-function repeat(event: OpenEvent, { detail, acknowledged }: Condition): Step[] {
-  const isReworded = detail !== null && detail !== event.detail;
-  const latest = isReworded ? { ...event, detail } : event;
+function repeat(event: OpenEvent, { detail, acknowledged, resetGroup }: Condition): Step[] {
+  const isReworded = (detail !== null && detail !== event.detail) || resetGroup !== event.resetGroup;
+  const latest = isReworded ? { ...event, detail: detail ?? event.detail, resetGroup } : event;
   const revised: Step[] = isReworded ? [{ kind: 'revised', event: latest, closes: false }] : [];
   return acknowledged ? [...revised, ...acknowledgeAtPanel(latest)] : revised;
 }

@@ -2,22 +2,14 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
-import { Mistake } from '../mistake';
-
-const MENDS: Record<string, string> = {
-  EADDRINUSE: 'another program has that port. Stop it, or choose another --port',
-  EACCES: 'this user may not use that port. Choose a --port above 1023',
-  EADDRNOTAVAIL: 'this machine has no such address. Check --host',
-  ENOTFOUND: 'there is no such host. Check --host',
-};
+import { listenMistake } from '../mistake';
 
 /** Returns the addresses to open, this machine's own first. */
 export async function listen(server: Server, host: string, port: number): Promise<string[]> {
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Mistake(`Cannot listen on ${host}:${port}: ${MENDS[code] ?? message}.`);
+    throw listenMistake(error, host, port);
   }
   const outward = (): string[] =>
     Object.values(networkInterfaces())

@@ -1,5 +1,7 @@
 // The 16-byte records of CDSF (Cerberus e1151, chapter 2): messages from bytes, commands to bytes.
 
+import { wallClock } from '../wall-clock';
+
 export const RECORD_BYTES = 16;
 export const WHOLE_CLUSTER = 0xffff;
 /** Reserved in every subsystem (1.1). */
@@ -89,10 +91,8 @@ export function statusRequest(cluster: number): Buffer {
 }
 
 export function dateCommand(at: Date, timeZone: string): Buffer {
-  const two = '2-digit';
-  const fields = { year: two, month: two, day: two, hour: two, minute: two, second: two } as const;
-  const parts = new Intl.DateTimeFormat('en-GB', { ...fields, hourCycle: 'h23', timeZone }).formatToParts(at);
-  const digits = Object.keys(fields).map((field) => parts.find(({ type }) => type === field)?.value);
+  const { year, month, day, hour, minute, second } = wallClock(at, timeZone);
+  const digits = [year, month, day, hour, minute, second].map((field) => String(field).padStart(2, '0'));
   const record = digitalCommand(WHOLE_CLUSTER, GENERAL_COMMAND.service, [SERVICE.date]);
   // Decimal digits read as hex are BCD.
   record.write(digits.join(''), 7, 'hex');

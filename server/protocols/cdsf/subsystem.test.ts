@@ -274,3 +274,15 @@ describe('out of scan', () => {
     expect([(await rig.command('disable', '5')).status, rig.orders]).toEqual(['failed', []]);
   });
 });
+
+test('a held alarm whose flag has no reset is reset at the station alone', async () => {
+  const rig = await afterGap(2);
+  expect(await rig.pass().treat('reset', '5')).toMatchObject({ status: 'confirmed' });
+  expect([rig.shown(), rig.orders]).toEqual([[], []]);
+});
+
+test('a held alarm that the subsystem confirms loses that reset again', async () => {
+  const rig = await afterGap(2);
+  rig.pass().says(digital(5, 1, 2));
+  await expect(rig.treat('reset', '5')).rejects.toMatchObject({ code: 'no-such-action' });
+});

@@ -11,13 +11,13 @@ import { Dms7000Outbox } from './outbox';
 import { locate, parseAddress, type Place } from './place';
 import { Points } from './points';
 import { conditionKey } from './reconcile';
-import type { Dms7000Link } from './settings';
+import { SERIAL_FORMAT, type Dms7000Link } from './settings';
 import { formatTelegram, isTimeTelegram, parseTelegram, printable, type Telegram } from './telegram';
 import type { Unit } from './unit';
 import { Units } from './units';
 
 const DEFAULT_TIMING = { responseMs: 15_000, presenceMs: 90_000, syncMs: 30_000, commandMs: 20_000 };
-const DEFAULT_BAUD = 2400;
+
 const BUFFER_SIZE = { mk7022: 100, ck1142: 1000 };
 /** The clock is set, and everything is polled, this often. */
 const ROUTINE_MS = 600_000;
@@ -237,5 +237,5 @@ function endpointOf({ serial, tcp }: Dms7000Link, responseMs: number): Endpoint 
   // A gateway whose link is down still sends an EOT every few seconds, so a longer silence is the connection's.
   if (tcp) return { tcp: { ...tcp, idleMs: Math.max(2 * responseMs, DEFAULT_TIMING.responseMs) } };
   if (!serial) throw new Error('A link needs serial or tcp');
-  return { serial: { path: serial.path, baud: serial.baud ?? DEFAULT_BAUD, dataBits: 7, parity: 'even', stopBits: 2 } };
+  return { serial: { ...SERIAL_FORMAT, path: serial.path, baud: serial.baud ?? SERIAL_FORMAT.baud } };
 }

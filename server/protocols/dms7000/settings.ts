@@ -7,6 +7,7 @@ import { isControlCode } from './interpret';
 
 const PANEL_LIMIT = 64;
 const USUAL_SECTORS = { cz10: ['Z', 'W', 'L', 'G', 'P'], cz12: ['Z', 'S', 'P'], cc11: ['Z', 'W', 'L'] };
+export const SERIAL_FORMAT = { baud: 2400, dataBits: 7, parity: 'even', stopBits: 2 } as const;
 export const DEVICES = ['zone', 'detector', 'monitoring', 'control', 'output'] as const;
 
 const dmsAddress = wholeNumber(1, 999, 111);

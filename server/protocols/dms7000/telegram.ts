@@ -1,5 +1,7 @@
 // The 13 characters of a DMS7000 telegram: W 111 A1 24 M 85 01.
 
+import { wallClock } from '../wall-clock';
+
 export interface Telegram {
   /** Z basic, W fire, L extinguishing, G gas, P building services. */
   sector: string;
@@ -38,11 +40,8 @@ export function isTimeTelegram(text: string): boolean {
 
 /** `TDDMMYYhhmmss` (CS10 manual, 4.12). */
 export function timeTelegram(at: Date, timeZone: string): string {
-  const two = '2-digit';
-  const fields = { day: two, month: two, year: two, hour: two, minute: two, second: two } as const;
-  const parts = new Intl.DateTimeFormat('en-GB', { ...fields, hourCycle: 'h23', timeZone }).formatToParts(at);
-  const values = Object.keys(fields).map((field) => parts.find((part) => part.type === field)?.value);
-  return `T${values.join('')}`;
+  const { day, month, year, hour, minute, second } = wallClock(at, timeZone);
+  return `T${[day, month, year, hour, minute, second].map((field) => String(field).padStart(2, '0')).join('')}`;
 }
 
 /** The telegram as the history keeps it: control characters are spelled out. */

@@ -8,7 +8,7 @@ import { Refusal } from '../../refusal';
 import { bodyOf, parameter, setCookies, type Route } from '../route';
 import type { Note } from './session';
 
-export function simulationRoutes(simulation: Simulation, auth: Auth, note: Note): Route[] {
+export function simulationRoutes({ scenarios }: Simulation, auth: Auth, note: Note): Route[] {
   const logins = new OneTapLogins(auth);
   return [
     {
@@ -24,7 +24,7 @@ export function simulationRoutes(simulation: Simulation, auth: Auth, note: Note)
       method: 'GET',
       path: '/simulation/scenarios',
       access: 'viewer',
-      answer: (call) => call.json({ scenarios: simulation.scenarios() }),
+      answer: (call) => call.json({ scenarios: scenarios.list() }),
     },
     {
       method: 'PUT',
@@ -32,11 +32,11 @@ export function simulationRoutes(simulation: Simulation, auth: Auth, note: Note)
       access: 'viewer',
       async answer(call, who) {
         const { running } = await bodyOf(call, scenarioChange);
-        const scenario = simulation.scenarios().find(({ id }) => id === parameter(call, 'id'));
+        const scenario = scenarios.list().find(({ id }) => id === parameter(call, 'id'));
         if (!scenario) throw new Refusal(404, 'no-such-scenario', 'There is no such scenario.');
         if (scenario.running !== running) note(`Simulation: ${running ? scenario.start : scenario.stop}`, who.name);
-        simulation.set(scenario.id, running);
-        return call.json({ scenarios: simulation.scenarios() });
+        scenarios.set(scenario.id, running);
+        return call.json({ scenarios: scenarios.list() });
       },
     },
   ];

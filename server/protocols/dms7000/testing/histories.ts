@@ -1,6 +1,7 @@
 // Random histories of a network: typed commands, operators, mishaps on the wire, and restarts of the station.
 
 import fc from 'fast-check';
+import { Decoder } from '../../iso1745/codec';
 import { ANNEX, CC11, CZ10, CZ12 } from './panels';
 
 export const PANELS = [CZ10, ANNEX, CZ12, CC11];
@@ -152,6 +153,8 @@ export const histories = fc.record({
 
 export function mishapOf({ kind, byte, bit }: { kind: string; byte: number; bit: number }) {
   return (unit: Buffer) => {
+    // A second flip could cancel the first in the BCC, and no station can notice that.
+    if (new Decoder().push(unit).length === 0) return unit;
     const at = byte % unit.length;
     if (kind === 'flip') return Buffer.from(unit.map((value, index) => (index === at ? value ^ (1 << bit) : value)));
     if (kind === 'drop-byte') return Buffer.from(unit.filter((_, index) => index !== at));

@@ -11,7 +11,8 @@ import { Station } from '../../../station/station';
 import { Dms7000Driver } from '../driver';
 import { dms7000Link, type Dms7000Link } from '../settings';
 import type { SimulatedGateway } from '../simulator/gateway';
-import { Keyboard } from '../simulator/keyboard/keyboard';
+import { Keyboard } from '../../simulation/keyboard';
+import { cerberusControls } from '../simulator/keyboard/controls';
 import { simulateLink, type SimulatedNetwork } from '../simulator/network';
 import { Wire } from './wire';
 
@@ -188,7 +189,7 @@ export function startSite({ link, actual = link, parameters, timeZone, now, befo
   const refuse = (answer: string) => {
     if (answer.startsWith('error')) throw new Error(answer);
   };
-  const keyboard = new Keyboard(rig.network, refuse, () => undefined);
+  const keyboard = new Keyboard(cerberusControls(rig.network, refuse), { print: refuse, quit: () => undefined });
   keyboard.type(before);
   rig.pass(ms);
   return Object.assign(rig, {

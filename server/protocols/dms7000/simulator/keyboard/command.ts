@@ -1,25 +1,15 @@
 // What the typed commands of `watchroom simulate` have in common.
 
 import { Mistake } from '../../../../mistake';
+import type * as keyboard from '../../../simulation/keyboard';
 import type { SimulatedGateway } from '../gateway';
 import type { SimulatedPanel } from '../network';
 
-export interface Typed {
+export interface Typed extends keyboard.Typed<SimulatedPanel> {
   gateway: SimulatedGateway;
-  /** The panel that `use` has chosen. */
-  readonly panel: SimulatedPanel;
-  /** What follows the command's name. */
-  words: string[];
-  /** False after `end`. */
-  present: boolean;
 }
 
-export interface TypedCommand {
-  /** The name, then its words; those in brackets may be left out. */
-  usage: string;
-  help: string;
-  /** It lasts until the same command is typed after `end`. */
-  lasts?: true;
+export interface TypedCommand extends Omit<keyboard.TypedCommand<SimulatedPanel>, 'run'> {
   run(typed: Typed): void;
 }
 

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
-import { UNSENT_LIMIT_BYTES } from '../../../transports/stream';
+import { UNSENT_LIMIT_BYTES } from '../../transports/stream';
 
 const LOOPBACK = '127.0.0.1';
 
-/** A serial device server in front of a simulated gateway. There is one line, so a new client displaces the last. */
-export class GatewayServer {
+/** A serial device server in front of a simulated device. There is one line, so a new client displaces the last. */
+export class DeviceServer {
   private readonly server = createServer({ noDelay: true }, (socket) => this.accept(socket));
   private client: Socket | undefined;
 
@@ -33,7 +33,7 @@ export class GatewayServer {
     this.client?.destroy();
     this.client = socket;
     socket.on('data', this.receive);
-    // The gateway notices a lost client as it would a lost cable: by its response timeout.
+    // The device notices a lost client as it would a lost cable: by its response timeout.
     socket.on('error', () => socket.destroy());
   }
 }

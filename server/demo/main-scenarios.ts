@@ -1,15 +1,10 @@
-import type { Scenario } from '@/lib/model/scenario';
 import type { SimulatedCz10 } from '../protocols/dms7000/simulator/cz10';
 import type { Timers } from '../protocols/dms7000/simulator/timers';
 import type { Cable } from '../protocols/iso1745/cable';
+import type { Script } from './building';
 
 /** From a pre-alarm to its alarm. */
 const SECOND_STAGE_MS = 8000;
-
-export interface Script extends Omit<Scenario, 'running'> {
-  /** Brings the cause about, or takes it away. */
-  apply(running: boolean): void;
-}
 
 export function createScripts(panel: SimulatedCz10, cable: Cable, timers: Timers): Script[] {
   const gasRises = timers.create();

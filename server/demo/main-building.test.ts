@@ -1,18 +1,18 @@
 import { expect, test } from 'vitest';
+import { dms7000Link } from '../protocols/dms7000/settings';
 import { MINUTE, pauseTime, Rig, SECOND } from '../protocols/dms7000/testing/rig';
-import { siteSchema } from '../site/schema';
-import { siteFile } from './riverside-works';
-import { simulateWorks } from './simulation';
+import { simulateWorks } from './main-building';
+import { linkAt } from './main-layout';
 
 const KITCHEN = 'W.A1.24 local-alarm';
 
 function startDemo() {
   pauseTime();
-  const [link] = siteSchema.parse(siteFile('UTC', { host: 'in-memory', port: 1 })).links;
+  const link = dms7000Link.parse(linkAt({ host: 'in-memory', port: 1 }));
   const site = new Rig(link, simulateWorks);
   site.pass(10 * SECOND);
   const play = (id: string, running = true, ms?: number) => {
-    expect(site.network.set(id, running)).toBe(true);
+    site.network.scripts.find((script) => script.id === id).apply(running);
     site.pass(ms);
   };
   return { site, play };

@@ -1,16 +1,14 @@
 import { expect, test } from 'vitest';
 import { CC11, CZ10 } from '../../testing/panels';
 import { startSite } from '../../testing/rig';
-import { Keyboard } from './keyboard';
+import { Keyboard } from '../../../simulation/keyboard';
+import { cerberusControls } from './controls';
 
 function keyboard(panels: object[] = [CZ10, { ...CC11, sectors: ['W'] }]) {
   const site = startSite({ link: { panels } });
   const printed: string[] = [];
-  const keys = new Keyboard(
-    site.network,
-    (text) => printed.push(text),
-    () => printed.push('quitting'),
-  );
+  const print = (text: string) => printed.push(text);
+  const keys = new Keyboard(cerberusControls(site.network, print), { print, quit: () => undefined });
   const type = (line: string) => {
     keys.type(line);
     site.pass();

@@ -1,4 +1,4 @@
-// The demo's factory, written once for both the simulated panel and the station's site file.
+// The demo's main building, written once for both the simulated panel and the station's site file.
 
 import type { ControlContactLayout, Cz10Layout, ZoneLayout } from '../protocols/dms7000/simulator/settings';
 
@@ -100,8 +100,8 @@ export const LAYOUT: Cz10Layout = {
   controlContacts: CONTROL_CONTACTS,
 };
 
-/** The site file of a station that reaches the gateway at `tcp`. */
-export function siteFile(timeZone: string, tcp: { host: string; port: number }): unknown {
+/** For the site file of a station that reaches the gateway at `tcp`. */
+export function linkAt(tcp: { host: string; port: number }): object {
   const panel = {
     id: 'main',
     name: 'Main building',
@@ -111,7 +111,7 @@ export function siteFile(timeZone: string, tcp: { host: string; port: number }):
     points: sitePoints(),
   };
   const link = { id: 'loop', name: 'Cerberus loop', protocol: 'mk7022', tcp, address: GATEWAY_ADDRESS };
-  return { site: 'Riverside Works', timeZone, links: [{ ...link, timing: { responseMs: 3000 }, panels: [panel] }] };
+  return { ...link, timing: { responseMs: 3000 }, panels: [panel] };
 }
 
 function sitePoints(): Record<string, SitePoint> {

@@ -1,0 +1,119 @@
+// The demo's two MD2400 installations: an annex over UDP, and a depot with its gatehouse over Modbus TCP.
+
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
+import { md2400ModbusLink, md2400UdpLink } from '../protocols/md2400/settings';
+import { serveModbus, serveUdp } from '../protocols/md2400/simulator/servers';
+import type { Building } from './building';
+
+const HOST = '127.0.0.1';
+
+/** Group 1 first. Each row: its name, its net, and where its components are. */
+type Groups = [string, number, string[]][];
+
+const ANNEX: Groups = [
+  ['Design office', 1, ['desks', 'plotter room', 'model shop']],
+  ['Training room', 1, ['front', 'back']],
+  ['First aid room', 1, ['ceiling']],
+  ['Accounts', 2, ['open office', 'file room']],
+  ['Roof plant', 2, ['air handler', 'lift motor']],
+];
+const DEPOT: Groups = [
+  ['Lorry bay', 1, ['door 1', 'door 2', 'wash']],
+  ['Pallet store', 1, ['north racks', 'south racks']],
+  ['Tyre store', 2, ['racks', 'fitting bench']],
+];
+
+export async function startAnnex(): Promise<Building> {
+  const settings = {
+    id: 'annex-lan',
+    name: 'Annex network',
+    protocol: 'md2400-udp',
+    allowTestAlarm: true,
+    timing: { responseMs: 2000, presenceMs: 15_000, settleMs: 600 },
+    panels: [
+      {
+        id: 'annex',
+        name: 'Office annex',
+        central: 0,
+        nets: [1, 2],
+        points: pointsOf(ANNEX, ['Ground floor loop', 'First floor loop']),
+      },
+    ],
+  };
+  const { device, port, stop } = await serveUdp(md2400UdpLink.omit({ udp: true }).parse(settings), HOST, 0);
+  const [annex] = device.panels;
+  return {
+    link: { ...settings, udp: { host: HOST, port, listen: await freeUdpPort() } },
+    scripts: [
+      {
+        id: 'annex-fire',
+        title: 'Fire in the annex',
+        description: 'A detector in the plotter room alarms. This panel has a Silence, and one Reset for everything.',
+        start: 'Overheat plotter',
+        stop: 'Cool plotter',
+        apply: (running) => annex?.setCause('N1.2', 'alarm-1', running),
+      },
+    ],
+    stop,
+  };
+}
+
+export async function startDepot(): Promise<Building> {
+  const panels = [
+    { id: 'depot', name: 'Depot', central: 0, nets: [1, 2], points: pointsOf(DEPOT, ['Front loop', 'Rear loop']) },
+    { id: 'gatehouse', name: 'Gatehouse', central: 3 },
+  ];
+  const linkAt = (port: number): object => ({
+    id: 'depot-lan',
+    name: 'Depot network',
+    protocol: 'md2400-modbus',
+    tcp: { host: HOST, port },
+    panels,
+  });
+  const { device, port, stop } = await serveModbus(md2400ModbusLink.parse(linkAt(1)), HOST, 0);
+  const [depot, gatehouse] = device.panels;
+  return {
+    link: linkAt(port),
+    scripts: [
+      {
+        id: 'depot-fire',
+        title: 'Fire in the depot',
+        description: 'A detector in the tyre store alarms, and the panel shows that its sirens are sounding.',
+        start: 'Ignite tyres',
+        stop: 'Put out tyres',
+        apply: (running) => depot?.setCause('N2.1', 'alarm-1', running),
+      },
+      {
+        id: 'gatehouse-fire',
+        title: 'Fire in the gatehouse',
+        description: "The gatehouse is on the depot's ring, and can only say that it has an alarm.",
+        start: 'Ignite gatehouse',
+        stop: 'Air gatehouse',
+        apply: (running) => gatehouse?.setCause('N1.1', 'alarm-1', running),
+      },
+    ],
+    stop,
+  };
+}
+
+function pointsOf(groups: Groups, netNames: string[]): Record<string, unknown> {
+  const points: Record<string, unknown> = Object.fromEntries(netNames.map((name, index) => [`N${index + 1}`, name]));
+  const counts = new Map<number, number>();
+  groups.forEach(([name, net, places], index) => {
+    points[`G${index + 1}`] = name;
+    for (const place of places) {
+      counts.set(net, (counts.get(net) ?? 0) + 1);
+      points[`N${net}.${counts.get(net)}`] = { name: `${name}: ${place}`, group: index + 1 };
+    }
+  });
+  return points;
+}
+
+async function freeUdpPort(): Promise<number> {
+  const socket = createSocket('udp4');
+  await once(socket.bind(0, HOST), 'listening');
+  const { port } = socket.address();
+  await once(socket.close(), 'close');
+  return port;
+}

@@ -1,0 +1,64 @@
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { openDatagrams } from './datagrams';
+
+const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
+
+async function bound(host = '127.0.0.1') {
+  const socket = createSocket('udp4');
+  await once(socket.bind(0, host), 'listening');
+  let closing;
+  const close = () => (closing ??= once(socket.close(), 'close'));
+  onTestFinished(close);
+  return { socket, host, port: socket.address().port, close };
+}
+
+function link({ host, port }, listen) {
+  const heard = [];
+  const stream = openDatagrams(
+    { host, port, listen },
+    {
+      opened: () => heard.push('opened'),
+      data: (bytes) => heard.push(String(bytes)),
+      lost: (cause) => heard.push(cause),
+    },
+  );
+  onTestFinished(() => stream.close());
+  return { heard, stream };
+}
+
+// Only Linux has all of 127.0.0.0/8 ready for use.
+test.runIf(process.platform === 'linux')(
+  'links share a port, each hears its own panel, and one may leave',
+  async () => {
+    const [free, first, second, third, stranger] = await Promise.all([
+      bound(),
+      bound(),
+      bound(),
+      bound('127.0.0.2'),
+      bound('127.0.0.3'),
+    ]);
+    await free.close();
+    const links = [first, second, third].map((panel) => link(panel, free.port));
+    await eventually(() => expect(links.map(({ heard }) => heard)).toEqual([['opened'], ['opened'], ['opened']]));
+    for (const [name, { socket }] of Object.entries({ stranger, first, second, third }))
+      socket.send(name, free.port, '127.0.0.1');
+    await eventually(() =>
+      expect(links.map(({ heard }) => heard.slice(1))).toEqual([['first'], ['second'], ['third']]),
+    );
+
+    links[0].stream.close();
+    links[1].stream.write(Buffer.from('still here'));
+    const [bytes, from] = await once(second.socket, 'message');
+    expect([String(bytes), from.port]).toEqual(['still here', free.port]);
+  },
+);
+
+test('a port that is taken is named as the cause, and is taken up once it is free', async () => {
+  const [taken, panel] = [await bound(), await bound()];
+  const { heard } = link(panel, taken.port);
+  await eventually(() => expect(heard[0]).toBe(`Cannot listen on UDP port ${taken.port} (another program has it)`));
+  await taken.close();
+  await eventually(() => expect(heard.at(-1)).toBe('opened'));
+});
