@@ -9,7 +9,7 @@ export function RecentEntries({ panel, address }: { panel: string; address: stri
   const entries = useHistory({ panel, address, routine: false, limit: 6 }).data?.pages[0]?.entries;
   return (
     <ul className="px-3 pb-3 text-sm text-slate-700">
-      {entries?.length === 0 && <li className="text-slate-600">Nothing has happened here.</li>}
+      {entries?.length === 0 && <li className="text-slate-600">None of its own.</li>}
       {entries?.map((entry) => (
         <li key={entry.id} className="flex gap-3 py-0.5">
           <span className="shrink-0 text-slate-600">

@@ -44,7 +44,10 @@ function Member({ panel, contact }: { panel: Panel; contact: Contact | undefined
   const { isKnown, events, status, session } = useStation();
   const known = isKnown(panel.id);
   const Icon = isLink(panel) ? Cable : Server;
-  const own = events.filter((event) => event.panel === panel.id && event.address === PANEL_ADDRESS && event.active);
+  const own = events.filter(
+    (event) =>
+      event.panel === panel.id && event.address === PANEL_ADDRESS && event.active && event.category === 'fault',
+  );
   const parts = status === 'live' ? (contact?.parts ?? []) : [];
   return (
     <li

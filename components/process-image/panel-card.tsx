@@ -26,7 +26,7 @@ const GROUPS: [title: string, kinds: PointKind[]][] = [
   ['Gas', ['gas']],
   ['Detectors', ['detector']],
   ['Inputs and outputs', ['input', 'output']],
-  ['Control unit and sections', ['panel', 'section', 'scan', 'other']],
+  ['General', ['panel', 'section', 'scan', 'other']],
 ];
 
 export function PanelCard({ panel }: { panel: Panel }): ReactNode {

@@ -24,7 +24,7 @@ export function PointSummary({ panel, point, words }: { panel: string; point: Po
       <p className="text-lg font-semibold">{heading}</p>
       {reading && at && (
         <p>
-          {point.unit ? 'Reported' : `Analog value ${reading}, read`} <Age since={at} /> ago
+          {point.unit ? 'Changed' : `Analog value ${reading}, read`} <Age since={at} /> ago
         </p>
       )}
       <p>{point.note}</p>

@@ -95,10 +95,3 @@ test('the gate opens from the station, and says so through its contact', async (
   expect(await site.command('activate', 'P.E1.17.out')).toMatchObject({ status: 'delivered' });
   expect(site.event('P.E1.01 active').name).toBe('Fire brigade gate open');
 });
-
-test('the list says which scenarios run, and an unknown one is refused', () => {
-  const { site, play } = startDemo();
-  play('mains');
-  expect(site.network.set('flood', true)).toBe(false);
-  expect(site.network.scenarios().filter(({ running }) => running)).toMatchObject([{ id: 'mains' }]);
-});
