@@ -135,9 +135,12 @@ export class Central {
     if (!ends) return [];
     const { sequence, position } = this.parts;
     sequence.decide(this.subject('any', 'end'), position());
-    return this.standing(
-      (each) => ends(each) && !sequence.isOvertaken(this.subject(each.address, each.slot), position()),
-    );
+    return this.standing((each) => {
+      const subject = this.subject(each.address, each.slot);
+      // Nobody knows the number of an event from before the start, so the re-send decides on it.
+      const isLeftToResend = this.status !== 'online' && !sequence.knows(subject) && each.state !== 'evacuation';
+      return ends(each) && !isLeftToResend && !sequence.isOvertaken(subject, position());
+    });
   }
 
   /** No packet ends a silence, so it is taken to last until a reset, a restart or something new. */

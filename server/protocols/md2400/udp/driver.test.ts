@@ -116,6 +116,20 @@ describe('a bad network', () => {
     expect(site.shown()).toEqual(['N1.1 alarm-1 (over)']);
   });
 
+  test('old resets that are sent again after a restart of the station spare the newer alarm', () => {
+    const site = udpSite();
+    site.wire.dropsOwn = () => true;
+    site.type('reset; reset; fire N1.1');
+    site.restartStation();
+    site.pass(9.5 * SECOND);
+    site.wire.dropsOwn = () => false;
+    site.pass(3 * MINUTE);
+    expect([site.shown(), site.history.filter(({ kind, panel }) => kind === 'ended' && panel === 'main')]).toEqual([
+      ['N1.1 alarm-1'],
+      [],
+    ]);
+  });
+
   test('a late "on" does not undo the "off" that followed it', () => {
     const site = udpSite();
     site.type('off N1.1; lose; end off N1.1; off N1.1', MINUTE);

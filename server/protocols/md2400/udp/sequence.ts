@@ -5,8 +5,6 @@ import { PACKET_NUMBERS } from './packet';
 const WINDOW = PACKET_NUMBERS / 2;
 /** The panel's five retries, 10 s apart, fit in this (2.1). */
 const RETRANSMISSION_MS = 60_000;
-/** This many packets in a row that are behind and were not awaited mean that the numbers have jumped. */
-const STRAYS_FOR_A_JUMP = 2;
 
 /** A packet's place in the panel's order of sending. It never wraps. */
 export type Position = number;
@@ -20,7 +18,7 @@ export class Sequence {
   private recent: { identity: string; at: number }[] = [];
   private newest: Mark = { position: 0, at: 0 };
   private newestNumber: number | undefined;
-  private strays = 0;
+
   /** Each with the time of the packet before it, which is the earliest that it can have been sent. */
   private readonly missing = new Map<Position, number>();
   private lastLost: Position = -Infinity;
@@ -47,13 +45,15 @@ export class Sequence {
     const ahead = (number - (this.newestNumber ?? number - 1) + 2 * PACKET_NUMBERS) % PACKET_NUMBERS || PACKET_NUMBERS;
     if (ahead > WINDOW && at - newest.at <= RETRANSMISSION_MS) {
       const earlier = newest.position + ahead - PACKET_NUMBERS;
-      if (this.missing.delete(earlier) || ++this.strays < STRAYS_FOR_A_JUMP) return earlier;
+      // One that we were not waiting for may mean that the numbers have jumped, which is as doubtful as a gap.
+      if (!this.missing.delete(earlier)) this.missing.set(earlier, at);
+      return earlier;
     }
     const position = newest.position + ahead;
     for (let skipped = newest.position + 1; skipped < position; skipped++) this.missing.set(skipped, newest.at);
     this.newest = { position, at };
     this.newestNumber = number;
-    this.strays = 0;
+
     return position;
   }
 
@@ -75,6 +75,10 @@ export class Sequence {
   /** Notes that the packet at `position` has had its say on `subject`. */
   decide(subject: string, position: Position): void {
     if (!this.isOvertaken(subject, position)) this.decided.set(subject, { position, at: performance.now() });
+  }
+
+  knows(subject: string): boolean {
+    return this.decided.has(subject);
   }
 
   /** Whether a packet that was sent later has had its say already. */
