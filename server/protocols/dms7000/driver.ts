@@ -71,6 +71,7 @@ export class Dms7000Driver implements Driver {
           this.lastHeard.set(this.units.gateway, new Date());
           this.network.poller.drained();
         },
+        slipped: () => this.network.poller.slipped(),
         up: () => this.up(),
         down: (cause) => this.down(cause),
       },

@@ -134,6 +134,15 @@ describe('a bad line', () => {
     expect([site.orders, site.status()]).toEqual([orders, 'online']);
   });
 
+  test('an alarm lost in a restart whose EOT arrived as ENQ is found by a poll', () => {
+    const site = startSite({ link });
+    site.type('fire W.A1.01', 200);
+    site.wire.mishaps.toStation.push(() => Buffer.of(0x05));
+    site.gateway.stop();
+    site.type('fire W.A1.20; restart-link', 10 * SECOND);
+    expect([site.shown(), site.shown('loop')]).toEqual([['W.A1.01 general-alarm', FIRE], []]);
+  });
+
   test('an acknowledge overtakes a flood', async () => {
     const site = startSite({ link });
     site.type('fire W.A1.01');

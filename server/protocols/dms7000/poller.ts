@@ -145,6 +145,11 @@ export class Poller {
     if (cut) this.listener.read(job, { type: 'cut' });
   }
 
+  /** Telegrams may have been lost, as in a full buffer. */
+  slipped(): void {
+    this.burst = Math.max(this.burst, this.bufferSize);
+  }
+
   /** The gateway has nothing to send. */
   drained(): void {
     const overflowed = this.burst >= this.bufferSize;

@@ -126,6 +126,10 @@ describe("the gateway's telegram", () => {
     expect(hear('EOT ACK')).toBe('ENQ UBT:off');
   });
 
+  test('that never follows its ENQ is a sign of a restart whose EOT was garbled', () => {
+    expect(conversation().hear('ENQ UBL timeout')).toBe('ACK slipped drained UBL');
+  });
+
   test('may still wait although a UBL comes, if we refused a garbled ENQ', () => {
     const { hear } = conversation();
     expect(hear('damaged UBL timeout')).toBe('NAK UBL');

@@ -30,6 +30,8 @@ export type Effect =
   | { type: 'delivered' }
   /** The master had the chance to send and had nothing: its buffer is empty. */
   | { type: 'drained' }
+  /** The master broke off a telegram. It may have restarted, and cleared its buffer, with an EOT that was garbled. */
+  | { type: 'slipped' }
   | { type: 'up' }
   | { type: 'down'; cause: string };
 
@@ -63,7 +65,7 @@ export class Link {
         return this.awaiting === 'eot' ? this.afterMastersTelegram() : this.restart();
       case 'UBL':
         this.denied = false;
-        return [...this.drained(), ...this.takeTurn()];
+        return [...this.slipped(), ...this.drained(), ...this.takeTurn()];
       case 'ENQ':
         this.mayHaveDeniedMaster = false;
         return this.send({ type: 'ACK' }, 'telegram');
@@ -88,6 +90,10 @@ export class Link {
 
   private restart(): Effect[] {
     return [...this.down('The gateway restarted the link'), ...this.send({ type: 'ACK' }, 'master')];
+  }
+
+  private slipped(): Effect[] {
+    return ['telegram', 'storage', 'eot'].includes(this.awaiting) ? [{ type: 'slipped' }] : [];
   }
 
   private drained(): Effect[] {

@@ -8,6 +8,7 @@ export interface SessionListener {
   telegram(text: string, stored: () => void): void;
   delivered(): void;
   drained(): void;
+  slipped(): void;
   up(): void;
   /** Also called for each failed attempt at a connection. */
   down(cause: string): void;
