@@ -136,7 +136,10 @@ describe('a bad line', () => {
 
   test('an alarm lost in a restart whose EOT arrived as ENQ is found by a poll', () => {
     const site = startSite({ link });
-    site.type('fire W.A1.01', 200);
+    site.type('fire W.A1.01', 0);
+    while (site.shown().length === 0) site.pass(10);
+    // The telegram's EOT has been answered by now, and the gateway holds the turn.
+    site.pass(100);
     site.wire.mishaps.toStation.push(() => Buffer.of(0x05));
     site.gateway.stop();
     site.type('fire W.A1.20; restart-link', 10 * SECOND);
