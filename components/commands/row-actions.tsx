@@ -24,7 +24,7 @@ export function NextAction({ row, look = 'stressed', ...rest }: Props): ReactNod
   const { session } = useStation();
   if (!hasRole(session.identity.role, 'operator')) return null;
   const target = toReset(row);
-  // A stray state in the row, such as a detector's "active", must not stand in the way of a reset.
+
   if (target) {
     return <Reset key={target.id} target={target} look={isAlarm(target.category) ? look : 'plain'} {...rest} />;
   }

@@ -23,7 +23,7 @@ export function InnerPoint({ panel, point, state, holders, under }: Props): Reac
   const known = useStation().isKnown(panel);
   const { choose } = useFocus();
   const event = foremost(state);
-  const words = pointWords(point, state, known, holders);
+  const words = pointWords(point, state, known, { holders });
   const prefix = `${under}: `;
   const name = point.name.startsWith(prefix) ? capitalised(point.name.slice(prefix.length)) : point.name;
   const look = event ? `border font-bold ${CATEGORY_COLOURS[event.category]}` : 'text-slate-600';

@@ -7,7 +7,7 @@ import { useStation } from '@/lib/client/station';
 import { demandsAttention } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Panel } from '@/lib/model/panel';
 import type { Point, PointKind } from '@/lib/model/point';
-import { QUIET, statesOf } from '@/lib/model/point-state';
+import { leftOpen, QUIET, statesOf } from '@/lib/model/point-state';
 import { hasRole } from '@/lib/model/role';
 import { PointActionButton } from '../commands/point-actions';
 import { useFocus } from '../shell/focus';
@@ -33,6 +33,7 @@ export function PanelCard({ panel }: { panel: Panel }): ReactNode {
   const { events, isKnown, status, session } = useStation();
   const { data: points = [] } = usePoints(panel);
   const states = useMemo(() => statesOf(events, panel.id), [events, panel.id]);
+  const open = useMemo(() => leftOpen(points, states), [points, states]);
   const known = isKnown(panel.id);
   const sections = new Set(points.filter(({ kind }) => kind === 'section').map(({ address }) => address));
   // A detector in a zone is one tap further, and shows through its zone's tile.
@@ -58,7 +59,7 @@ export function PanelCard({ panel }: { panel: Panel }): ReactNode {
             STATUS_WORDS.online
           ) : (
             <b className="rounded bg-caution px-1.5 py-0.5 text-slate-900">
-              {status === 'live' ? (
+              {status === 'live' && panel.status !== 'online' ? (
                 <>
                   {STATUS_WORDS[panel.status]} for <Age since={panel.since} />
                 </>
@@ -91,7 +92,13 @@ export function PanelCard({ panel }: { panel: Panel }): ReactNode {
               <h3 className="mb-1 text-xs font-semibold tracking-wide text-slate-600 uppercase">{title}</h3>
               <div className="grid grid-cols-[repeat(auto-fill,minmax(7.5rem,1fr))] gap-1.5">
                 {members.map((point) => (
-                  <Tile key={point.address} panel={panel.id} point={point} state={states.get(point.address) ?? QUIET} />
+                  <Tile
+                    key={point.address}
+                    panel={panel.id}
+                    point={point}
+                    state={states.get(point.address) ?? QUIET}
+                    isOpen={open.has(point.address)}
+                  />
                 ))}
               </div>
             </div>

@@ -6,7 +6,7 @@ import { usePoint, usePoints } from '@/lib/client/queries';
 import { useStation } from '@/lib/client/station';
 import type { Panel } from '@/lib/model/panel';
 import { requiredRole, type Point } from '@/lib/model/point';
-import { possibleActions, QUIET, statesOf } from '@/lib/model/point-state';
+import { leftOpen, possibleActions, QUIET, statesOf } from '@/lib/model/point-state';
 import { hasRole } from '@/lib/model/role';
 import { PointActionButton } from '../commands/point-actions';
 import { Rows } from '../events/rows';
@@ -92,7 +92,14 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
         <PointSummary
           panel={panel.id}
           point={point}
-          words={concerning.size === 0 ? pointWords(point, state, known, holdersOf(point)) : undefined}
+          words={
+            concerning.size === 0
+              ? pointWords(point, state, known, {
+                  holders: holdersOf(point),
+                  isOpen: leftOpen(points, states).has(point.address),
+                })
+              : undefined
+          }
         />
         <Rows rows={rows.filter(({ members }) => members.some((event) => concerning.has(event)))} narrow />
         {inside.length > 0 && <h3 className={HEADING}>In it</h3>}

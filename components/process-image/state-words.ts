@@ -12,12 +12,18 @@ export interface Holder {
 const QUIET_WORDS: Partial<Record<PointKind, string>> = { extinguishing: 'Armed', output: 'Output', scan: 'In scan' };
 
 /** A point's state in a word or two. "Normal" needs the panel's word as of now. */
-export function pointWords(point: Point, state: PointState, isKnown: boolean, holders: Holder[] = []): string {
+export function pointWords(
+  point: Point,
+  state: PointState,
+  isKnown: boolean,
+  { holders = [], isOpen = false }: { holders?: Holder[]; isOpen?: boolean },
+): string {
   const { address, kind, absent, unit } = point;
   const event = foremost(state);
   if (!event) {
     if (!isKnown) return 'Not known';
     if (absent) return 'Not there';
+    if (isOpen) return 'No report';
     return holders.map(holderWords).find(Boolean) ?? QUIET_WORDS[kind] ?? (unit ? 'No reading' : 'Normal');
   }
   if (!event.active) return `${CATEGORY_WORDS[event.category]} ended`;
@@ -31,10 +37,10 @@ export function readingWords({ unit }: Point, value: PointValue): string | undef
 }
 
 function holderWords({ kind, state: { own, below } }: Holder): string | undefined {
-  const above = own.find(({ active }) => active)?.category;
+  const above = own.filter(({ active }) => active).map(({ category }) => category);
   const holder = capitalised(kind === 'net' || kind === 'group' ? kind : 'zone');
-  if (above === 'disabled') return `${holder} off`;
-  if (above === 'test') return `${holder} in test`;
+  if (above.includes('disabled')) return `${holder} off`;
+  if (above.includes('test')) return `${holder} in test`;
   // A panel may report by zones only, and then the cause could be at any point in it.
-  return above && below.length === 0 ? 'No report' : undefined;
+  return above.length > 0 && below.length === 0 ? 'No report' : undefined;
 }

@@ -8,14 +8,23 @@ import { useFocus } from '../shell/focus';
 import { CATEGORY_COLOURS, CategoryIcon } from '../ui/category';
 import { pointWords, readingWords } from './state-words';
 
-export function Tile({ panel, point, state }: { panel: string; point: Point; state: PointState }): ReactNode {
+interface Props {
+  panel: string;
+  point: Point;
+  state: PointState;
+  /** An event elsewhere may be this point's. */
+  isOpen: boolean;
+}
+
+export function Tile({ panel, point, state, isOpen }: Props): ReactNode {
   const { isKnown, readingOf } = useStation();
   const known = isKnown(panel);
   const { place, choose } = useFocus();
   const { address, name, label, kind } = point;
   const event = foremost(state);
   const words =
-    (!event && known && readingWords(point, readingOf(panel, point).value)) || pointWords(point, state, known);
+    (!event && known && readingWords(point, readingOf(panel, point).value)) ||
+    pointWords(point, state, known, { isOpen });
   const number = name === label || kind === 'panel' ? '' : label.split(' ').at(-1);
   const colours = event ? CATEGORY_COLOURS[event.category] : 'border-slate-300 bg-slate-200/70 text-slate-800';
   return (

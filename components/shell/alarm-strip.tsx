@@ -35,7 +35,10 @@ function FirstEvent({ first, rows }: { first: Row; rows: Row[] }): ReactNode {
   const { lead, members } = first;
   // The button serves the most urgent row, and the last line names that row if it is not the first.
   const next = mostUrgent(rows) ?? first;
-  const other = next !== first ? next : rows.slice(1).at(-1);
+  const other =
+    next !== first
+      ? next
+      : (rows.slice(1).findLast((row) => row.lead.category === lead.category && row.lead.active) ?? rows[1]);
   const warning = next.members.map(warningOf).find(Boolean);
   const besides = members.filter(
     (event) =>

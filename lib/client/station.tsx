@@ -59,15 +59,19 @@ export function StationProvider({ session, children }: { session: SignedIn; chil
 
   const view = useMemo((): StationView => {
     const panel = (id: string): Panel | undefined => live.panels.find((each) => each.id === id);
+    const partlyRead = new Set(
+      live.events.filter(({ state, active }) => active && state === 'sync-fault').map((event) => event.panel),
+    );
+    const isReporting = (id: string): boolean =>
+      live.status === 'live' && panel(id)?.status === 'online' && !partlyRead.has(id);
     return {
       ...live,
       session,
       rows,
       now: () => connection.now(),
       panel,
-      isKnown: (id) =>
-        live.status === 'live' && panel(id)?.status === 'online' && !panel(id)?.indications.includes('out-of-scan'),
-      isComplete: live.status === 'live' && live.panels.every(({ status }) => status === 'online'),
+      isKnown: (id) => isReporting(id) && !panel(id)?.indications.includes('out-of-scan'),
+      isComplete: live.status === 'live' && live.panels.every(({ id }) => isReporting(id)),
       isStale: (event) => live.status !== 'live' || (isPanelsWord(event) && panel(event.panel)?.status !== 'online'),
       // A live value in a list of points is as old as that list, so it is never used.
       readingOf: (id, { address, actions, value, readAt }) =>

@@ -55,5 +55,5 @@ export function covers(action: EventAction, target: StationEvent, other: Station
 }
 
 export function bySeverityThenAge(a: StationEvent, b: StationEvent): number {
-  return rank(a.category) - rank(b.category) || a.order - b.order;
+  return rank(a.category) - rank(b.category) || Number(b.active) - Number(a.active) || a.order - b.order;
 }

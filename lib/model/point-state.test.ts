@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { event } from '../testing/events';
-import { foremost, possibleActions, QUIET, statesOf } from './point-state';
+import { foremost, leftOpen, possibleActions, QUIET, statesOf } from './point-state';
 
 const zone = { kind: 'zone', actions: ['disable', 'enable', 'test', 'end-test'] };
 const extinguishing = { kind: 'extinguishing', actions: ['disable', 'disable-automatic', 'enable'] };
@@ -32,4 +32,27 @@ test("a zone shows its detector's alarm before its own fault", () => {
   );
   expect(foremost(states.get('W.A1.24'))).toBe(alarm);
   expect(states.has('W.A1.01')).toBe(false);
+});
+
+test.each([
+  [['N1.10 alarm-1 alarm'], ['G5']],
+  [['N1.11 alarm-1 alarm'], []],
+  [['G5 alarm alarm'], ['N1.10']],
+  [['G5 alarm alarm', 'N1.10 alarm-1 alarm'], []],
+  [['N1.10 off disabled'], []],
+])('with %j, the points %j cannot be called normal', (events, open) => {
+  const points = [
+    { address: 'G5', kind: 'group', parent: null },
+    { address: 'N1.10', kind: 'detector', parent: 'N1' },
+    { address: 'N1.11', kind: 'detector', parent: 'N1', group: 'G5' },
+  ];
+  expect([
+    ...leftOpen(
+      points,
+      statesOf(
+        events.map((words) => event(words)),
+        'main',
+      ),
+    ),
+  ]).toEqual(open);
 });

@@ -1,7 +1,7 @@
 // What a point's events say about it, and what can sensibly be done to it now.
 
 import type { PointAction } from './action';
-import { demandsAttention } from './category';
+import { CATEGORIES, demandsAttention } from './category';
 import { bySeverityThenAge, type StationEvent } from './event';
 import type { Point, PointValue } from './point';
 
@@ -32,8 +32,29 @@ export function statesOf(events: StationEvent[], panel: string): Map<string, Poi
 /** The event that a tile shows. */
 export function foremost({ own, below }: PointState): StationEvent | undefined {
   const [mine, theirs] = [own[0], below[0]];
-  if (!mine || !theirs || mine.category === theirs.category) return mine ?? theirs;
+  if (!mine || !theirs || (mine.category === theirs.category && mine.active)) return mine ?? theirs;
   return bySeverityThenAge(mine, theirs) < 0 ? mine : theirs;
+}
+
+/**
+ * A panel may report by zones only, or by detectors only. Where the site file does not tie the two together, an alarm
+ * or a fault on one side leaves open the points of the other. These are their addresses.
+ */
+export function leftOpen(points: Point[], states: Map<string, PointState>): Set<string> {
+  const holders = points.filter(({ kind }) => kind === 'zone' || kind === 'group');
+  const isHolder = new Set(holders.map(({ address }) => address));
+  const detectors = points.filter(({ kind }) => kind === 'detector');
+  const loose = detectors.filter(({ parent, group }) => !isHolder.has(parent ?? '') && group === undefined);
+  const events = (some: Point[]): StationEvent[] =>
+    some.flatMap(({ address }) => states.get(address)?.own ?? []).filter(({ active }) => active);
+  const open = CATEGORIES.filter(demandsAttention).flatMap((category) => {
+    const has = (some: Point[]): boolean => events(some).some((event) => event.category === category);
+    return [
+      ...(has(loose) && !has(holders) ? holders : []),
+      ...(has(holders) && events(detectors).length === 0 ? loose : []),
+    ];
+  });
+  return new Set(open.map(({ address }) => address));
 }
 
 export function wantsAttention({ own, below }: PointState): boolean {

@@ -69,6 +69,24 @@ test('the button serves an unseen alarm before a seen one, and a running timer b
   expect(mostUrgent(rowsOf([seen, unseen, timed]))?.lead).toBe(timed);
 });
 
+test('a second detector in an acknowledged zone does not take the button from a new fire', () => {
+  const seen = [event('W.A1.24 local-alarm alarm', { acknowledged: true }), event('W.03.02 active status', inZone24)];
+  const fresh = event('W.A1.12 local-alarm alarm');
+  expect(mostUrgent(rowsOf([...seen, fresh]))?.lead).toBe(fresh);
+});
+
+test('a row that sounds offers no reset, even if what sounds has none', () => {
+  const transmission = event('W.A1 alarm-transmission alarm', { collective: true, resetGroup: null });
+  expect(
+    toReset(rowsOf([event('W.A1.24 general-alarm alarm', { acknowledged: true }), transmission])[0]),
+  ).toBeUndefined();
+});
+
+test('a live fire comes before an older one that has ended', () => {
+  const events = [event('W.A1.01 local-alarm alarm', { active: false }), event('W.A1.02 local-alarm alarm')];
+  expect(ids(events)).toEqual([['W.A1.02 local-alarm'], ['W.A1.01 local-alarm']]);
+});
+
 test('grouping never loses an event, nor hides one that sounds under a milder one', () => {
   const any = fc.record({
     place: fc.constantFrom(['W.A1', []], ['W.A1.24', ['W.A1']], ['W.03.02', ['W.A1.24', 'W.A1']], ['L.B1', []]),

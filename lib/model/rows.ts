@@ -1,6 +1,6 @@
 // One cause, one row. Every event is in exactly one row, and never under a lead that is less urgent than itself.
 
-import { isAlarm, type Category } from './category';
+import { demandsAttention, isAlarm, type Category } from './category';
 import { bySeverityThenAge, groupAtPanel, isPanelsWord, type StationEvent } from './event';
 
 export interface Row {
@@ -8,11 +8,11 @@ export interface Row {
   lead: StationEvent;
   /** All its events, the lead first. */
   members: StationEvent[];
-  /** All its events are. */
+  /** All its events that call for a person are. A detector's "active" under an alarm does not. */
   acknowledged: boolean;
 }
 
-/** Most severe first, then oldest first. */
+/** Most severe first, then what is active before what has ended, then oldest first. */
 export function rowsOf(events: StationEvent[]): Row[] {
   const sorted = events.toSorted(bySeverityThenAge);
 
@@ -31,7 +31,14 @@ export function rowsOf(events: StationEvent[]): Row[] {
     members.set(lead, row);
   }
   return [...members]
-    .map(([lead, all]) => ({ lead, members: all, acknowledged: all.every(({ acknowledged }) => acknowledged) }))
+    .map(([lead, all]) => ({
+      lead,
+      members: all,
+      acknowledged: all.every(
+        ({ acknowledged, category }) =>
+          acknowledged || (demandsAttention(lead.category) && !demandsAttention(category)),
+      ),
+    }))
     .sort((a, b) => bySeverityThenAge(a.lead, b.lead));
 }
 
@@ -50,10 +57,9 @@ export function toAcknowledge({ members }: Row): StationEvent[] {
   return [...groups.values()];
 }
 
-/** The event through which the row is reset, once a person has seen all of it that matters. */
-export function toReset({ members }: Row): StationEvent | undefined {
-  const resettable = members.filter((event) => groupAtPanel(event, 'reset') !== null);
-  return resettable.every(({ acknowledged }) => acknowledged) ? resettable[0] : undefined;
+/** The event through which the row is reset, once a person has seen it. */
+export function toReset({ members, acknowledged }: Row): StationEvent | undefined {
+  return acknowledged ? members.find((event) => groupAtPanel(event, 'reset') !== null) : undefined;
 }
 
 export function alarmRows(rows: Row[]): Row[] {

@@ -9,12 +9,18 @@ import type { Summary } from './summaries';
 /** A pre-alarm or a component that is off shows in no summary. This leaves a margin on the 5 s that they may take. */
 const SWEEP_MS = 3500;
 
+/** On a slow panel the slice is cut short after this, so that the summaries are not kept waiting. */
+const SLICE_MS = 1000;
+/** The most that the manual allows between two reads (4.1). */
+const TOO_SELDOM_MS = 10_000;
+
 export interface Net {
   name: string;
   summary: Register;
   components: Register[];
   /** Its turn in the sweep. */
   readIn: number;
+  readAt: number;
 }
 
 export function netsOf(panels: PanelSettings[]): Net[] {
@@ -24,6 +30,7 @@ export function netsOf(panels: PanelSettings[]): Net[] {
       summary: registerOf(panel, { net }),
       components: componentRegisters(panel, net),
       readIn: 0,
+      readAt: 0,
     })),
   );
 }
@@ -46,11 +53,19 @@ export function* cycle({ mirror, summaries, nets, number, periodMs, whole }: Cyc
     for (const net of some.filter(({ readIn }) => readIn < number)) {
       net.readIn = number;
       yield* blocksOf(net.components);
+      net.readAt = performance.now();
     }
+  }
+  function* readSummaries(): Generator<Register[], void> {
+    yield* blocksOf(summaries);
+    const ofNets = summaries.filter(({ level }) => level === 'net');
+    // A panel may refuse the nets that it lacks, and the others with them.
+    if (ofNets.some(({ optional }) => optional))
+      yield* blocksOf(ofNets.filter((each) => !each.optional && !mirror.isRead(each)));
   }
   const isNew = (summary: Summary): boolean => !mirror.isRaised(summary);
 
-  yield* blocksOf(summaries);
+  yield* readSummaries();
   const before = mirror.summaries(summaries);
   const showsAnything = ({ summary, components }: Net): boolean =>
     [summary, ...components].some((each) => mirror.valueOf(each) !== 0);
@@ -58,18 +73,26 @@ export function* cycle({ mirror, summaries, nets, number, periodMs, whole }: Cyc
   yield* read(nets.filter(({ summary }) => mirror.valueOf(summary)));
   yield* read(whole ? nets : nets.filter(showsAnything));
   const cyclesPerSweep = Math.max(1, Math.floor(SWEEP_MS / periodMs));
-  yield* read(nets.toSorted((a, b) => a.readIn - b.readIn).slice(0, Math.ceil(nets.length / cyclesPerSweep)));
+  const sliceEnds = performance.now() + SLICE_MS;
+  for (const net of nets.toSorted((a, b) => a.readIn - b.readIn).slice(0, Math.ceil(nets.length / cyclesPerSweep))) {
+    if (performance.now() < sliceEnds) yield* read([net]);
+  }
 
+  // An alarm may have come between two of the summaries' reads, or a reset before the details. So look again: first
+  // where the nets' summaries now point, then everywhere.
   let open = mirror.unexplained(before);
-  if (open.some(isNew)) {
-    // The cause may be on a net that was not read, or a reset may have come between two reads.
-    yield* read(nets);
-    yield* blocksOf(summaries);
+  for (const everywhere of [false, true]) {
+    if (!open.some(isNew)) break;
+    if (everywhere) yield* read(nets);
+    yield* readSummaries();
+    if (!everywhere) yield* read(nets.filter(({ summary }) => mirror.valueOf(summary)));
     const after = mirror.summaries(summaries);
     const isStillSet = ({ register, state }: Summary): boolean =>
       after.some((each) => each.register === register && each.state === state);
     open = mirror.unexplained(before.filter(isStillSet));
   }
   mirror.showSummaries(summaries, open);
-  mirror.showStatus();
+  mirror.showStatus(
+    nets.filter(({ readAt }) => performance.now() - readAt > TOO_SELDOM_MS).map(({ summary }) => summary.panel),
+  );
 }

@@ -74,8 +74,9 @@ describe('summaries', () => {
 
   test('a net that the site file lacks still rings', () => {
     const site = modbusSite({}, FULL);
+    site.type('fire N1.1');
     site.type('fire N9.1');
-    expect(site.shown()).toEqual(['panel alarm']);
+    expect(site.shown()).toEqual(['N1.1 alarm-1', 'N9 alarm']);
   });
 
   test("a component that is off is found before the panel's bit is believed", () => {
@@ -152,6 +153,30 @@ describe('reading', () => {
     ]);
   });
 
+  test('an old alarm on a refused net does not keep a new fire quiet', () => {
+    const site = modbusSite();
+    site.type('fire N1.10');
+    site.type('refuse N1; end fire N1.10; reset');
+    site.type('fire N1.20');
+    expect(site.shown()).toContain('N1 alarm');
+  });
+
+  test('a panel that refuses the summaries of nets that it lacks is read all the same', () => {
+    const site = modbusSite();
+    site.device.strict = true;
+    site.restartStation();
+    site.type('state N2 line-fault');
+    expect([site.status(), site.shown()]).toEqual(['online', ['N2 line-fault']]);
+  });
+
+  test('a slow panel raises a fault, and its alarms still come promptly', () => {
+    const site = modbusSite(FULL);
+    site.type('slow 400', MINUTE);
+    expect(site.shown()).toEqual(['panel sync-fault']);
+    site.type('fire N16.1', 7 * SECOND);
+    expect(site.shown()).toContain('N16.1 alarm-1');
+  });
+
   test('a command that met a lost connection is not sent on the next', async () => {
     const site = modbusSite();
     site.type('cut', 0);
@@ -164,11 +189,11 @@ describe('reading', () => {
     expect((await modbusSite(RING).command('disable', 'N1.2', MINUTE)).status).toBe('unconfirmed');
   });
 
-  test("the events of a net that leaves the site file end, and the panel's summary takes over", () => {
+  test('the events of a net that leaves the site file end, and its summary takes over', () => {
     const site = modbusSite();
     site.type('fire N2.1');
     site.restartStation(0, { ...site.link, panels: [{ id: 'main', central: 0, nets: [1] }] });
     site.pass();
-    expect(site.shown()).toEqual(['N2.1 alarm-1 (over)', 'panel alarm']);
+    expect(site.shown()).toEqual(['N2 alarm', 'N2.1 alarm-1 (over)']);
   });
 });

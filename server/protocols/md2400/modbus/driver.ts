@@ -93,7 +93,7 @@ export class Md2400ModbusDriver implements Driver {
 
   contact(panel: string): Contact {
     const parts = [{ name: 'Summary', components: this.summaries }, ...this.nets].flatMap(({ name, components }) => {
-      const own = components.filter((register) => register.panel === panel);
+      const own = components.filter((register) => register.panel === panel && !register.optional);
       return own.length === 0
         ? []
         : { name, state: own.every(this.mirror.isRead) ? ('read' as const) : ('unread' as const) };

@@ -58,8 +58,17 @@ export class Mirror {
 
   unexplained(summaries: Summary[]): Summary[] {
     if (summaries.length === 0) return [];
+    // An event whose register is refused may be long over, and would keep a new fire quiet.
+    const unread = new Set(
+      this.registers
+        .filter(({ number }) => this.refused.has(number))
+        .map(({ panel, address }) => `${panel} ${address}`),
+    );
     const details = this.panels.flatMap(({ id }) =>
-      this.host.standing({ panel: id, where: (each) => isPanelsWord(each) && !isSummary(each) }),
+      this.host.standing({
+        panel: id,
+        where: (each) => isPanelsWord(each) && !isSummary(each) && !unread.has(`${id} ${each.address}`),
+      }),
     );
     return unexplained(summaries, details, (panel) => this.catalogue(panel));
   }
@@ -85,15 +94,15 @@ export class Mirror {
     this.host.report({ observations: [...begins, ...ends] });
   }
 
-  /** Call after a whole cycle. */
-  showStatus(): void {
+  /** Call after a whole cycle, with the panels whose nets are read too seldom. */
+  showStatus(slow: string[]): void {
     const observations = this.panels.flatMap(({ id: panel }): Observation[] => {
-      const own = this.registers.filter((register) => register.panel === panel);
+      const own = this.registers.filter((register) => register.panel === panel && !register.optional);
       const refused = own.find(({ number }) => this.refused.has(number));
       const at = { panel, address: PANEL_ADDRESS };
-      const detail =
-        refused &&
-        `The panel refuses to give register ${refused.number} (exception ${this.refused.get(refused.number)})`;
+      const detail = !refused
+        ? slow.includes(panel) && 'The panel answers too slowly, and events may show late'
+        : `The panel refuses to give register ${refused.number} (exception ${this.refused.get(refused.number)})`;
       return [
         detail
           ? { type: 'began', ...at, condition: keptAtStation(SYNC_FAULT, 'fault', detail) }
@@ -104,7 +113,7 @@ export class Mirror {
     this.host.report({ observations });
   }
 
-  /** Nothing would ever end the events of a net that has left the site file. Its panel's summary still rings. */
+  /** Nothing would ever end the events of a net that has left the site file. Its summary still rings. */
   endUnread(): void {
     const read = new Set(this.registers.map(({ panel, address }) => `${panel} ${address}`));
     const where = ({ panel, address }: Standing): boolean => !read.has(`${panel} ${address}`);

@@ -2,7 +2,7 @@
 
 import type { Indication } from '@/lib/model/panel';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
-import { addressOf, COMPONENTS, GROUPS, upTo, type Place } from '../place';
+import { addressOf, COMPONENTS, GROUPS, NETS, upTo, type Place } from '../place';
 import type { PanelSettings } from '../settings';
 import { categoryOf } from '../states';
 
@@ -13,6 +13,8 @@ export interface Register {
   level: Level;
   panel: string;
   address: string;
+  /** The summary of a net that the site file lacks. The panel may well refuse it. */
+  optional?: boolean;
 }
 
 export const OUT_OF_SERVICE = 0x0020;
@@ -86,7 +88,9 @@ export function registerOf({ id, central }: PanelSettings, place: Partial<Place>
 export function summaryRegisters(panels: PanelSettings[]): Register[] {
   const detailed = panels.filter(({ nets }) => nets.length > 0);
   return [
-    ...detailed.flatMap((panel) => panel.nets.map((net) => registerOf(panel, { net }))),
+    ...detailed.flatMap((panel) =>
+      upTo(NETS).map((net) => ({ ...registerOf(panel, { net }), optional: !panel.nets.includes(net) })),
+    ),
     ...detailed.flatMap((panel) => upTo(GROUPS).map((group) => registerOf(panel, { group }))),
     ...panels.toSorted((a, b) => a.central - b.central).map((panel) => registerOf(panel, {})),
   ];

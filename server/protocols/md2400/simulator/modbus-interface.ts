@@ -25,6 +25,8 @@ export class ModbusInterface {
   delayMs = 0;
   /** The nets whose components meet an exception. */
   readonly refusedNets = new Set<number>();
+  /** The summaries of the nets that it lacks meet an exception too. */
+  strict = false;
   /** The one that the interface sits in. */
   private readonly home: SimulatedMd2400 | undefined;
 
@@ -52,6 +54,7 @@ export class ModbusInterface {
     if (!address || (number < 2047 && this.refusedNets.has(Math.ceil(number / 128)))) return undefined;
     const { home } = this;
     if (!home) return 0;
+    if (this.strict && number > 4300 && !home.has(address)) return undefined;
     const is = (state: string): boolean => home.is(address, state);
     if (address.includes('.')) {
       const faulty = MODBUS_COMPONENT_BITS.some((state) => isFault(state) && is(state));

@@ -4,7 +4,7 @@ import { isAlarm } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Contact, type PanelStatus } from '@/lib/model/panel';
 import { keptAtStation, type Observation, type Request, type Scope, type Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
-import { stateIs } from '../states';
+import { condition, stateIs } from '../states';
 import { CENTRAL_EVENT, interpret, isNet, removedComponents, VALUES, type Meaning } from './interpret';
 import { Orders } from './orders';
 import { CODE, type Packet } from './packet';
@@ -12,6 +12,8 @@ import { Resend, type ResendParts } from './resend';
 import { Survey } from './survey';
 
 const OFFLINE = 'offline';
+/** Marks the packet that raised a state, as against the last that told of it. */
+const FIRST = ' first';
 const ROUTINE_CODES: number[] = [CODE.heartbeat, CODE.netStatus, CODE.values];
 
 export class Central {
@@ -58,8 +60,12 @@ export class Central {
 
   /** With a `detail`, the panel raises a fault of its own. Without, the link's fault speaks for it. */
   lose(detail?: string): void {
-    const condition = keptAtStation(OFFLINE, 'fault', detail);
-    this.setStatus('offline', detail ? [{ type: 'began', panel: this.id, address: PANEL_ADDRESS, condition }] : []);
+    const fault = keptAtStation(OFFLINE, 'fault', detail);
+    this.survey.statusesFirst();
+    this.setStatus(
+      'offline',
+      detail ? [{ type: 'began', panel: this.id, address: PANEL_ADDRESS, condition: fault }] : [],
+    );
     this.check();
   }
 
@@ -77,14 +83,19 @@ export class Central {
 
   receive(packet: Packet, raw: string, stored: () => void): void {
     const meaning = interpret(packet);
-    const ending = this.ending(meaning);
-    const observations = [
+    const { over, again } = this.ending(meaning);
+    const ended = [...over, ...again];
+    const observations: Observation[] = [
       ...this.learning(packet, meaning),
       ...this.beginning(meaning),
       ...this.switching(meaning),
-      ...(ending.length > 0
-        ? [{ type: 'ended' as const, scope: { panel: this.id, where: (each: Standing) => ending.includes(each) } }]
-        : []),
+      ...ended.map(({ panel, address, slot }): Observation => ({ type: 'ended', scope: { panel, address, slot } })),
+      ...again.map(({ panel, address, state, detail, category, slot }): Observation => ({
+        type: 'began',
+        panel,
+        address,
+        condition: { ...condition(state, detail, category), slot },
+      })),
       ...this.silencing(packet, meaning),
     ];
     const routine = ROUTINE_CODES.includes(packet.code) || !!meaning.begins?.length;
@@ -97,7 +108,7 @@ export class Central {
     if (packet.code === CODE.startupCentral) {
       this.setStatus('syncing');
       this.resend.follow();
-    } else if (this.leavesDoubt(packet, meaning, ending)) {
+    } else if (this.leavesDoubt(packet, meaning, over)) {
       this.check();
     }
   }
@@ -114,7 +125,10 @@ export class Central {
   /** An alarm begins even if it comes late. It is for the panel to say that it is over. */
   private beginning({ begins = [] }: Meaning): Observation[] {
     return begins.map(({ address, condition }) => {
-      this.parts.sequence.decide(this.subject(address, condition.slot), this.parts.position());
+      const { sequence, position } = this.parts;
+      sequence.decide(this.subject(address, condition.slot), position());
+      if (this.isNew(address, condition.slot))
+        sequence.decide(this.subject(address, condition.slot + FIRST), position());
       this.resend.stands({ address, slot: condition.slot });
       return { type: 'began', panel: this.id, address, condition };
     });
@@ -130,25 +144,29 @@ export class Central {
     });
   }
 
-  /** A reset whose first copy was lost must not end what came after it. */
-  private ending({ ends }: Meaning): Standing[] {
-    if (!ends) return [];
+  /** A reset whose first copy was lost spares what came after it. What it ended and has come `again` is new. */
+  private ending({ ends }: Meaning): { over: Standing[]; again: Standing[] } {
+    if (!ends) return { over: [], again: [] };
     const { sequence, position } = this.parts;
     sequence.decide(this.subject('any', 'end'), position());
-    return this.standing((each) => {
-      const subject = this.subject(each.address, each.slot);
-      // Nobody knows the number of an event from before the start, so the re-send decides on it.
-      const isLeftToResend = this.status !== 'online' && !sequence.knows(subject) && each.state !== 'evacuation';
-      return ends(each) && !isLeftToResend && !sequence.isOvertaken(subject, position());
-    });
+    const isLater = ({ address, slot }: Standing, what = ''): boolean =>
+      sequence.isOvertaken(this.subject(address, slot + what), position());
+    const knows = ({ address, slot }: Standing, what = ''): boolean =>
+      sequence.knows(this.subject(address, slot + what));
+    // Nobody knows the number of an event from before the start, so the re-send decides on it.
+    const isLeftToResend = (each: Standing): boolean =>
+      this.status !== 'online' && !knows(each) && each.state !== 'evacuation';
+    const meant = this.standing(ends);
+    return {
+      over: meant.filter((each) => !isLater(each) && !isLeftToResend(each)),
+      again: meant.filter((each) => isLater(each) && knows(each, FIRST) && !isLater(each, FIRST)),
+    };
   }
 
   /** No packet ends a silence, so it is taken to last until a reset, a restart or something new. */
   private silencing({ code, subcode }: Packet, { begins = [] }: Meaning): Observation[] {
     const isKey = (key: number): boolean => code === CODE.centralEvent && subcode === key;
-    const isNew = begins.some(
-      ({ address, condition: { slot } }) => this.parts.host.standing({ panel: this.id, address, slot }).length === 0,
-    );
+    const isNew = begins.some(({ address, condition: { slot } }) => this.isNew(address, slot));
     if (!isKey(CENTRAL_EVENT.silence) && !isKey(CENTRAL_EVENT.reset) && !isNew) return [];
     return [{ type: 'indications', panel: this.id, indications: isKey(CENTRAL_EVENT.silence) ? ['silenced'] : [] }];
   }
@@ -156,6 +174,7 @@ export class Central {
   private leavesDoubt(packet: Packet, { begins = [] }: Meaning, ended: Standing[]): boolean {
     // It was sent before a reset or a removal that we have already had.
     if (begins.length > 0) return this.parts.sequence.isOvertaken(this.subject('any', 'end'), this.parts.position());
+    if (ended.length > 0 && this.parts.sequence.mayBeOld(this.parts.position())) return true;
     if (packet.code !== CODE.removeEvent) return false;
     // A removal names a kind of panel fault, and only one of several may be meant.
     if (packet.subcode !== 0) return ended.length > 1;
@@ -180,6 +199,10 @@ export class Central {
     const panel = this.id;
     const unsilenced: Observation[] = status === 'online' ? [] : [{ type: 'indications', panel, indications: [] }];
     this.parts.host.report({ observations: [...besides, ...unsilenced, { type: 'status', panel, status }] });
+  }
+
+  private isNew(address: string, slot: string): boolean {
+    return this.parts.host.standing({ panel: this.id, address, slot }).length === 0;
   }
 
   private standing(where: (standing: Standing) => boolean): Standing[] {

@@ -130,6 +130,30 @@ describe('a bad network', () => {
     ]);
   });
 
+  test('an alarm that comes back after a late reset is new, and rings again', async () => {
+    const site = udpSite();
+    site.type('fire N1.1');
+    await site.treat('acknowledge', 'N1.1 alarm-1');
+    site.type('lose');
+    const { status } = await site.treat('reset', 'N1.1 alarm-1', 'main', 11 * SECOND);
+    expect([status, site.shown()]).toEqual(['confirmed', ['N1.1 alarm-1']]);
+  });
+
+  test('a reset that comes behind a flood spares the newer alarm', () => {
+    const site = udpSite();
+    site.type('lose; reset; fire N1.1');
+    for (let n = 1; n <= 70; n++) site.type(`fault N2.${n}`, 10);
+    site.pass(11 * SECOND);
+    expect(site.history.filter(({ kind }) => kind === 'ended')).toEqual([]);
+  });
+
+  test('a doubled packet is acknowledged twice and applied once', () => {
+    const site = udpSite();
+    const before = site.sentWith(0x01).length;
+    site.type('double; fire N1.1');
+    expect([site.sentWith(0x01).length - before, site.history.at(-1).address]).toEqual([2, null]);
+  });
+
   test('a late "on" does not undo the "off" that followed it', () => {
     const site = udpSite();
     site.type('off N1.1; lose; end off N1.1; off N1.1', MINUTE);
@@ -195,6 +219,13 @@ describe('several centrals', () => {
     ]);
     site.type('end offline', MINUTE);
     expect([site.status('far'), site.event('panel offline', 'far').active]).toEqual(['online', false]);
+  });
+
+  test("one's restart does not let another's late reset end a newer alarm", () => {
+    const site = udpSite(RING);
+    site.type('lose; reset; fire N1.1');
+    site.type('use far; restart', 5 * MINUTE);
+    expect([site.shown(), site.history.filter(({ kind }) => kind === 'ended')]).toEqual([['N1.1 alarm-1'], []]);
   });
 
   test('one that is not in the site file rings, and is forgotten only when silent with no alarm', () => {
@@ -281,10 +312,11 @@ describe('values', () => {
     expect(asked(site)).toHaveLength(2);
   });
 
-  test('bring a switching that was missed', () => {
+  test('go back to the statuses after an outage, and bring a switching that was missed', () => {
     const site = udpSite();
-    site.type('cut; off N2.7', 5 * MINUTE);
+    site.pass(130 * MINUTE);
+    site.type('cut; off N1.7', 5 * MINUTE);
     site.type('end cut', 60 * MINUTE);
-    expect(site.shown()).toEqual(['N2.7 off']);
+    expect(site.shown()).toEqual(['N1.7 off']);
   });
 });

@@ -44,7 +44,10 @@ export class Md2400UdpDriver implements Driver {
       this.stream?.write(encode(number, body, wallClock(new Date(), host.timeZone), link.byteOrder)),
     );
     this.gapWatch = host.timer(() => this.lookForGaps());
-    for (const settings of link.panels) this.add(settings);
+    for (const settings of link.panels) {
+      this.add(settings);
+      host.memory.set(STRANGER + settings.central, undefined);
+    }
     for (const [key, number] of host.memory.entries()) {
       if (key.startsWith(STRANGER) && !this.members.has(Number(number))) this.addStranger(Number(number));
     }

@@ -111,14 +111,14 @@ export class Resend {
   }
 
   private conclude(): void {
-    const { host, sequence } = this.parts;
+    const { host, sequence, position } = this.parts;
     const { stood, answeredAt } = this;
     // An evacuation is never re-sent. It stays until a reset.
     const where = (standing: Standing): boolean =>
       isResettable(standing) && standing.state !== 'evacuation' && !stood.has(`${standing.address} ${standing.slot}`);
     const leftOut = { panel: this.panel.id, where };
     // A panel's own start-up packet may have come late, behind what it re-sent.
-    const isSure = answeredAt !== undefined && !sequence.hasGapAfter(answeredAt);
+    const isSure = answeredAt !== undefined && position() > answeredAt && !sequence.hasGapAfter(answeredAt);
     const isHarmless = host.standing(leftOut).length === 0 && ++this.tries >= TRIES_WITH_GAPS;
     if (!isSure && !isHarmless) return this.ask();
     this.stop();

@@ -32,19 +32,20 @@ export class Sequence {
     return false;
   }
 
-  /** The panel has started its numbers again, so all but the packet that says so is forgotten. */
+  /** The numbers may start again. Positions go on rising, since it may have been another panel of the ring. */
   restart(): void {
     this.recent = this.recent.slice(-1);
     this.newestNumber = undefined;
-    this.decided.clear();
   }
 
   place(number: number): Position {
     const { newest } = this;
     const at = performance.now();
     const ahead = (number - (this.newestNumber ?? number - 1) + 2 * PACKET_NUMBERS) % PACKET_NUMBERS || PACKET_NUMBERS;
-    if (ahead > WINDOW && at - newest.at <= RETRANSMISSION_MS) {
-      const earlier = newest.position + ahead - PACKET_NUMBERS;
+    const earlier = newest.position + ahead - PACKET_NUMBERS;
+    // In a flood, a retransmission can be more than half a round behind.
+    const isBehind = ahead > WINDOW || (ahead > 1 && this.missing.has(earlier));
+    if (isBehind && at - newest.at <= RETRANSMISSION_MS) {
       // One that we were not waiting for may mean that the numbers have jumped, which is as doubtful as a gap.
       if (!this.missing.delete(earlier)) this.missing.set(earlier, at);
       return earlier;
@@ -60,6 +61,11 @@ export class Sequence {
   /** Whether a packet sent after `position` has not arrived. */
   hasGapAfter(position: Position): boolean {
     return this.lastLost > position || [...this.missing.keys()].some((each) => each > position);
+  }
+
+  /** Whether the packet at `position` could be a missing one from a whole round of numbers before. */
+  mayBeOld(position: Position): boolean {
+    return this.missing.has(position - PACKET_NUMBERS);
   }
 
   /** Gives up the packets that can no longer come, and says whether there were any. */

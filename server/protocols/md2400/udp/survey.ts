@@ -11,6 +11,7 @@ const LOOK_MS = 60_000;
 
 export class Survey {
   private readonly timer: Timer;
+  private startsOver = false;
 
   constructor(
     private readonly host: DriverHost,
@@ -24,6 +25,11 @@ export class Survey {
 
   stop(): void {
     this.timer.stop();
+  }
+
+  /** A component may have been switched during an outage. */
+  statusesFirst(): void {
+    this.startsOver = true;
   }
 
   look(): void {
@@ -40,9 +46,12 @@ export class Survey {
     const rounds = [VALUES.status, VALUES.analog].flatMap((subcode) =>
       this.panel.nets().map((net) => ({ subcode, net })),
     );
-    const next = rounds[turn % rounds.length];
+    const isAtStatuses = rounds[turn % rounds.length]?.subcode === VALUES.status;
+    const due = this.startsOver && !isAtStatuses ? 0 : turn;
+    const next = rounds[due % rounds.length];
+    this.startsOver = false;
     if (!next) return;
-    memory.set(key, `${now} ${turn + 1}`);
+    memory.set(key, `${now} ${due + 1}`);
     // On disk first, so that a crash cannot earn the panel a second request.
     this.host.report({ observations: [] }, () => {
       if (this.isCalm()) this.sender.send({ subject: key, body: { code: CODE.askValues, central, ...next } });
