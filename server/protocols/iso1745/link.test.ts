@@ -127,7 +127,10 @@ describe("the gateway's telegram", () => {
   });
 
   test('that never follows its ENQ is a sign of a restart whose EOT was garbled', () => {
-    expect(conversation().hear('ENQ UBL timeout')).toBe('ACK slipped drained UBL');
+    const { hear, queue } = conversation();
+    queue.push('poll');
+    expect(hear('ENQ UBL queued timeout')).toBe('ACK slipped drained UBL');
+    expect(hear('UBL')).toBe('drained ENQ');
   });
 
   test('may still wait although a UBL comes, if we refused a garbled ENQ', () => {

@@ -64,8 +64,7 @@ export class Link {
       case 'EOT':
         return this.awaiting === 'eot' ? this.afterMastersTelegram() : this.restart();
       case 'UBL':
-        this.denied = false;
-        return [...this.slipped(), ...this.drained(), ...this.takeTurn()];
+        return this.afterUbl();
       case 'ENQ':
         this.mayHaveDeniedMaster = false;
         return this.send({ type: 'ACK' }, 'telegram');
@@ -92,8 +91,12 @@ export class Link {
     return [...this.down('The gateway restarted the link'), ...this.send({ type: 'ACK' }, 'master')];
   }
 
-  private slipped(): Effect[] {
-    return ['telegram', 'storage', 'eot'].includes(this.awaiting) ? [{ type: 'slipped' }] : [];
+  private afterUbl(): Effect[] {
+    const slipped = ['telegram', 'storage', 'eot'].includes(this.awaiting);
+    // A master that has restarted needs our UBL before any telegram, as after a denial.
+    this.denied = slipped;
+    const effects = [...this.drained(), ...this.takeTurn()];
+    return slipped ? [{ type: 'slipped' }, ...effects] : effects;
   }
 
   private drained(): Effect[] {
