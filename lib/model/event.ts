@@ -50,6 +50,8 @@ export function groupAtPanel(event: StationEvent, action: EventAction): string |
 /** Whether `action` on `target` also treats `other`. */
 export function covers(action: EventAction, target: StationEvent, other: StationEvent): boolean {
   if (other.id === target.id) return true;
+  // An alarm's acknowledge takes its active detectors with it, but not the other way round.
+  if (action === 'acknowledge' && target.category === 'status' && other.category !== 'status') return false;
   const group = groupAtPanel(target, action);
   return group !== null && other.panel === target.panel && groupAtPanel(other, action) === group;
 }

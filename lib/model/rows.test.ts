@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { event } from '../testing/events';
 import { CATEGORIES, demandsAttention, rank } from './category';
+import { covers } from './event';
 import { countOf, mostUrgent, rowsOf, toAcknowledge, toReset } from './rows';
 
 const inZone24 = { ancestors: ['W.A1.24', 'W.A1'] };
@@ -35,6 +36,10 @@ test('one tap acknowledges a row with one command for each group at the panel', 
   const [row] = rowsOf([fire, event('W.03.02 active status', { ...inZone24, acknowledgeGroup: 'W alarm' })]);
   expect(row.members).toHaveLength(2);
   expect(toAcknowledge(row)).toEqual([fire]);
+  expect([covers('acknowledge', fire, row.members[1]), covers('acknowledge', row.members[1], fire)]).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test('by night a pre-alarm, the general alarm that it sets off and its transmission are one row', () => {

@@ -1,12 +1,9 @@
 // Modbus TCP holding registers. modbus-serial neither times out nor reconnects nor notices a reset, so it is given
 // a socket that we watch, and a new client with each connection.
 
-import modbus from 'modbus-serial';
+import ModbusClient from 'modbus-serial';
 import { Reconnecting, type Attempt } from './reconnect';
 import { abort, dial } from './tcp';
-
-/** The package's types describe an ES module that it is not. */
-const ModbusClient = modbus as unknown as typeof modbus;
 
 export interface RegisterSettings {
   host: string;
