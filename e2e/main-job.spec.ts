@@ -72,8 +72,8 @@ test('from the first run to the history after a restart', async ({ bench, newTab
     await desk.simulate('Mend cable');
     await both((tablet) => expect(tablet.banner).toBeHidden());
     await roaming.open('Events');
-    await expect(roaming.rows).toContainText([/Link lost.*Ended, not acknowledged/, /On batteries/]);
-    await roaming.rows.first().getByRole('button', { name: 'Acknowledge', exact: true }).tap();
+    await expect(roaming.rows).toContainText([/On batteries/, /Link lost.*Ended, not acknowledged/]);
+    await roaming.rows.last().getByRole('button', { name: 'Acknowledge', exact: true }).tap();
     await expect(roaming.rows).toHaveCount(1);
   });
 
