@@ -3,7 +3,6 @@
 import type { ReactNode } from 'react';
 import { useStation } from '@/lib/client/station';
 import { demandsAttention } from '@/lib/model/category';
-
 import { isKeptHere } from '@/lib/model/event';
 import type { Row } from '@/lib/model/rows';
 import { NextAction } from '../commands/row-actions';

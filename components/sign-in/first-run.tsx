@@ -1,7 +1,6 @@
 'use client';
 
 import { useMutation, useQueryClient } from '@tanstack/react-query';
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { api } from '@/lib/client/api';
@@ -9,6 +8,7 @@ import { SESSION_KEY, useSessionQuery } from '@/lib/client/queries';
 import { PASSWORD_LENGTH } from '@/lib/model/role';
 import { Button } from '../ui/button';
 import { Field, Problem, submitted } from '../ui/field';
+import { ConsoleLink } from './console-link';
 import { Entrance } from './entrance';
 
 export function FirstRun(): ReactNode {
@@ -28,9 +28,7 @@ export function FirstRun(): ReactNode {
     return (
       <Entrance>
         <p>This link has been used: the station has its admin.</p>
-        <Link href="/" className="flex min-h-12 items-center font-semibold underline">
-          Open the console
-        </Link>
+        <ConsoleLink />
       </Entrance>
     );
   }

@@ -26,7 +26,7 @@ export interface StationView extends Live {
   panel: (id: string) => Panel | undefined;
   /** Whether what is shown of the panel is the panel's word as of now. */
   isKnown: (panel: string) => boolean;
-  /** Whether that holds for every panel. Only then does the absence of an event mean anything. */
+  /** Whether every panel is online and fully read. One that is out of scan counts, and the strip names it. */
   isComplete: boolean;
   /** Whether the event may have changed without our knowing. What the station keeps itself is always current. */
   isStale: (event: StationEvent) => boolean;

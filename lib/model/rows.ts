@@ -20,12 +20,11 @@ export function rowsOf(events: StationEvent[]): Row[] {
     at: indexBy(sorted, ({ address }) => [address]),
     below: indexBy(sorted, ({ ancestors }) => ancestors),
   };
-  const hostOf = (event: StationEvent): StationEvent | undefined => findHost(event, index);
 
   const members = new Map<StationEvent, StationEvent[]>();
   for (const event of sorted) {
     let lead = event;
-    for (let host = hostOf(lead); host; host = hostOf(lead)) lead = host;
+    for (let host = findHost(lead, index); host; host = findHost(lead, index)) lead = host;
     const row = members.get(lead) ?? [lead];
     if (lead !== event) row.push(event);
     members.set(lead, row);

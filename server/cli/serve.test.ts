@@ -54,7 +54,7 @@ test('an alarm comes down a real serial port, is acknowledged and reset, and the
   await s.call('POST', '/commands', { action: 'acknowledge', event: id });
   await eventually(alarm).toMatchObject({ acknowledged: true });
 
-  await s.cable.unplug();
+  s.cable.unplug();
   await eventually(() => s.find('link-fault')).toMatchObject({
     active: true,
     detail: expect.stringMatching(/serial port/i),

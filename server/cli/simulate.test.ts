@@ -1,17 +1,17 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { build } from 'esbuild';
+import { join } from 'node:path';
 import { pino } from 'pino';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Mistake } from '../mistake';
 import { createDriver } from '../protocols/registry';
 import { parseSite } from '../site/load';
 import { LinkRunner } from '../station/link-runner';
 import { Station } from '../station/station';
+import { BIN } from '../testing/watchroom';
 import { TRANSPORTS } from '../transports/transports';
 import { openPty } from '../transports/testing/pty';
 import { startSimulator } from './simulate';
@@ -126,18 +126,9 @@ test('a port that is taken is refused with its mend', async () => {
 });
 
 describe.skipIf(process.platform === 'win32')('as a process', () => {
-  const program = join(folder, 'program.js');
-  beforeAll(async () => {
-    symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
-    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-    const contents = "import { main } from './server/cli/main'; await main(process.argv.slice(2));";
-    const options = { bundle: true, splitting: true, packages: 'external', platform: 'node', format: 'esm' } as const;
-    await build({ ...options, stdin: { contents, resolveDir: '.' }, outdir: folder, entryNames: 'program' });
-  });
-
   async function launch(typed: string) {
     const child = spawn(process.execPath, [
-      program,
+      BIN,
       ...'simulate --port 0 --no-virtual-addresses --unit cz10 cz12:121 --unit cc11'.split(' '),
     ]);
     onTestFinished(() => void child.kill('SIGKILL'));

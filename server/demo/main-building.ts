@@ -1,5 +1,4 @@
 import { SimulatedCz10 } from '../protocols/dms7000/simulator/cz10';
-
 import type { SimulatedGateway } from '../protocols/dms7000/simulator/gateway';
 import { SimulatedMk7022 } from '../protocols/dms7000/simulator/mk7022';
 import { Timers } from '../protocols/dms7000/simulator/timers';

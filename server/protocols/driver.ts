@@ -2,9 +2,9 @@
 // It knows nothing of events' ids, the database or browsers.
 
 import type { Logger } from 'pino';
-import type { Action } from '@/lib/model/action';
+import type { Action, PointAction } from '@/lib/model/action';
 import type { Category } from '@/lib/model/category';
-import type { Contact, Indication, PanelStatus } from '@/lib/model/panel';
+import { PANEL_ADDRESS, type Contact, type Indication, type PanelStatus } from '@/lib/model/panel';
 import type { Point, PointValue } from '@/lib/model/point';
 import type { Transports } from '../transports/transports';
 
@@ -146,5 +146,27 @@ export function keptAtStation(state: string, category: Category, detail: string 
     resetGroup: null,
     endsWhenAcknowledged: false,
     origin: null,
+  };
+}
+
+/** A fault that the station keeps on a panel's own point: it stands with this `detail`, or has ended with none. */
+export function panelFault(panel: string, state: string, detail: string | undefined): Observation {
+  const at = { panel, address: PANEL_ADDRESS };
+  return detail !== undefined
+    ? { type: 'began', ...at, condition: keptAtStation(state, 'fault', detail) }
+    : { type: 'ended', scope: { ...at, slot: state } };
+}
+
+/** The point of a link, or of a panel that has no place of its own. */
+export function panelPoint(name: string, label: string, actions: PointAction[] = []): PointInfo {
+  return {
+    address: PANEL_ADDRESS,
+    name,
+    label,
+    kind: 'panel',
+    hazard: null,
+    parent: null,
+    value: null,
+    actions: [...actions, 'refresh'],
   };
 }

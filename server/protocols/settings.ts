@@ -1,6 +1,7 @@
 // The parts of the site file that all protocols share. Each message says how to mend the mistake.
 
 import { z } from 'zod';
+import type { Endpoint, SerialSettings } from '../transports/stream';
 
 const NAME_LIMIT = 120;
 const BAUD_RATES = [300, 600, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200] as const;
@@ -48,4 +49,19 @@ export function checkOneWayIn(link: { serial?: unknown; tcp?: unknown }, context
   } else if (!link.serial && !link.tcp) {
     context.addIssue({ code: 'custom', message: 'Add serial: { path, baud } or tcp: { host, port }.' });
   }
+}
+
+export function refuse(context: z.RefinementCtx, path: (string | number)[], message: string): void {
+  context.addIssue({ code: 'custom', path, message });
+}
+
+/** For a link that has passed `checkOneWayIn`. `format` has the protocol's usual speed. */
+export function endpointOf(
+  link: { serial?: z.infer<typeof serial>; tcp?: z.infer<typeof tcp> },
+  format: Omit<SerialSettings, 'path'>,
+  idleMs?: number,
+): Endpoint {
+  if (link.tcp) return { tcp: idleMs === undefined ? link.tcp : { ...link.tcp, idleMs } };
+  if (!link.serial) throw new Error('A link needs serial or tcp');
+  return { serial: { ...format, path: link.serial.path, baud: link.serial.baud ?? format.baud } };
 }

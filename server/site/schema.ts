@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { linkSettings, numberOf, type LinkSettings } from '../protocols/registry';
 import { name } from '../protocols/settings';
-
 import { isLoopback } from '../transports/datagrams';
 
 const LINK_LIMIT = 64;

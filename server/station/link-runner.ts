@@ -1,8 +1,7 @@
 // Runs one link's driver. Every call into the driver is guarded, so that one link's trouble stays its own.
 
 import type { Logger } from 'pino';
-import { PANEL_ADDRESS } from '@/lib/model/panel';
-import { keptAtStation } from '../protocols/driver';
+import { panelFault } from '../protocols/driver';
 import type { Driver, DriverHost, Observation, Report, Request, Timer } from '../protocols/driver';
 import type { Transports } from '../transports/transports';
 import { LinkMemory } from './link-memory';
@@ -110,10 +109,7 @@ export class LinkRunner implements Line {
     this.state = 'up';
     this.options.log.info('The link is up');
     this.report({
-      observations: [
-        { type: 'status', panel: this.id, status: 'online' },
-        { type: 'ended', scope: { panel: this.id, address: PANEL_ADDRESS, slot: LINK_FAULT } },
-      ],
+      observations: [{ type: 'status', panel: this.id, status: 'online' }, panelFault(this.id, LINK_FAULT, undefined)],
     });
   }
 
@@ -125,8 +121,7 @@ export class LinkRunner implements Line {
       .all()
       .filter(({ link }) => link === this.id)
       .map(({ id }): Observation => ({ type: 'status', panel: id, status: 'offline' }));
-    const condition = keptAtStation(LINK_FAULT, 'fault', cause);
-    this.report({ observations: [{ type: 'began', panel: this.id, address: PANEL_ADDRESS, condition }, ...offline] });
+    this.report({ observations: [panelFault(this.id, LINK_FAULT, cause), ...offline] });
   }
 
   private timer(run: Run, due: () => void): Timer {

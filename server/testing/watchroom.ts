@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const BIN = fileURLToPath(new URL('../../bin/watchroom.js', import.meta.url));
+export const BIN = fileURLToPath(new URL('../../bin/watchroom.js', import.meta.url));
 
 export function cli(...words: string[]) {
   return spawnSync(process.execPath, [BIN, ...words], { encoding: 'utf8', timeout: 50_000 });

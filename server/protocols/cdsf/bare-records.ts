@@ -2,11 +2,12 @@
 
 import type { Endpoint, Stream } from '../../transports/stream';
 import type { DriverHost, Timer } from '../driver';
+import { endpointOf } from '../settings';
 import type { Carrier, CarrierListener } from './carrier';
 import { decodeMessage, RECORD_BYTES } from './codec';
-import { CHARACTER_FORMAT, DEFAULT_BAUD, type CdsfLink } from './settings';
+import { SERIAL_FORMAT, type CdsfLink } from './settings';
 
-const BITS_PER_CHARACTER = 1 + CHARACTER_FORMAT.dataBits + CHARACTER_FORMAT.stopBits;
+const BITS_PER_CHARACTER = 1 + SERIAL_FORMAT.dataBits + SERIAL_FORMAT.stopBits;
 /** USB adapters hand bytes over in bursts, so a pause is never shorter than `ms`. */
 const PAUSE = { characters: 4, ms: 50 };
 const SERIAL_CUT_SHORT_MS = 500;
@@ -34,7 +35,8 @@ export class BareRecords implements Carrier {
     private readonly listener: CarrierListener,
     private readonly responseMs: number,
   ) {
-    this.endpoint = endpointOf(link);
+    // No idle limit: a healthy subsystem may be silent for good.
+    this.endpoint = endpointOf(link, SERIAL_FORMAT);
     this.characterMs = 'serial' in this.endpoint ? (1000 * BITS_PER_CHARACTER) / this.endpoint.serial.baud : 0;
     this.timers = {
       cutShort: host.timer(() => this.slip(this.pending)),
@@ -113,11 +115,4 @@ export class BareRecords implements Carrier {
     this.pending = Buffer.alloc(0);
     for (const timer of Object.values(this.timers)) timer.stop();
   }
-}
-
-function endpointOf({ serial, tcp }: CdsfLink): Endpoint {
-  // No `idleMs`: a healthy subsystem may be silent for good.
-  if (tcp) return { tcp };
-  if (!serial) throw new Error('A link needs serial or tcp');
-  return { serial: { path: serial.path, baud: serial.baud ?? DEFAULT_BAUD, ...CHARACTER_FORMAT } };
 }

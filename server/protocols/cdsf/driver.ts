@@ -1,6 +1,6 @@
 import { isEventAction } from '@/lib/model/action';
 import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
-import { keptAtStation } from '../driver';
+import { keptAtStation, panelPoint } from '../driver';
 import type { Driver, DriverHost, Observation, PanelInfo, PointInfo, Request, Standing, Timer } from '../driver';
 import { BareRecords } from './bare-records';
 import type { CarrierListener } from './carrier';
@@ -8,7 +8,7 @@ import { CONNECTION_POINT, dateCommand, SCAN_POINT, WHOLE_CLUSTER, type CdsfMess
 import { RESET_AT_STATION } from './conditions';
 import type { Line } from './line';
 import { orderFor } from './orders';
-import { panelPoint, SCAN_ADDRESS } from './points';
+import { SCAN_ADDRESS } from './points';
 import type { CdsfLink } from './settings';
 import type { Subsystem } from './subsystem';
 import { Subsystems } from './subsystems';

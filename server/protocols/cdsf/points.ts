@@ -2,7 +2,7 @@ import { POINT_ACTIONS, type PointAction } from '@/lib/model/action';
 import { isAlarm } from '@/lib/model/category';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
 import type { Hazard, PointKind } from '@/lib/model/point';
-import type { Memory, PointInfo } from '../driver';
+import { panelPoint, type Memory, type PointInfo } from '../driver';
 import { CONNECTION_POINT, HIGHEST_POINT, SCAN_POINT } from './codec';
 import type { PointSettings, SubsystemSettings } from './settings';
 
@@ -73,11 +73,6 @@ export class Points {
       actions: actionsOf(settings.commands),
     };
   }
-}
-
-export function panelPoint(name: string, label: string, actions: PointAction[] = []): PointInfo {
-  const plain = { hazard: null, parent: null, value: null };
-  return { ...plain, address: PANEL_ADDRESS, name, label, kind: 'panel', actions: [...actions, 'refresh'] };
 }
 
 function actionsOf(commands: object = {}): PointAction[] {

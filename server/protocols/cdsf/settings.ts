@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { POINT_ACTIONS } from '@/lib/model/action';
 import { CATEGORIES } from '@/lib/model/category';
-import { checkOneWayIn, id, name, serial, tcp, timing, wholeNumber } from '../settings';
+import { checkOneWayIn, id, name, refuse, serial, tcp, timing, wholeNumber } from '../settings';
 import { GENERAL_COMMAND, HIGHEST_POINT, HIGHEST_VALUE, PARAMETER_LIMIT, SCAN_POINT, WHOLE_CLUSTER } from './codec';
 
 const PANEL_LIMIT = 64;
@@ -11,8 +11,7 @@ const UNIT_LIMIT = 16;
 const HIGHEST_WORD = 0xffff;
 const KINDS = ['zone', 'detector', 'extinguishing', 'gas', 'input', 'output', 'other'] as const;
 
-export const DEFAULT_BAUD = 9600;
-export const CHARACTER_FORMAT = { dataBits: 8, parity: 'none', stopBits: 2 } as const;
+export const SERIAL_FORMAT = { baud: 9600, dataBits: 8, parity: 'none', stopBits: 2 } as const;
 
 const category = z.enum(CATEGORIES);
 const state = z.union(
@@ -152,8 +151,4 @@ function checkNormalValues(link: CdsfLink, context: z.RefinementCtx): void {
       refuse(context, [...owner, 'points', number], mend);
     }
   });
-}
-
-function refuse(context: z.RefinementCtx, path: (string | number)[], message: string): void {
-  context.addIssue({ code: 'custom', path, message });
 }

@@ -1,9 +1,9 @@
 import { isEventAction } from '@/lib/model/action';
 import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
-import type { Endpoint } from '../../transports/stream';
 import { keptAtStation } from '../driver';
 import type { Driver, DriverHost, Observation, PanelInfo, PointInfo, Request, Timer } from '../driver';
 import { Session } from '../iso1745/session';
+import { endpointOf } from '../settings';
 import { FRAME_END, FRAME_START, interpret, PRESENCE } from './interpret';
 import { Network } from './network';
 import { switching, treatment, type Order } from './orders';
@@ -81,7 +81,9 @@ export class Dms7000Driver implements Driver {
   }
 
   start(): void {
-    this.session.start(endpointOf(this.link, this.timing.responseMs));
+    // A gateway whose link is down still sends an EOT every few seconds, so a longer silence is the connection's.
+    const idleMs = Math.max(2 * this.timing.responseMs, DEFAULT_TIMING.responseMs);
+    this.session.start(endpointOf(this.link, SERIAL_FORMAT, idleMs));
   }
 
   panels(): PanelInfo[] {
@@ -232,11 +234,4 @@ export class Dms7000Driver implements Driver {
       .map(({ address, value }): Observation => ({ type: 'value', panel: unit.id, address, value }));
     this.host.report({ observations, cause: 'A change may have been missed' });
   }
-}
-
-function endpointOf({ serial, tcp }: Dms7000Link, responseMs: number): Endpoint {
-  // A gateway whose link is down still sends an EOT every few seconds, so a longer silence is the connection's.
-  if (tcp) return { tcp: { ...tcp, idleMs: Math.max(2 * responseMs, DEFAULT_TIMING.responseMs) } };
-  if (!serial) throw new Error('A link needs serial or tcp');
-  return { serial: { ...SERIAL_FORMAT, path: serial.path, baud: serial.baud ?? SERIAL_FORMAT.baud } };
 }

@@ -1,7 +1,7 @@
 // What a polling frame proves, and what it leaves in doubt.
 
 import { PANEL_ADDRESS } from '@/lib/model/panel';
-import { keptAtStation, type Observation, type Standing } from '../driver';
+import { panelFault, type Observation, type Standing } from '../driver';
 import { OFFLINE_SLOT } from './codes';
 import { originOf } from './interpret';
 import type { Target } from './poll-queue';
@@ -36,10 +36,8 @@ export function backOnline(units: Unit[], stood: ReadonlySet<string>): Observati
 
 /** A unit has one `sync-fault`, which names each sector in doubt. */
 export function syncFault(unit: Unit, doubts: ReadonlyMap<string, Doubt>): Observation {
-  const at = { panel: unit.id, address: PANEL_ADDRESS };
-  if (doubts.size === 0) return { type: 'ended', scope: { ...at, slot: SYNC_FAULT } };
   const detail = [...doubts].map(([sector, doubt]) => `Sector ${sector} ${DOUBTS[doubt]}`).join('. ');
-  return { type: 'began', ...at, condition: keptAtStation(SYNC_FAULT, 'fault', detail) };
+  return panelFault(unit.id, SYNC_FAULT, doubts.size > 0 ? detail : undefined);
 }
 
 /** Polls leave out NORMAL priority (4.10), and only the gateway can say that a unit is offline. */

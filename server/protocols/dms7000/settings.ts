@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { CATEGORIES } from '@/lib/model/category';
-import { checkOneWayIn, id, name, serial, tcp, timing, wholeNumber } from '../settings';
+import { checkOneWayIn, id, name, refuse, serial, tcp, timing, wholeNumber } from '../settings';
 import { knownCode } from './codes';
 import { isInRange, parseAddress, type Model } from './place';
 import { isControlCode } from './interpret';
@@ -125,8 +125,4 @@ function checkCodes({ model, codes }: PanelShape, context: z.RefinementCtx): voi
     }
     listed.add(code);
   });
-}
-
-function refuse(context: z.RefinementCtx, path: (string | number)[], message: string): void {
-  context.addIssue({ code: 'custom', path, message });
 }

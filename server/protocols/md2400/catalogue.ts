@@ -2,7 +2,7 @@
 
 import type { PointAction } from '@/lib/model/action';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
-import type { Memory, Observation, PanelInfo, PointInfo } from '../driver';
+import { panelPoint, type Memory, type Observation, type PanelInfo, type PointInfo } from '../driver';
 import { addressOf, parseAddress, type Place } from './place';
 import type { PanelSettings } from './settings';
 
@@ -131,15 +131,5 @@ export class Catalogue {
 
 /** The one point of a link. */
 export function linkPoint(link: PanelInfo, address: string): PointInfo | undefined {
-  if (address !== PANEL_ADDRESS) return undefined;
-  return {
-    address,
-    name: link.name,
-    label: 'Interface',
-    kind: 'panel',
-    hazard: null,
-    parent: null,
-    value: null,
-    actions: ['refresh'],
-  };
+  return address === PANEL_ADDRESS ? panelPoint(link.name, 'Interface') : undefined;
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { id, name, tcp, timing, wholeNumber } from '../settings';
+import { id, name, refuse, tcp, timing, wholeNumber } from '../settings';
 import { GROUPS, NETS, parseAddress } from './place';
 
 const CENTRALS = 32;
@@ -26,12 +26,12 @@ const panel = z
   .superRefine(({ nets, points }, context) => {
     for (const [address, { group }] of Object.entries(points)) {
       const place = parseAddress(address);
-      const refuse = (message: string): void =>
-        context.addIssue({ code: 'custom', path: ['points', address], message });
-      if (!place) refuse('An MD2400 has no such address. Write it like N1.10, N1 or G5.');
+      const path = ['points', address];
+      if (!place) refuse(context, path, 'An MD2400 has no such address. Write it like N1.10, N1 or G5.');
       else if (place.net > 0 && !nets.includes(place.net))
-        refuse(`Net ${place.net} would never be read. Add it to nets.`);
-      else if (group !== undefined && place.component === 0) refuse('Only a component has a group. Remove group.');
+        refuse(context, path, `Net ${place.net} would never be read. Add it to nets.`);
+      else if (group !== undefined && place.component === 0)
+        refuse(context, path, 'Only a component has a group. Remove group.');
     }
   });
 export type PanelSettings = z.infer<typeof panel>;
@@ -72,24 +72,24 @@ export type Md2400UdpLink = z.infer<typeof md2400UdpLink>;
 export const md2400ModbusLink = z
   .strictObject({ ...common, protocol: z.literal('md2400-modbus'), tcp, offset: z.literal([0, 1]).default(0) })
   .superRefine(({ panels, timing }, context) => {
-    const refuse = (path: (string | number)[], message: string): void =>
-      context.addIssue({ code: 'custom', path, message });
     const detailed = panels.find(({ nets }) => nets.length > 0);
     panels.forEach((each, index) => {
       if (each === detailed) return;
       if (each.nets.length > 0) {
         refuse(
+          context,
           ['panels', index, 'nets'],
           `An interface shows the nets of one panel only, here ${detailed?.id}. Give this panel a link of its own.`,
         );
       } else if (Object.keys(each.points).some((address) => address.startsWith('G'))) {
         refuse(
+          context,
           ['panels', index, 'points'],
           'A panel without nets is known by its summary only. Add nets, or remove these points.',
         );
       }
     });
     if ((timing.pollMs ?? 0) > SLOWEST_POLL_MS)
-      refuse(['timing', 'pollMs'], `Write ${SLOWEST_POLL_MS} or less, or alarms would show late.`);
+      refuse(context, ['timing', 'pollMs'], `Write ${SLOWEST_POLL_MS} or less, or alarms would show late.`);
   });
 export type Md2400ModbusLink = z.infer<typeof md2400ModbusLink>;

@@ -1,6 +1,6 @@
 // Puts each protocol's simulator on a real line.
 
-import { CHARACTER_FORMAT, DEFAULT_BAUD, type CdsfLink } from '../cdsf/settings';
+import { SERIAL_FORMAT as CDSF_FORMAT, type CdsfLink } from '../cdsf/settings';
 import { simulateCdsf } from '../cdsf/simulator/simulate';
 import { SERIAL_FORMAT, type Dms7000Link } from '../dms7000/settings';
 import { cerberusControls } from '../dms7000/simulator/keyboard/controls';
@@ -100,7 +100,7 @@ function centralsOf({ panels }: Md2400UdpLink | Md2400ModbusLink): string[] {
 
 async function playCdsf(link: CdsfLink, options: PlayOptions, terminal: Terminal): Promise<Player> {
   const cluster = simulateCdsf(link, (bytes) => line.write(bytes));
-  const usual = { format: { ...CHARACTER_FORMAT, baud: link.serial?.baud ?? DEFAULT_BAUD }, port: link.tcp?.port };
+  const usual = { format: { ...CDSF_FORMAT, baud: link.serial?.baud ?? CDSF_FORMAT.baud }, port: link.tcp?.port };
   const line = await openLine(options, usual, (bytes) => cluster.receive(bytes), terminal);
   return {
     ...line,

@@ -4,6 +4,7 @@ import { pino } from 'pino';
 import { onTestFinished, vi } from 'vitest';
 import { LinkRunner } from '../../../station/link-runner';
 import { Station } from '../../../station/station';
+import { MemoryDisk, shownOn } from '../../../station/testing/memory-disk';
 import { Keyboard } from '../../simulation/keyboard';
 import { CdsfDriver } from '../driver';
 import { cdsfLink } from '../settings';
@@ -77,8 +78,7 @@ export class Rig {
   private connection;
   private runner;
   private readonly errors = [];
-  private readonly disk = { events: new Map(), facts: new Map() };
-  private runs = 0;
+  private readonly disk = new MemoryDisk();
 
   constructor(public link) {
     vi.useFakeTimers({ now: new Date('2026-07-03T09:02:00Z') });
@@ -130,15 +130,14 @@ export class Rig {
     this.runner?.stop();
     this.written = [];
     const log = pino({ level: 'error' }, { write: (line) => void this.errors.push(line) });
-    const facts = [...this.disk.facts.values()];
-    const past = { events: [...this.disk.events.values()], commands: [], facts, firstSeq: ++this.runs * 1e6 };
+    const past = this.disk.beginRun();
     this.station = new Station({ record: (batch, stored) => this.store(batch, stored) }, log, past);
     this.station.subscribe((change) => this.changes.push(change));
     this.runner = new LinkRunner(this.station, {
       id: this.link.id,
       timeZone: 'Europe/Brussels',
       log,
-      facts,
+      facts: past.facts,
       openStream: (endpoint, listener) => this.open(endpoint, listener),
       createDriver: (host) => {
         const report = (given, stored) => (this.observations.push(...given.observations), host.report(given, stored));
@@ -162,13 +161,8 @@ export class Rig {
     return this.station.panels.point(panel, address);
   }
 
-  /** A panel's open events, sorted: "5 value-1", then "(seen)" if acknowledged or "(over)" if ended. */
   shown(panel = 'store') {
-    return this.station
-      .events()
-      .filter((event) => event.panel === panel)
-      .map((e) => `${e.address} ${e.state}${e.acknowledged ? ' (seen)' : ''}${e.active ? '' : ' (over)'}`)
-      .sort();
+    return shownOn(this.station, panel);
   }
 
   event(address, panel = 'store') {
@@ -183,11 +177,9 @@ export class Rig {
     return this.station.commands.submit({ action, panel: 'store', address, ...more }, who);
   }
 
-  private store({ entries, events, closed, facts }, stored) {
-    for (const event of events) this.disk.events.set(event.id, event);
-    for (const id of closed) this.disk.events.delete(id);
-    for (const fact of facts) this.disk.facts.set(fact.key, fact);
-    this.history.push(...entries);
+  private store(batch, stored) {
+    this.disk.store(batch);
+    this.history.push(...batch.entries);
     stored?.();
   }
 

@@ -4,10 +4,10 @@ import { pino } from 'pino';
 import { onTestFinished, vi } from 'vitest';
 import type { EventAction, PointAction } from '@/lib/model/action';
 import type { NewEntry } from '@/lib/model/entry';
-import type { OpenEvent } from '../../../station/image';
 import { LinkRunner } from '../../../station/link-runner';
-import type { Batch, Fact, StoredCommand } from '../../../station/recorder';
+import type { Batch } from '../../../station/recorder';
 import { Station } from '../../../station/station';
+import { MemoryDisk, shownOn } from '../../../station/testing/memory-disk';
 import { Dms7000Driver } from '../driver';
 import { dms7000Link, type Dms7000Link } from '../settings';
 import type { SimulatedGateway } from '../simulator/gateway';
@@ -48,11 +48,7 @@ export class Rig<Network extends { gateway: SimulatedGateway } = SimulatedNetwor
   onStored: (entry: NewEntry) => void = () => undefined;
   station!: Station;
   private runner!: LinkRunner;
-  private readonly disk = {
-    events: new Map<string, OpenEvent>(),
-    commands: new Map<string, StoredCommand>(),
-    facts: new Map<string, Fact>(),
-  };
+  private readonly disk = new MemoryDisk();
   private run = 0;
 
   constructor(
@@ -101,14 +97,13 @@ export class Rig<Network extends { gateway: SimulatedGateway } = SimulatedNetwor
         this.store(batch);
         stored?.();
       }, DISK_MS);
-    const facts = [...this.disk.facts.values()];
-    const past = { events: [...this.disk.events.values()], commands: [...this.disk.commands.values()], facts };
-    this.station = new Station({ record }, log, { ...past, firstSeq: run * 1e6 });
+    const past = this.disk.beginRun();
+    this.station = new Station({ record }, log, past);
     this.runner = new LinkRunner(this.station, {
       id: this.link.id,
       timeZone: this.timeZone,
       log,
-      facts,
+      facts: past.facts,
       openStream: this.wire.openStream,
       createDriver: (host) => new Dms7000Driver(this.link, host),
     });
@@ -124,15 +119,8 @@ export class Rig<Network extends { gateway: SimulatedGateway } = SimulatedNetwor
     return this.station.panels.point(panel, address);
   }
 
-  /** A panel's open events, sorted: "W.A1.24 local-alarm", then "(seen)" if acknowledged or "(over)" if ended. */
   shown(panel = 'main') {
-    return this.station
-      .events()
-      .filter((event) => event.panel === panel)
-      .map(({ address, state, active, acknowledged }) => {
-        return `${address} ${state}${acknowledged ? ' (seen)' : ''}${active ? '' : ' (over)'}`;
-      })
-      .sort();
+    return shownOn(this.station, panel);
   }
 
   event(which: string, panel = 'main') {
@@ -158,11 +146,9 @@ export class Rig<Network extends { gateway: SimulatedGateway } = SimulatedNetwor
     return this.station.commands.get(id);
   }
 
-  private store({ entries, events, closed, commands, facts }: Batch) {
-    for (const event of events) this.disk.events.set(event.id, event);
-    for (const id of closed) this.disk.events.delete(id);
-    for (const command of commands) this.disk.commands.set(command.id, command);
-    for (const fact of facts) this.disk.facts.set(fact.key, fact);
+  private store(batch: Batch) {
+    const { entries } = batch;
+    this.disk.store(batch);
     this.history.push(...entries);
     entries.forEach(this.onStored);
   }

@@ -1,8 +1,7 @@
 // The registers as last read, and the events that follow from them.
 
 import { isPanelsWord } from '@/lib/model/event';
-import { PANEL_ADDRESS } from '@/lib/model/panel';
-import { keptAtStation, type DriverHost, type Observation, type Standing } from '../../driver';
+import { panelFault, type DriverHost, type Observation, type Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
 import { condition } from '../states';
 import { indicationsIn, statesIn, summariesIn, type Register } from './register-map';
@@ -99,14 +98,12 @@ export class Mirror {
     const observations = this.panels.flatMap(({ id: panel }): Observation[] => {
       const own = this.registers.filter((register) => register.panel === panel && !register.optional);
       const refused = own.find(({ number }) => this.refused.has(number));
-      const at = { panel, address: PANEL_ADDRESS };
-      const detail = !refused
-        ? slow.includes(panel) && 'The panel answers too slowly, and events may show late'
-        : `The panel refuses to give register ${refused.number} (exception ${this.refused.get(refused.number)})`;
+      const slowness = slow.includes(panel) ? 'The panel answers too slowly, and events may show late' : undefined;
+      const detail = refused
+        ? `The panel refuses to give register ${refused.number} (exception ${this.refused.get(refused.number)})`
+        : slowness;
       return [
-        detail
-          ? { type: 'began', ...at, condition: keptAtStation(SYNC_FAULT, 'fault', detail) }
-          : { type: 'ended', scope: { ...at, slot: SYNC_FAULT } },
+        panelFault(panel, SYNC_FAULT, detail),
         { type: 'status', panel, status: own.every(({ number }) => this.values.has(number)) ? 'online' : 'syncing' },
       ];
     });

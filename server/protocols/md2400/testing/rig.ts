@@ -4,6 +4,7 @@ import { pino } from 'pino';
 import { onTestFinished, vi } from 'vitest';
 import { LinkRunner } from '../../../station/link-runner';
 import { Station } from '../../../station/station';
+import { MemoryDisk, shownOn } from '../../../station/testing/memory-disk';
 import { createDriver, linkSettings } from '../../registry';
 import { Keyboard } from '../../simulation/keyboard';
 import { modbusControls, udpControls } from '../simulator/controls';
@@ -17,7 +18,7 @@ const TECHNICIAN = { id: 't', name: 'technician', role: 'technician' } as const;
 const later = (ms: number, work: () => void) => void setTimeout(work, ms);
 
 function rig(link, transports, controls) {
-  const disk = { events: new Map(), facts: new Map() };
+  const disk = new MemoryDisk();
   const [history, errors] = [[], []];
   const log = pino({ level: 'error' }, { write: (line) => void errors.push(line) });
   const refuse = (answer) => {
@@ -38,22 +39,15 @@ function rig(link, transports, controls) {
       const record = (batch, stored) =>
         later(3, () => {
           if (own !== run) return;
-          for (const event of batch.events) disk.events.set(event.id, event);
-          for (const id of batch.closed) disk.events.delete(id);
-          for (const fact of batch.facts) disk.facts.set(fact.key, fact);
+          disk.store(batch);
           history.push(...batch.entries);
           stored?.();
         });
-      const facts = [...disk.facts.values()];
+      const past = disk.beginRun();
       const recorder = { record: (batch, stored) => (batch.entries.forEach(site.onEntry), record(batch, stored)) };
-      site.station = new Station(recorder, log, {
-        events: [...disk.events.values()],
-        commands: [],
-        facts,
-        firstSeq: own * 1e6,
-      });
+      site.station = new Station(recorder, log, past);
       const settings = linkSettings.parse(changed);
-      const options = { id: link.id, timeZone: 'Europe/Brussels', log, facts, ...transports };
+      const options = { id: link.id, timeZone: 'Europe/Brussels', log, facts: past.facts, ...transports };
       runner = new LinkRunner(site.station, { ...options, createDriver: (host) => createDriver(settings, host) });
       site.station.open([runner]);
       runner.start();
@@ -69,13 +63,7 @@ function rig(link, transports, controls) {
     status: (panel = 'main') => site.station.panels.get(panel)?.status,
     indications: (panel = 'main') => site.station.panels.get(panel)?.indications,
     point: (address, panel = 'main') => site.station.panels.point(panel, address),
-    /** "N1.10 open", then "(seen)" if acknowledged or "(over)" if ended. */
-    shown: (panel = 'main') =>
-      site.station
-        .events()
-        .filter((event) => event.panel === panel)
-        .map((e) => `${e.address} ${e.state}${e.acknowledged ? ' (seen)' : ''}${e.active ? '' : ' (over)'}`)
-        .sort(),
+    shown: (panel = 'main') => shownOn(site.station, panel),
     event: (which, panel = 'main') =>
       site.station.events().find((e) => e.panel === panel && `${e.address} ${e.state}` === which),
     /** Returns the command as it stands after `ms`. */

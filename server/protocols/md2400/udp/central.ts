@@ -1,8 +1,8 @@
 // One panel on a UDP link: its status, and what its packets do to its events.
 
 import { isAlarm } from '@/lib/model/category';
-import { PANEL_ADDRESS, type Contact, type PanelStatus } from '@/lib/model/panel';
-import { keptAtStation, type Observation, type Request, type Scope, type Standing } from '../../driver';
+import type { Contact, PanelStatus } from '@/lib/model/panel';
+import { panelFault, type Observation, type Request, type Scope, type Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
 import { condition, stateIs } from '../states';
 import { CENTRAL_EVENT, interpret, isNet, removedComponents, VALUES, type Meaning } from './interpret';
@@ -54,18 +54,14 @@ export class Central {
   heard(isAnswer: boolean): void {
     this.lastHeard = new Date();
     if (this.status !== 'offline') return;
-    this.setStatus('syncing', [{ type: 'ended', scope: { panel: this.id, address: PANEL_ADDRESS, slot: OFFLINE } }]);
+    this.setStatus('syncing', [panelFault(this.id, OFFLINE, undefined)]);
     if (!isAnswer || !this.resend.isUnderWay) this.check();
   }
 
   /** With a `detail`, the panel raises a fault of its own. Without, the link's fault speaks for it. */
   lose(detail?: string): void {
-    const fault = keptAtStation(OFFLINE, 'fault', detail);
     this.survey.statusesFirst();
-    this.setStatus(
-      'offline',
-      detail ? [{ type: 'began', panel: this.id, address: PANEL_ADDRESS, condition: fault }] : [],
-    );
+    this.setStatus('offline', detail ? [panelFault(this.id, OFFLINE, detail)] : []);
     this.check();
   }
 
