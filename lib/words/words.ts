@@ -1,0 +1,48 @@
+// Watchroom's four languages. A phrase is its own English text, in ICU message syntax, and the key to the other three.
+// Where one English word has two meanings, the phrase names its meaning before a bar: 'action|Off'.
+
+import { IntlMessageFormat } from 'intl-messageformat';
+import type { Language } from '../model/language';
+import CONSOLE from './catalogue/console.json';
+import TERMS from './catalogue/terms.json';
+import { translateName, translateText } from './station-text';
+
+const PHRASES = { ...CONSOLE, ...TERMS };
+export type Phrase = keyof typeof PHRASES;
+
+export interface Words {
+  (phrase: Phrase, values?: Record<string, string | number>): string;
+  readonly language: Language;
+  readonly locale: string;
+  /** What the station wrote in English: an event's detail, a command's problem, an error. */
+  text(english: string): string;
+  /** A point's or a panel's name or label. Only those that the station made up are translated. */
+  place(english: string): string;
+}
+
+const LOCALES: Record<Language, string> = { en: 'en-GB', nl: 'nl-BE', fr: 'fr-BE', de: 'de-DE' };
+const made = new Map<Language, Words>();
+
+export function wordsIn(language: Language): Words {
+  const words = made.get(language) ?? makeWords(language);
+  made.set(language, words);
+  return words;
+}
+
+function makeWords(language: Language): Words {
+  const locale = LOCALES[language];
+  const formats = new Map<Phrase, IntlMessageFormat>();
+  function say(phrase: Phrase, values?: Record<string, string | number>): string {
+    const message = language === 'en' ? phrase.replace(/^\w+\|/, '') : PHRASES[phrase][language];
+    if (!values) return message;
+    const format = formats.get(phrase) ?? new IntlMessageFormat(message, locale, undefined, { ignoreTag: true });
+    formats.set(phrase, format);
+    return String(format.format(values));
+  }
+  return Object.assign(say, {
+    language,
+    locale,
+    text: (english: string) => translateText(english, language),
+    place: (english: string) => translateName(english, language),
+  });
+}
