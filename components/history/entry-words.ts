@@ -13,6 +13,9 @@ export function entryWords({ kind, state, category, action, text }: Entry): stri
     case 'acknowledged':
     case 'ended':
       return `${what}: ${kind}`;
+    case 'note':
+    case 'taken':
+    case 'released':
     case 'command':
       return `Command: ${command}`;
     case 'result':

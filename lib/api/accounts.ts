@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LANGUAGES } from '../model/language';
 import { PASSWORD_LENGTH, ROLES, type Identity, type Role } from '../model/role';
 
 const username = z
@@ -13,6 +14,7 @@ const role = z.enum(ROLES);
 
 export const signInRequest = z.object({ username: z.string().trim().max(100), password: z.string().max(1000) });
 export const setupRequest = z.object({ token: z.string().max(100), username, password });
+export const ownChange = z.object({ language: z.enum(LANGUAGES) });
 export const newUser = z.object({ username, password, role });
 export const userChange = z.object({ password: password.optional(), role: role.optional() });
 export const newToken = z.object({

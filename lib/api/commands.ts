@@ -13,7 +13,13 @@ const common = {
 const identifier = z.string().min(1).max(100);
 
 export const commandRequest = z.discriminatedUnion('action', [
-  z.object({ action: z.enum(EVENT_ACTIONS), event: identifier, ...common }),
+  z.object({
+    action: z.enum(EVENT_ACTIONS),
+    event: identifier,
+    /** For a flood: also acknowledges all of that panel and category that the station keeps and `seq` had shown. */
+    alike: z.boolean().optional(),
+    ...common,
+  }),
   z.object({
     action: z.enum(POINT_ACTIONS),
     panel: identifier,

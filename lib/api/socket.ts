@@ -7,6 +7,8 @@ export interface Heartbeat {
   seq: number;
   /** The station's clock. */
   now: string;
+  /** Milliseconds on a clock that is never set, by which a client can tell that heartbeats reach it late. */
+  uptime: number;
 }
 
 /** The socket takes nothing from a client. */

@@ -3,12 +3,24 @@ import type { Category } from './category';
 
 /**
  * - raised, acknowledged, ended: an event's life
+ * - note, taken, released: a person wrote a note on an event, began to handle it, or let go of it
  * - command, result: a person's command, and how it ended
  * - message: a message that changed no event
  * - status: a panel went offline, syncing or online
  * - station: Watchroom's own doings
  */
-export type EntryKind = 'raised' | 'acknowledged' | 'ended' | 'command' | 'result' | 'message' | 'status' | 'station';
+export type EntryKind =
+  | 'raised'
+  | 'acknowledged'
+  | 'ended'
+  | 'note'
+  | 'taken'
+  | 'released'
+  | 'command'
+  | 'result'
+  | 'message'
+  | 'status'
+  | 'station';
 
 /** One line of the history. */
 export interface Entry {

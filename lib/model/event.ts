@@ -2,6 +2,14 @@ import type { EventAction } from './action';
 import { rank, type Category } from './category';
 import type { Hazard } from './point';
 
+export const NOTE_LENGTH = 500;
+
+export interface Note {
+  at: string;
+  user: string;
+  text: string;
+}
+
 /** One abnormal state of one point. It is open while it is active or waits for a person. */
 export interface StationEvent {
   id: string;
@@ -27,6 +35,10 @@ export interface StationEvent {
   acknowledgeGroup: string | null;
   /** The panel resets all its events of one group together; `panel` is all that it has. Null: there is no reset. */
   resetGroup: string | null;
+  /** Who acknowledged it here, unless someone has taken it over or let go of it since. */
+  handler: string | null;
+  /** Oldest first. */
+  notes: Note[];
 }
 
 const RAISED_BY_THE_STATION = ['link-fault', 'offline', 'sync-fault', 'storage-fault'];

@@ -1,3 +1,5 @@
+import type { Language } from './language';
+
 /** Each role may do all that the ones before it may. */
 export const ROLES = ['viewer', 'operator', 'technician', 'admin'] as const;
 export type Role = (typeof ROLES)[number];
@@ -7,6 +9,8 @@ export interface Identity {
   id: string;
   name: string;
   role: Role;
+  /** A person's own choice, once made. */
+  language?: Language;
 }
 
 export function isRole(value: unknown): value is Role {

@@ -24,6 +24,8 @@ export function event(words: string, more: Partial<StationEvent> = {}): StationE
     order: ++order,
     acknowledgeGroup: group,
     resetGroup: category === 'alarm' ? group : null,
+    handler: null,
+    notes: [],
     ...more,
   };
 }

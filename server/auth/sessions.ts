@@ -5,6 +5,7 @@ import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { isAPIError } from 'better-auth/api';
 import { username } from 'better-auth/plugins/username';
 import type { Logger } from 'pino';
+import { isLanguage } from '@/lib/model/language';
 import { isRole, type Identity } from '@/lib/model/role';
 import type { Database } from '../db/database';
 import type { Mode } from '../db/settings';
@@ -27,7 +28,12 @@ export function createSessions(database: Database, secret: string, mode: Mode, l
     baseURL: 'http://watchroom.invalid',
     database: prismaAdapter(database, { provider: 'sqlite' }),
     emailAndPassword: { enabled: true, disableSignUp: true },
-    user: { additionalFields: { role: { type: 'string', input: false } } },
+    user: {
+      additionalFields: {
+        role: { type: 'string', input: false },
+        language: { type: 'string', input: false, required: false },
+      },
+    },
     session: { expiresIn: 30 * DAY_S, updateAge: DAY_S },
     plugins: [username({ minUsernameLength: 2, maxUsernameLength: 80, usernameValidator: () => true })],
     // A station is often reached over plain HTTP, where a browser would drop a Secure cookie.
@@ -52,7 +58,13 @@ export function createSessions(database: Database, secret: string, mode: Mode, l
     renew: async (cookie) => (await api.getSession({ ...from(cookie), returnHeaders: true })).headers.getSetCookie(),
     async identify(cookie) {
       const user = (await api.getSession({ ...from(cookie), query: { disableRefresh: true } }))?.user;
-      return user && isRole(user.role) ? { id: user.id, name: user.name, role: user.role } : null;
+      if (!user || !isRole(user.role)) return null;
+      return {
+        id: user.id,
+        name: user.name,
+        role: user.role,
+        language: isLanguage(user.language) ? user.language : undefined,
+      };
     },
   };
 }

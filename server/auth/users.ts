@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { hashPassword } from 'better-auth/crypto';
 import type { Account, NewUser, UserChange } from '@/lib/api/accounts';
+import type { Language } from '@/lib/model/language';
 import type { Database } from '../db/database';
 import { Refusal } from '../refusal';
 import { ACCOUNT_LIMIT, accountOf } from './tokens';
@@ -64,6 +65,13 @@ export class Users {
         ...credentials,
       ]);
       return { ...before, role: role ?? before.role };
+    });
+  }
+
+  setLanguage(id: string, language: Language): Promise<void> {
+    return this.inTurn(async () => {
+      await this.find(id, false);
+      await this.database.user.update({ where: { id }, data: { language } });
     });
   }
 

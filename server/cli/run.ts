@@ -20,6 +20,7 @@ import { TRANSPORTS } from '../transports/transports';
 import { createApp } from '../web/app';
 import { listen } from '../web/listen';
 import { accountRoutes } from '../web/routes/accounts';
+import { eventRoutes } from '../web/routes/events';
 import { sessionRoutes } from '../web/routes/session';
 import { simulationRoutes } from '../web/routes/simulation';
 import { stationRoutes } from '../web/routes/station';
@@ -53,6 +54,7 @@ export async function run(site: Site, options: RunOptions, simulation?: Simulati
   };
   const routes = [
     ...stationRoutes(station, archive),
+    ...eventRoutes(station, archive),
     ...sessionRoutes(auth, info, note),
     ...accountRoutes(auth, note),
     ...(simulation ? simulationRoutes(simulation, auth, note) : []),

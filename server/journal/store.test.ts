@@ -30,7 +30,11 @@ afterEach(async () => {
 
 test('the next run finds the open events, commands and facts as they were last written', async () => {
   const [fire, fault] = [
-    open('W.03.02 local-alarm alarm', { ancestors: ['W.A1.24', 'W.A1'] }),
+    open('W.03.02 local-alarm alarm', {
+      ancestors: ['W.A1.24', 'W.A1'],
+      handler: 'ann',
+      notes: [{ at, user: 'ann', text: 'On my way' }],
+    }),
     open('L.B1 fault fault'),
   ];
   const command = {

@@ -1,10 +1,12 @@
 // Between the station's records and the database's rows.
 
 import type { Command } from '@/lib/model/command';
+import type { Note } from '@/lib/model/event';
 import type { Database } from '../db/database';
 import type { Prisma } from '../db/generated/client';
 import { REMEMBERED_COMMANDS } from '../station/commands';
 import { withoutKey } from '../station/draft';
+import type { Subject } from '../station/handling';
 import type { OpenEvent } from '../station/image';
 import type { Batch, Past, StoredCommand } from '../station/recorder';
 
@@ -16,7 +18,11 @@ const SEQ_PER_RUN = 2 ** 32;
 export async function writeBatch(database: Database, batch: Batch): Promise<void> {
   const { entry, openEvent, command, fact } = database;
   const { entries, events, closed, commands, facts } = batch;
-  const eventRows = events.map((event) => ({ ...event, ancestors: event.ancestors.join(' ') }));
+  const eventRows = events.map((event) => ({
+    ...event,
+    ancestors: event.ancestors.join(' '),
+    notes: JSON.stringify(event.notes),
+  }));
   const keptFacts = facts.flatMap(({ value, ...where }) => (value === null ? [] : { ...where, value }));
   const queries: Prisma.PrismaPromise<unknown>[] = [
     ...chunks(entries).map((data) => entry.createMany({ data: data.map(wellFormed) })),
@@ -52,6 +58,7 @@ export async function beginRun(database: Database): Promise<Past> {
           ...row,
           raisedAt: row.raisedAt.toISOString(),
           ancestors: row.ancestors.split(' ').filter(Boolean),
+          notes: JSON.parse(row.notes) as Note[],
         }) as OpenEvent,
     ),
     commands: commands.reverse().map(commandOf),
@@ -62,6 +69,12 @@ export async function beginRun(database: Database): Promise<Past> {
 export async function findCommand(database: Database, id: string): Promise<Command | undefined> {
   const row = await database.command.findUnique({ where: { id } });
   return row ? withoutKey(commandOf(row)) : undefined;
+}
+
+/** An event that has closed, as it was raised. */
+export async function findEvent(database: Database, id: string): Promise<Subject | undefined> {
+  const row = await database.entry.findFirst({ where: { event: id, kind: 'raised' } });
+  return row ? ({ ...row, id } as Subject) : undefined;
 }
 
 function commandOf(row: Prisma.CommandModel): StoredCommand {

@@ -28,6 +28,8 @@ export interface Admitted {
   seq: number | undefined;
   /** Nothing is sent: the station keeps the acknowledgement. */
   atStation: boolean;
+  /** Further events that the station acknowledges with this one. */
+  alike: OpenEvent[];
   needsPanel: boolean;
 }
 
@@ -70,7 +72,22 @@ function onEvent(request: Extract<CommandRequest, { event: string }>, who: Ident
     throw new Refusal(409, 'unacknowledged', 'Acknowledge the event first.');
   if (action === 'reset' && !atPanel) throw new Refusal(409, 'no-such-action', 'This event has no reset.');
   const { panel, address, name } = event;
-  return { action, panel, address, name, event, value: null, seq, atStation: !atPanel, needsPanel: atPanel };
+  const alike = request.alike && action === 'acknowledge' && !atPanel ? seenAlike(event, seq, view) : [];
+  return { action, panel, address, name, event, value: null, seq, alike, atStation: !atPanel, needsPanel: atPanel };
+}
+
+function seenAlike(event: OpenEvent, seq: number | undefined, view: View): OpenEvent[] {
+  if (seq === undefined) throw new Refusal(400, 'malformed', 'seq: To acknowledge alike events, say what was seen.');
+  return view.image
+    .all()
+    .filter(
+      (other) =>
+        other !== event &&
+        other.panel === event.panel &&
+        other.category === event.category &&
+        groupAtPanel(other, 'acknowledge') === null &&
+        !view.wasRaisedAfter(other, seq),
+    );
 }
 
 function onPoint(request: Extract<CommandRequest, { panel: string }>, who: Identity, view: View): Admitted {
@@ -92,6 +109,7 @@ function onPoint(request: Extract<CommandRequest, { panel: string }>, who: Ident
     event: null,
     value,
     seq,
+    alike: [],
     atStation: false,
     needsPanel: point.kind !== 'scan',
   };

@@ -86,7 +86,7 @@ export class Commands {
 
     const pending = line && this.begin(command, admitted, line);
     if (event && !pending) {
-      this.desk.take(acknowledgeAtStation(event), draft, who.name);
+      this.desk.take([event, ...admitted.alike].flatMap(acknowledgeAtStation), draft, who.name);
       this.conclude(command, 'confirmed', null, draft);
     }
     await new Promise<void>((stored) => this.desk.commit(draft, stored));

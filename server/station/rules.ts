@@ -29,7 +29,13 @@ export function begin(atPoint: OpenEvent[], condition: Condition, raise: () => O
   if (same?.active) return repeat(same, condition);
   const replaced = inSlot.filter(({ active }) => active).map((old) => replace(old, condition));
   const event = raise();
-  return [...replaced, { kind: 'raised', event: { ...event, id: same?.id ?? event.id }, closes: false }];
+  // To people, an alarm that comes back or takes a new state is still the same matter.
+  const { handler, notes } =
+    same ?? inSlot.find(({ active, category }) => active && category === condition.category) ?? event;
+  return [
+    ...replaced,
+    { kind: 'raised', event: { ...event, id: same?.id ?? event.id, handler, notes }, closes: false },
+  ];
 }
 
 export function end(event: OpenEvent): Step {

@@ -6,6 +6,7 @@ import { PANEL_ADDRESS, STATION_ID } from '@/lib/model/panel';
 import { keptAtStation, type Condition, type Observation, type Report } from '../protocols/driver';
 import { Commands } from './commands';
 import { Draft } from './draft';
+import { Handling } from './handling';
 import { Image, shown, type OpenEvent } from './image';
 import { Panels, type Line } from './panels';
 import type { Fact, Past, Recorder } from './recorder';
@@ -16,6 +17,7 @@ export class Station {
   readonly image = new Image();
   readonly panels: Panels;
   readonly commands: Commands = new Commands(this);
+  readonly handling: Handling = new Handling(this);
   private readonly listeners = new Set<(change: Change) => void>();
   /** The change that raised each event of this run. */
   private readonly raisedIn = new Map<string, number>();
@@ -102,12 +104,15 @@ export class Station {
 
   take(steps: Step[], draft: Draft, user?: string): void {
     for (const step of steps) {
-      const { kind, event, closes } = step;
+      const { kind, closes } = step;
+      const person = user ?? this.commands.personBehind(step);
+      const event =
+        kind === 'acknowledged' ? { ...step.event, handler: step.event.handler ?? person ?? null } : step.event;
       if (closes) this.image.remove(event);
       else this.image.put(event);
       if (closes) this.raisedIn.delete(event.id);
       else if (kind === 'raised') this.raisedIn.set(event.id, this.seq + 1);
-      draft.add(step, user ?? this.commands.personBehind(step));
+      draft.add({ ...step, event }, person);
     }
     this.commands.follow(steps, draft);
   }
@@ -156,6 +161,8 @@ export class Station {
       active: true,
       raisedAt: draft.at,
       order: ++this.order,
+      handler: null,
+      notes: [],
     });
     this.take(begin(this.image.at(panel, address), condition, raise), draft);
   }

@@ -6,6 +6,7 @@ import { io } from 'socket.io-client';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { bearer, client, Workbench, writeSite } from '../testing/watchroom';
 import { accountRoutes } from './routes/accounts';
+import { eventRoutes } from './routes/events';
 import { sessionRoutes } from './routes/session';
 import { stationRoutes } from './routes/station';
 
@@ -52,7 +53,7 @@ test('the printed link creates one admin, once, and survives a password that is 
 });
 
 test('every route but three needs an identity, and the admin routes an admin', async () => {
-  const routes = [...stationRoutes({}), ...sessionRoutes({}), ...accountRoutes({})];
+  const routes = [...stationRoutes({}), ...eventRoutes({}), ...sessionRoutes({}), ...accountRoutes({})];
   const technician = client(station.url, bearer(bench.token('technician')));
   const [open, forbidden] = [[], []];
   for (const { method, path } of routes) {

@@ -25,7 +25,11 @@ export function attachSocket(http: HttpServer, station: Station, guard: Guard): 
       (error: Error) => next(Object.assign(new Error(error.message), { data: { code: (error as Refusal).code } })),
     );
   });
-  const beat = (): Heartbeat => ({ seq: station.currentSeq, now: new Date().toISOString() });
+  const beat = (): Heartbeat => ({
+    seq: station.currentSeq,
+    now: new Date().toISOString(),
+    uptime: Math.round(performance.now()),
+  });
   io.on('connection', (socket) => {
     socket.emit('snapshot', station.snapshot());
     socket.emit('heartbeat', beat());

@@ -1,4 +1,4 @@
-import { setupRequest, signInRequest, type SessionInfo } from '@/lib/api/accounts';
+import { ownChange, setupRequest, signInRequest, type SessionInfo } from '@/lib/api/accounts';
 import type { Auth } from '../../auth/auth';
 import { Refusal } from '../../refusal';
 import { addressOf, bodyOf, credentialsOf, setCookies, type Route } from '../route';
@@ -6,7 +6,11 @@ import { addressOf, bodyOf, credentialsOf, setCookies, type Route } from '../rou
 export type Note = (text: string, user?: string) => void;
 export type SiteInfo = Omit<SessionInfo, 'identity' | 'setupNeeded'>;
 
-export function sessionRoutes({ guard, sessions, attempts, firstRun }: Auth, site: SiteInfo, note: Note): Route[] {
+export function sessionRoutes(
+  { guard, sessions, users, attempts, firstRun }: Auth,
+  site: SiteInfo,
+  note: Note,
+): Route[] {
   return [
     {
       method: 'GET',
@@ -36,6 +40,15 @@ export function sessionRoutes({ guard, sessions, attempts, firstRun }: Auth, sit
       access: 'viewer',
       async answer(call) {
         setCookies(call, await sessions.renew(call.req.header('cookie') ?? ''));
+        return call.body(null, 204);
+      },
+    },
+    {
+      method: 'PATCH',
+      path: '/session',
+      access: 'viewer',
+      async answer(call, who) {
+        await users.setLanguage(who.id, (await bodyOf(call, ownChange)).language);
         return call.body(null, 204);
       },
     },

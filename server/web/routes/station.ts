@@ -43,7 +43,18 @@ export function stationRoutes(station: Station, archive: Database): Route[] {
         return call.json(point);
       },
     },
-    { method: 'GET', path: '/events', access: 'viewer', answer: (call) => call.json({ events: station.events() }) },
+    {
+      method: 'GET',
+      path: '/points/:address',
+      access: 'viewer',
+      answer(call) {
+        const points = panels.all().flatMap(({ id }) => {
+          const point = panels.point(id, parameter(call, 'address'));
+          return point ? { panel: id, ...point } : [];
+        });
+        return call.json({ points });
+      },
+    },
     {
       method: 'POST',
       path: '/commands',

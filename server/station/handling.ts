@@ -1,0 +1,48 @@
+// What people add to an event: notes, and who is handling it. None of it reaches a panel or changes an event's state.
+
+import type { Note, StationEvent } from '@/lib/model/event';
+import { Refusal } from '../refusal';
+import type { Desk } from './commands';
+import { Draft } from './draft';
+import type { OpenEvent } from './image';
+
+/** An open event carries its latest notes. The history has them all. */
+export const NOTES_CARRIED = 20;
+
+/** Enough of an event to file an entry under it. */
+export type Subject = Pick<StationEvent, 'id' | 'panel' | 'address' | 'name' | 'state' | 'category'>;
+
+export class Handling {
+  constructor(private readonly desk: Pick<Desk, 'image' | 'take' | 'commit'>) {}
+
+  /** The event may have closed while the note was typed. Then only the history gets it. */
+  async addNote({ id, panel, address, name, state, category }: Subject, text: string, user: string): Promise<Note> {
+    const draft = new Draft();
+    const note = { at: draft.at, user, text };
+    const open = this.desk.image.get(id);
+    if (open) this.revise({ ...open, notes: [...open.notes, note].slice(-NOTES_CARRIED) }, draft);
+    draft.note({ kind: 'note', event: id, panel, address, name, state, category, user, text });
+    await this.store(draft);
+    return note;
+  }
+
+  /** Anyone may take an event over. Only its handler may let go of it. */
+  async setHandling(id: string, user: string, isHandling: boolean): Promise<void> {
+    const event = this.desk.image.get(id);
+    if (!event) throw new Refusal(404, 'no-such-event', 'There is no such open event. It may have closed just now.');
+    if ((event.handler === user) === isHandling) return;
+    const draft = new Draft();
+    const { panel, address, name, state, category } = event;
+    this.revise({ ...event, handler: isHandling ? user : null }, draft);
+    draft.note({ kind: isHandling ? 'taken' : 'released', event: id, panel, address, name, state, category, user });
+    await this.store(draft);
+  }
+
+  private revise(event: OpenEvent, draft: Draft): void {
+    this.desk.take([{ kind: 'revised', event, closes: false }], draft);
+  }
+
+  private store(draft: Draft): Promise<void> {
+    return new Promise((stored) => this.desk.commit(draft, stored));
+  }
+}
