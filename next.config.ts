@@ -4,6 +4,8 @@ import type { NextConfig } from 'next';
 const config: NextConfig = {
   output: 'export',
   trailingSlash: true,
+  // The page compares this with /build.txt to notice an upgrade.
+  env: { WATCHROOM_BUILD: process.env.WATCHROOM_BUILD ?? '' },
   // `npm test` checks the types. A first start should not wait for that.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: process.cwd() },

@@ -10,7 +10,7 @@ const SHARED = ['lib', 'package.json', 'package-lock.json', 'tsconfig.json', 'sc
 /**
  * @param {string} name
  * @param {string[]} sources
- * @param {(folder: string) => Promise<void> | void} make
+ * @param {(folder: string, version: string) => Promise<void> | void} make
  * @returns {Promise<void>}
  */
 async function part(name, sources, make) {
@@ -20,7 +20,7 @@ async function part(name, sources, make) {
   if (readIfThere(stamp) === wanted && existsSync(folder)) return;
   console.log(`Building the ${name} …`);
   rmSync(join(root, stamp), { force: true });
-  await make(folder);
+  await make(folder, wanted);
   writeFileSync(join(root, stamp), wanted);
 }
 
@@ -42,9 +42,10 @@ await part('server', ['server', 'prisma'], async (folder) => {
   });
 });
 
-await part('console', ['app', 'components', 'public', 'next.config.ts', 'postcss.config.json'], (folder) => {
-  must(toolPath('next'), ['build']);
+await part('console', ['app', 'components', 'public', 'next.config.ts', 'postcss.config.json'], (folder, version) => {
+  must(toolPath('next'), ['build'], { WATCHROOM_BUILD: version });
   rmSync(folder, { recursive: true, force: true });
   cpSync(join(root, 'out'), folder, { recursive: true });
   rmSync(join(root, 'out'), { recursive: true });
+  writeFileSync(join(folder, 'build.txt'), version);
 });

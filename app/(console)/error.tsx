@@ -3,12 +3,14 @@
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
+import { useWords } from '@/lib/client/language';
 
 /** A page that fails leaves the category bar, the first alarm and the sound running. */
-export default function PageError(): ReactNode {
+export default function PageError({ reset }: { reset: () => void }): ReactNode {
+  const t = useWords();
   return (
-    <Notice title="This page has failed">
-      <Button onClick={() => location.reload()}>Load it again</Button>
+    <Notice title={t('This page has failed')}>
+      <Button onClick={reset}>{t('Try again')}</Button>
     </Notice>
   );
 }

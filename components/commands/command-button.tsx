@@ -1,44 +1,56 @@
 'use client';
 
 import { LoaderCircle, TriangleAlert } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
-import { useCommands } from '@/lib/client/commands';
+import { createContext, use, useEffect, useState, type ReactNode } from 'react';
+import { useCommands, type About } from '@/lib/client/commands';
+import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { Button, type ButtonProps } from '../ui/button';
 
-/** A finger that was already on its way must not land on a button that has just taken another meaning. */
+/** A finger that was already on its way must not land on a button that has just taken another meaning, or moved there. */
 const ARM_MS = 400;
 
-interface Props extends ButtonProps {
-  /** What it does, and to what. Its commands are sent under this name. */
-  button: string;
+/** Where in its list a button is. */
+export const Position = createContext(0);
+
+interface Props extends Omit<ButtonProps, 'about'> {
+  about: About;
   /** The panel that the command has to reach, if any. */
   reaches: string | undefined;
 }
 
-export function CommandButton({ button, reaches, children, onClick, disabled, ...props }: Props): ReactNode {
+export function CommandButton({ about, reaches, children, onClick, ...props }: Props): ReactNode {
+  const t = useWords();
   const { status, panel } = useStation();
-  const own = useCommands().attempts.filter((attempt) => attempt.button === button);
+  const { attempts, fail } = useCommands();
+  const meaning = `${about.button} ${use(Position)}`;
   const [armedFor, arm] = useState<string>();
   useEffect(() => {
-    const timer = setTimeout(() => arm(button), ARM_MS);
+    const timer = setTimeout(() => arm(meaning), ARM_MS);
     return () => clearTimeout(timer);
-  }, [button]);
+  }, [meaning]);
 
+  const own = attempts.filter((attempt) => attempt.button === about.button);
   const isPending = own.some((attempt) => attempt.status === 'pending');
   const hasFailed = own.some((attempt) => attempt.status === 'failed' || attempt.status === 'unconfirmed');
-  const canReach = status === 'live' && (reaches === undefined || panel(reaches)?.status !== 'offline');
-  const isReady = armedFor === button && !isPending;
+  const isReady = armedFor === meaning && !isPending;
+  const obstacle =
+    status !== 'live'
+      ? t('There is no connection to the station. Nothing was sent.')
+      : reaches !== undefined &&
+        panel(reaches)?.status === 'offline' &&
+        t('The panel is offline. Nothing was sent. Go to the panel itself.');
+  // It is never `disabled` for an obstacle: a tap should learn why nothing happens, and the keyboard keep its place.
   return (
     <Button
-      disabled={disabled || !canReach}
-      aria-disabled={!isReady}
+      aria-disabled={!isReady || !!obstacle}
       aria-busy={isPending}
-      onClick={isReady ? onClick : undefined}
+      data-unable={obstacle ? '' : undefined}
+      onClick={obstacle ? () => fail(about, obstacle) : isReady ? onClick : undefined}
       {...props}
     >
-      {isPending && <LoaderCircle aria-hidden size={20} className="shrink-0 motion-safe:animate-spin" />}
-      {hasFailed && !isPending && <TriangleAlert aria-hidden size={20} className="shrink-0" />}
+      {isPending && <LoaderCircle aria-hidden className="size-5 motion-safe:animate-spin" />}
+      {hasFailed && !isPending && <TriangleAlert aria-hidden className="size-5" />}
       {children}
     </Button>
   );

@@ -1,6 +1,8 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
+import type { About } from '@/lib/client/commands';
+import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
@@ -16,6 +18,7 @@ interface Props {
   /** All that the command will touch. */
   touches: string[];
   verb: string;
+  about: About;
   /** The panel that the command has to reach, if any. */
   panel: string | undefined;
   asksReason?: boolean;
@@ -28,16 +31,18 @@ interface Props {
 export function Confirm({
   title,
   consequence,
-  touches,
   verb,
+  about,
   panel,
   asksReason,
   asksValue,
   onConfirm,
   onClose,
+  ...props
 }: Props): ReactNode {
+  const t = useWords();
   // An alarm that comes while the question is open was not part of it, and the station will refuse the command.
-  const [seq] = useState(useStation().seq);
+  const [{ seq, touches }] = useState({ seq: useStation().seq, touches: props.touches });
   const [reason, setReason] = useState('');
   const [typed, setTyped] = useState('');
   const value =
@@ -46,50 +51,51 @@ export function Confirm({
     onConfirm({ seq, reason: reason.trim() || undefined, value });
     onClose();
   }
+  const buttons = (
+    <>
+      <Button onClick={onClose}>{t('Cancel')}</Button>
+      <CommandButton
+        about={about}
+        reaches={panel}
+        look="stressed"
+        disabled={!!asksValue && value === undefined}
+        onClick={confirm}
+      >
+        {verb}
+      </CommandButton>
+    </>
+  );
   return (
-    <Dialog title={title} onClose={onClose}>
-      <div className="flex flex-col gap-4">
-        <p>{consequence}</p>
-        {touches.length > 0 && (
-          <ul className="max-h-36 list-inside list-disc overflow-y-auto rounded-lg bg-slate-100 p-3 font-medium">
-            {touches.map((line, index) => (
-              <li key={index}>{line}</li>
-            ))}
-          </ul>
-        )}
-        {/* The buttons come first, so that opening the dialog does not bring up a tablet's keyboard. */}
-        <div className="order-last grid grid-cols-2 gap-3">
-          <Button className="h-14" onClick={onClose}>
-            Cancel
-          </Button>
-          <CommandButton
-            button="confirm"
-            reaches={panel}
-            look="stressed"
-            disabled={!!asksValue && value === undefined}
-            onClick={confirm}
-          >
-            {verb}
-          </CommandButton>
-        </div>
-        {asksValue && (
-          <Field
-            label={asksValue}
-            inputMode="decimal"
-            maxLength={20}
-            value={typed}
-            onChange={(event) => setTyped(event.target.value)}
-          />
-        )}
-        {asksReason && (
-          <Field
-            label="Reason, for the history (optional)"
-            maxLength={REASON_LENGTH}
-            value={reason}
-            onChange={(event) => setReason(event.target.value)}
-          />
-        )}
-      </div>
+    <Dialog title={title} onClose={onClose} buttons={buttons}>
+      <p>{consequence}</p>
+      {touches.length > 0 && (
+        <ul
+          tabIndex={0}
+          aria-label={t('What it touches')}
+          className="max-h-36 list-inside list-disc overflow-y-auto rounded-lg bg-sunken p-3 font-medium"
+        >
+          {touches.map((line, index) => (
+            <li key={index}>{line}</li>
+          ))}
+        </ul>
+      )}
+      {asksValue && (
+        <Field
+          label={asksValue}
+          inputMode="decimal"
+          maxLength={20}
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+        />
+      )}
+      {asksReason && (
+        <Field
+          label={t('Reason, for the history (optional)')}
+          maxLength={REASON_LENGTH}
+          value={reason}
+          onChange={(event) => setReason(event.target.value)}
+        />
+      )}
     </Dialog>
   );
 }

@@ -3,8 +3,9 @@
 import { Check, LoaderCircle, TriangleAlert } from 'lucide-react';
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { useCommands, type Attempt } from '@/lib/client/commands';
+import { useWords } from '@/lib/client/language';
 import { Button } from '../ui/button';
-import { ACTION_WORDS, COMMAND_WORDS } from '../words';
+import { ACTION_WORDS, COMMAND_WORDS } from '@/lib/words/terms';
 
 const SUCCESS_MS = 3000;
 const SHOWN = 3;
@@ -15,7 +16,7 @@ export function Outcomes(): ReactNode {
   return (
     <div
       role="status"
-      className="pointer-events-none absolute bottom-3 left-3 z-10 flex max-w-[min(38rem,95%)] flex-col items-start gap-2"
+      className="pointer-events-none absolute bottom-15 left-3 sm:bottom-3 z-10 flex max-w-[min(38rem,95%)] flex-col items-start gap-2"
     >
       {attempts.slice(-SHOWN).map((attempt) => (
         <Outcome key={attempt.key} attempt={attempt} />
@@ -25,6 +26,7 @@ export function Outcomes(): ReactNode {
 }
 
 function Outcome({ attempt: { key, action, name, status, problem } }: { attempt: Attempt }): ReactNode {
+  const t = useWords();
   const { dismiss } = useCommands();
   const isSuccess = status === 'confirmed' || status === 'delivered';
   const isFailure = !isSuccess && status !== 'pending';
@@ -36,19 +38,20 @@ function Outcome({ attempt: { key, action, name, status, problem } }: { attempt:
 
   const Icon = isSuccess ? Check : isFailure ? TriangleAlert : LoaderCircle;
   const colours = isFailure
-    ? 'pointer-events-auto border-caution-edge bg-caution'
-    : 'border-slate-900 bg-slate-900 text-white';
+    ? 'pointer-events-auto border-caution-edge bg-caution text-night'
+    : 'border-ink bg-ink text-surface';
   return (
     <div className={`flex items-center gap-3 rounded-lg border px-4 py-2.5 shadow-lg ${colours}`}>
-      <Icon aria-hidden size={22} className={`shrink-0 ${status === 'pending' ? 'motion-safe:animate-spin' : ''}`} />
+      <Icon aria-hidden className={`size-5.5 shrink-0 ${status === 'pending' ? 'motion-safe:animate-spin' : ''}`} />
       <p>
-        <b>
-          {ACTION_WORDS[action]}: {COMMAND_WORDS[status]}
-        </b>{' '}
-        · {name}
+        <b>{t('{what}: {how}', { what: t(ACTION_WORDS[action]), how: t(COMMAND_WORDS[status]) })}</b> · {name}
         {problem && <span className="block">{problem}</span>}
       </p>
-      {isFailure && <Button onClick={() => dismiss(key)}>Close</Button>}
+      {isFailure && (
+        <Button look="dark" onClick={() => dismiss(key)}>
+          {t('Close')}
+        </Button>
+      )}
     </div>
   );
 }

@@ -1,19 +1,17 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import { useCommands } from '@/lib/client/commands';
+import { useCommands, type About } from '@/lib/client/commands';
+import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { PointAction } from '@/lib/model/action';
-import type { Point } from '@/lib/model/point';
-import { ACTION_WORDS } from '../words';
+import type { Point, PointKind } from '@/lib/model/point';
+import { ACTION_WORDS } from '@/lib/words/terms';
+import type { Phrase } from '@/lib/words/words';
 import { CommandButton } from './command-button';
 import { Confirm } from './confirm';
 
-interface Question {
-  title: string;
-  consequence: string;
-  verb: string;
-}
+type Question = [title: Phrase, consequence: Phrase, verb: Phrase];
 
 interface Props {
   panel: string;
@@ -24,31 +22,35 @@ interface Props {
 }
 
 export function PointActionButton({ panel, point, action, alsoTouches = [] }: Props): ReactNode {
+  const t = useWords();
   const { seq: shownSeq } = useStation();
   const { send } = useCommands();
   const [asking, setAsking] = useState(false);
-  const { address, name } = point;
-  const button = `${action} ${panel} ${address}`;
-  const question = questionFor(action, point);
-  const reaches = point.kind === 'scan' ? undefined : panel;
+  const { address, name, kind, unit } = point;
+  const about: About = { button: `${action} ${panel} ${address}`, action, name };
+  const question = questionFor(action, kind);
+  const reaches = kind === 'scan' ? undefined : panel;
   const go = (answer: { seq: number; reason?: string; value?: number }): void =>
-    send({ action, panel, address, ...answer }, { button, name });
+    send({ action, panel, address, ...answer }, about);
   return (
     <>
       <CommandButton
-        button={button}
+        about={about}
         reaches={reaches}
         look={action === 'enable' || action === 'end-test' ? 'stressed' : 'plain'}
         onClick={() => (question ? setAsking(true) : go({ seq: shownSeq }))}
       >
-        {ACTION_WORDS[action]}
+        {t(ACTION_WORDS[action])}
       </CommandButton>
       {asking && question && (
         <Confirm
-          {...question}
+          title={t(question[0], { name })}
+          consequence={t(question[1])}
+          verb={t(question[2])}
           touches={action === 'disable' || action === 'test' ? [name, ...alsoTouches] : []}
+          about={about}
           panel={reaches}
-          asksValue={action === 'set' ? `New value${point.unit ? `, in ${point.unit}` : ''}` : undefined}
+          asksValue={action !== 'set' ? undefined : unit ? t('New value, in {unit}', { unit }) : t('New value')}
           asksReason={action.startsWith('disable') || action === 'test'}
           onConfirm={go}
           onClose={() => setAsking(false)}
@@ -58,67 +60,48 @@ export function PointActionButton({ panel, point, action, alsoTouches = [] }: Pr
   );
 }
 
+const SWITCHED_OFF: Partial<Record<PointKind, Question>> = {
+  scan: [
+    'Take this panel out of scan?',
+    'None of its alarms will show here until it is switched on again.',
+    'Switch off',
+  ],
+  extinguishing: ['Switch off {name}?', 'The agent will not be released until it is switched on again.', 'Switch off'],
+  output: ['Switch off {name}?', 'This will not operate until it is switched on again.', 'Switch off'],
+};
+
 /** Whatever lessens protection, or sets something in motion, is asked about once. */
-function questionFor(action: PointAction, { name, kind }: Props['point']): Question | undefined {
-  const ask = (title: string, verb: string, consequence: string): Question => ({ title, verb, consequence });
-  switch (action) {
-    case 'disable': {
-      if (kind === 'scan')
-        return ask(
-          'Take this panel out of scan?',
-          'Switch off',
-          'None of its alarms will show here until it is switched on again.',
-        );
-      const loss =
-        kind === 'extinguishing'
-          ? 'The agent will not be released'
-          : kind === 'output'
-            ? 'This will not operate'
-            : 'Nothing listed here will be reported';
-      return ask(`Switch off ${name}?`, 'Switch off', `${loss} until it is switched on again.`);
-    }
-    case 'disable-automatic':
-      return ask(
-        `Switch off automatic release for ${name}?`,
-        'Switch off',
-        'Detectors will no longer release the agent.',
-      );
-    case 'enable':
-      if (kind !== 'extinguishing') return undefined;
-      return ask(`Arm ${name}?`, 'Arm', 'An alarm will release the agent. Make sure that the room is ready for that.');
-    case 'test':
-      return ask(
-        `Put ${name} in test?`,
-        'Start test',
-        'Until the test is ended, a real cause shows only as a test alarm.',
-      );
-    case 'day':
-      return ask(
-        `Switch ${name} to day?`,
-        'Switch to day',
-        "By day, a detector's alarm waits for a person before it becomes general.",
-      );
-    case 'silence-sounders':
-      return ask(
-        `Silence the sounders of ${name}?`,
-        'Silence sounders',
-        'The sirens may stop, and other outputs too. People may take that for the all-clear.',
-      );
-    case 'test-alarm':
-      return ask(
-        `Put ${name} into alarm?`,
-        'Raise test alarm',
-        'This is a real alarm at the panel. Outputs may fire: sirens, doors, extinguishing, the call to the fire brigade.',
-      );
-    case 'set':
-    case 'activate':
-    case 'deactivate':
-      return ask(
-        `${ACTION_WORDS[action]}: ${name}?`,
-        ACTION_WORDS[action],
-        'Whatever is wired to it will act at once.',
-      );
-    default:
-      return undefined;
+const QUESTIONS: Partial<Record<PointAction, Question>> = {
+  disable: ['Switch off {name}?', 'Nothing listed here will be reported until it is switched on again.', 'Switch off'],
+  'disable-automatic': [
+    'Switch off automatic release for {name}?',
+    'Detectors will no longer release the agent.',
+    'Switch off',
+  ],
+  test: ['Put {name} in test?', 'Until the test is ended, a real cause shows only as a test alarm.', 'Start test'],
+  day: [
+    'Switch {name} to day?',
+    "By day, a detector's alarm waits for a person before it becomes general.",
+    'Switch to day',
+  ],
+  'silence-sounders': [
+    'Silence the sounders of {name}?',
+    'The sirens may stop, and other outputs too. People may take that for the all-clear.',
+    'Silence sounders',
+  ],
+  'test-alarm': [
+    'Put {name} into alarm?',
+    'This is a real alarm at the panel. Outputs may fire: sirens, doors, extinguishing, the call to the fire brigade.',
+    'Raise test alarm',
+  ],
+  set: ['Set {name}?', 'Whatever is wired to it will act at once.', 'Set'],
+  activate: ['Activate {name}?', 'Whatever is wired to it will act at once.', 'Activate'],
+  deactivate: ['Deactivate {name}?', 'Whatever is wired to it will act at once.', 'Deactivate'],
+};
+
+function questionFor(action: PointAction, kind: PointKind): Question | undefined {
+  if (action === 'enable' && kind === 'extinguishing') {
+    return ['Arm {name}?', 'An alarm will release the agent. Make sure that the room is ready for that.', 'Arm'];
   }
+  return (action === 'disable' ? SWITCHED_OFF[kind] : undefined) ?? QUESTIONS[action];
 }

@@ -1,15 +1,15 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import { useCommands } from '@/lib/client/commands';
+import { useCommands, type About } from '@/lib/client/commands';
+import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { isAlarm } from '@/lib/model/category';
 import { covers, groupAtPanel, isKeptHere, type StationEvent } from '@/lib/model/event';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
-import { hasRole } from '@/lib/model/role';
 import { toAcknowledge, toReset, type Row } from '@/lib/model/rows';
+import { stateWords } from '@/lib/words/terms';
 import type { ButtonProps } from '../ui/button';
-import { stateWords } from '../words';
 import { CommandButton } from './command-button';
 import { Confirm } from './confirm';
 
@@ -20,71 +20,93 @@ type Props = Pick<ButtonProps, 'look' | 'className'> & {
 };
 
 /** Acknowledge while anything in the row is unacknowledged, then Reset if the panel has one for it. */
-export function NextAction({ row, look = 'stressed', ...rest }: Props): ReactNode {
-  const { session } = useStation();
-  if (!hasRole(session.identity.role, 'operator')) return null;
-  const target = toReset(row);
-
-  if (target) {
-    return <Reset key={target.id} target={target} look={isAlarm(target.category) ? look : 'plain'} {...rest} />;
-  }
-  return row.acknowledged ? null : <Acknowledge row={row} look={look} {...rest} />;
-}
-
-function Acknowledge({ row, named, ...style }: Props): ReactNode {
-  const { rows } = useStation();
+export function NextAction({ row, named, look = 'stressed', className }: Props): ReactNode {
+  const t = useWords();
+  const { rows, may } = useStation();
   const { send } = useCommands();
+  const [asking, setAsking] = useState<string>();
+  const { id, name, panel, order } = row.lead;
+  const target = toReset(row);
+  if (asking !== undefined && asking !== target?.id) setAsking(undefined);
+  if (!may('operator') || (row.acknowledged && !target)) return null;
+
+  // Both are one element, so that the keyboard stays on it when Acknowledge becomes Reset.
+  if (target) {
+    const about: About = { button: `reset ${target.id}`, action: 'reset', name };
+    return (
+      <>
+        <CommandButton
+          about={about}
+          reaches={panel}
+          look={isAlarm(target.category) ? look : 'plain'}
+          className={className}
+          onClick={() => setAsking(target.id)}
+        >
+          <Label verb={t('Reset')} remarks={[named && name]} />
+        </CommandButton>
+        {asking && <ConfirmReset target={target} about={about} onClose={() => setAsking(undefined)} />}
+      </>
+    );
+  }
+
   const targets = toAcknowledge(row);
-  const { id, name, panel, raisedAt } = row.lead;
-  const button = `acknowledge ${id} ${raisedAt}`;
-  const isCovered = (event: StationEvent): boolean =>
-    !event.acknowledged && targets.some((target) => covers('acknowledge', target, event));
-  const others = rows.filter((other) => other !== row && other.members.some(isCovered)).length;
+  const about: About = { button: `acknowledge ${id} ${order}`, action: 'acknowledge', name };
   const atPanel = targets.some((event) => groupAtPanel(event, 'acknowledge') !== null);
+  const isCovered = (event: StationEvent): boolean =>
+    !event.acknowledged && targets.some((each) => covers('acknowledge', each, event));
+  const others = atPanel ? rows.filter((other) => other !== row && other.members.some(isCovered)).length : 0;
   function acknowledge(): void {
-    for (const event of targets) send({ action: 'acknowledge', event: event.id }, { button, name });
+    for (const event of targets) send({ action: 'acknowledge', event: event.id }, about);
   }
   return (
-    <CommandButton button={button} reaches={atPanel ? panel : undefined} onClick={acknowledge} {...style}>
-      <Label
-        verb="Acknowledge"
-        remarks={[
-          named && name,
-          others > 0 && `with ${others} more in its section`,
-          targets.every(isKeptHere) && 'here, not at the panel',
-        ]}
-      />
-    </CommandButton>
+    <>
+      <CommandButton
+        about={about}
+        reaches={atPanel ? panel : undefined}
+        look={look}
+        className={className}
+        onClick={acknowledge}
+      >
+        <Label
+          verb={t('Acknowledge')}
+          remarks={[
+            named && name,
+            others > 0 && t('with {others, number} more in its section', { others }),
+            targets.every(isKeptHere) && t('here, not at the panel'),
+          ]}
+        />
+      </CommandButton>
+    </>
   );
 }
 
-function Reset({ target, named, ...style }: Omit<Props, 'row'> & { target: StationEvent }): ReactNode {
+function ConfirmReset({
+  target,
+  about,
+  onClose,
+}: {
+  target: StationEvent;
+  about: About;
+  onClose: () => void;
+}): ReactNode {
+  const t = useWords();
   const { rows, panel } = useStation();
   const { send } = useCommands();
   const isWholePanel = target.resetGroup === PANEL_ADDRESS;
-  const [asking, setAsking] = useState(false);
-  const button = `reset ${target.id}`;
-  const touches = (): string[] =>
-    rows
-      .filter(({ members }) => members.some((event) => covers('reset', target, event)))
-      .map(({ lead }) => `${lead.name}: ${stateWords(lead.state, lead.category).toLowerCase()}`);
+  const touches = rows
+    .filter(({ members }) => members.some((event) => covers('reset', target, event)))
+    .map(({ lead }) => t('{what}: {how}', { what: lead.name, how: stateWords(t, lead) }));
   return (
-    <>
-      <CommandButton button={button} reaches={target.panel} onClick={() => setAsking(true)} {...style}>
-        <Label verb="Reset" remarks={[named && target.name]} />
-      </CommandButton>
-      {asking && (
-        <Confirm
-          title={`Reset ${isWholePanel ? (panel(target.panel)?.name ?? target.panel) : target.name}?`}
-          consequence={`${isWholePanel ? 'This clears the whole panel' : 'The panel resets all that is listed here together'}. Whatever still has its cause will be raised again.`}
-          touches={touches()}
-          verb="Reset"
-          panel={target.panel}
-          onConfirm={({ seq }) => send({ action: 'reset', event: target.id, seq }, { button, name: target.name })}
-          onClose={() => setAsking(false)}
-        />
-      )}
-    </>
+    <Confirm
+      title={t('Reset {name}?', { name: isWholePanel ? (panel(target.panel)?.name ?? target.panel) : target.name })}
+      consequence={`${t(isWholePanel ? 'This clears the whole panel.' : 'The panel resets all that is listed here together.')} ${t('Whatever still has its cause will be raised again.')}`}
+      touches={touches}
+      verb={t('Reset')}
+      about={about}
+      panel={target.panel}
+      onConfirm={({ seq }) => send({ action: 'reset', event: target.id, seq }, about)}
+      onClose={onClose}
+    />
   );
 }
 
@@ -93,7 +115,7 @@ function Label({ verb, remarks }: { verb: string; remarks: (string | false | und
     <span className="flex min-w-0 flex-col leading-tight">
       {verb}
       {remarks.filter(Boolean).map((remark, index) => (
-        <span key={index} className="truncate text-xs font-medium">
+        <span key={index} className="truncate text-[0.7rem]/3.5 font-medium">
           {remark}
         </span>
       ))}

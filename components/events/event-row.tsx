@@ -1,61 +1,84 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { MessageSquarePlus, MessageSquareText } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { demandsAttention } from '@/lib/model/category';
-import { isKeptHere } from '@/lib/model/event';
-import type { Row } from '@/lib/model/rows';
+import { notesOf, type Row } from '@/lib/model/rows';
+import { stateWords, warningOf } from '@/lib/words/terms';
 import { NextAction } from '../commands/row-actions';
 import { useFocus } from '../shell/focus';
+import { Button } from '../ui/button';
 import { CategoryBadge } from '../ui/category';
 import { Moment } from '../ui/time';
-import { stateWords, warningOf } from '../words';
+import { Progress } from './progress';
 import { Where } from './where';
 
-/** `narrow` is for the side pane, where the button goes below the text. */
-export function EventRow({ row, narrow = false }: { row: Row; narrow?: boolean }): ReactNode {
-  const { choose } = useFocus();
+/** It lays itself out for the width that it is given: the buttons go below the text in a pane, and beside it on a page. */
+export const EventRow = memo(function EventRow({ row }: { row: Row }): ReactNode {
+  const t = useWords();
+  const { choose, openNotes } = useFocus();
+  const { isStale, may } = useStation();
   const { lead, members, acknowledged } = row;
-  const isStale = useStation().isStale(lead);
   const warning = members.map(warningOf).find(Boolean);
-  const progress = !lead.active
-    ? 'Ended, not acknowledged'
-    : acknowledged
-      ? `Acknowledged${isKeptHere(lead) ? ' here, not at the panel' : ''}`
-      : 'Not acknowledged';
+  const notes = notesOf(row);
+  const note = notes.at(-1);
+  const NotesIcon = note ? MessageSquareText : MessageSquarePlus;
   return (
-    <li
-      className={`flex gap-2 border-b border-slate-200 bg-white p-3 ${narrow ? 'flex-col' : 'items-center'} ${isStale ? 'hatched' : ''}`}
-    >
-      <button
-        type="button"
-        onClick={() => choose({ panel: lead.panel, address: lead.address })}
-        className="flex min-h-12 min-w-0 flex-1 items-start gap-3 text-left"
-      >
-        <CategoryBadge category={lead.category} flashing={!acknowledged && demandsAttention(lead.category)} />
-        <span className="flex min-w-0 flex-col text-sm wrap-anywhere text-slate-600">
-          <span className="text-base font-bold text-slate-900">{lead.name}</span>
-          <span className="text-base text-slate-900">
-            {stateWords(lead.state, lead.category)}
-            {lead.detail && ` · ${lead.detail}`}
-          </span>
-          <span>
-            <Where event={lead} /> · <Moment at={lead.raisedAt} />
-          </span>
-          {members.slice(1).map((event) => (
-            <span key={event.id}>
-              + {stateWords(event.state, event.category)}
-              {event.address !== lead.address && ` · ${event.name}`}
+    <div className={`@container border-b bg-surface ${isStale(lead) ? 'hatched' : ''}`}>
+      <div className="flex flex-col gap-2 px-3 py-2.5 @xl:flex-row @xl:items-center @xl:gap-4">
+        <button
+          type="button"
+          onClick={() => choose({ panel: lead.panel, address: lead.address })}
+          className="flex min-h-12 min-w-0 flex-1 items-start gap-3 text-left @3xl:items-center"
+        >
+          <CategoryBadge category={lead.category} flashing={!acknowledged && demandsAttention(lead.category)} />
+          <span className="grid min-w-0 flex-1 gap-x-4 text-sm wrap-anywhere text-muted *:flex *:flex-col @3xl:grid-cols-[5fr_4fr_4fr] @3xl:items-center">
+            <span>
+              <span className="text-base/5 font-bold text-ink">{lead.name}</span>
+              <span>
+                <Where event={lead} after=" · " />
+                <Moment at={lead.raisedAt} />
+              </span>
             </span>
-          ))}
-          <span className={acknowledged ? '' : 'font-bold text-slate-900'}>
-            {progress}
-            {isStale && ' (last known)'}
+            <span>
+              <span className="font-medium text-ink @3xl:text-base/5">
+                {stateWords(t, lead)}
+                {lead.detail && ` · ${lead.detail}`}
+              </span>
+              {members.slice(1).map((event) => (
+                <span key={event.id} className="text-xs/4.5">
+                  + {stateWords(t, event)}
+                  {event.address !== lead.address && ` · ${event.name}`}
+                </span>
+              ))}
+              {warning && <span className="font-bold text-alarm-ink">{t(warning)}</span>}
+            </span>
+            <span>
+              <Progress row={row} />
+              {note && (
+                <span className="line-clamp-2 border-l-2 border-chosen pl-2 text-ink">
+                  {t('{what}: {how}', { what: note.user, how: note.text })}
+                </span>
+              )}
+            </span>
           </span>
-          {warning && <span className="font-bold text-alarm">{warning}</span>}
-        </span>
-      </button>
-      <NextAction row={row} className={narrow ? '' : 'h-14 w-44 shrink-0'} />
-    </li>
+        </button>
+        <div className="flex shrink-0 gap-2 empty:hidden @xl:w-60 @xl:*:h-14">
+          {(note || may('operator')) && (
+            <Button
+              aria-label={t('Notes: {count, number}', { count: notes.length })}
+              className="gap-1! px-2!"
+              onClick={() => openNotes(lead)}
+            >
+              <NotesIcon aria-hidden className="size-5" />
+              {note && notes.length}
+            </Button>
+          )}
+          <NextAction row={row} className="flex-1" />
+        </div>
+      </div>
+    </div>
   );
-}
+});

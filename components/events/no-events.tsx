@@ -1,14 +1,15 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { Notice } from '../ui/notice';
 
-export function NoEvents({ children }: { children?: ReactNode }): ReactNode {
-  const { isComplete } = useStation();
-  return (
-    <Notice title={isComplete ? 'No open events' : 'No events known, but not every panel is reporting'}>
-      {children}
-    </Notice>
-  );
+export function NoEvents({ isNarrowed, children }: { isNarrowed?: boolean; children?: ReactNode }): ReactNode {
+  const t = useWords();
+  const { isComplete, status } = useStation();
+  const none = isNarrowed ? 'None in this category' : 'No open events';
+  const doubt =
+    status === 'live' ? 'None known, but not every panel is reporting' : 'None known, but this screen is not live';
+  return <Notice title={t(isComplete ? none : doubt)}>{children}</Notice>;
 }

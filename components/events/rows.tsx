@@ -1,27 +1,61 @@
 'use client';
 
-import { useState, type ReactNode } from 'react';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useCallback, useRef, type ReactNode } from 'react';
+import { useWords } from '@/lib/client/language';
 import type { Row } from '@/lib/model/rows';
-import { Button } from '../ui/button';
+import { Position } from '../commands/command-button';
 import { EventRow } from './event-row';
 
-const PAGE = 50;
+const USUAL_HEIGHT = 100;
 
-/** The most severe come first, so a long list is drawn a page at a time. */
-export function Rows({ rows, narrow }: { rows: Row[]; narrow?: boolean }): ReactNode {
-  const [limit, setLimit] = useState(PAGE);
+/** A list of any length that scrolls by itself. Only the rows in sight are drawn. */
+export function ScrollingRows({ rows }: { rows: Row[] }): ReactNode {
+  const t = useWords();
+  const scroller = useRef<HTMLDivElement>(null);
+  // eslint-disable-next-line react-hooks/incompatible-library -- It concerns React's compiler, which is not in use.
+  const list = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    getItemKey: useCallback((index: number) => rows[index]?.lead.id ?? index, [rows]),
+    estimateSize: () => USUAL_HEIGHT,
+    overscan: 6,
+    useFlushSync: false,
+  });
   return (
-    <>
-      <ul aria-label="Open events">
-        {rows.slice(0, limit).map((row) => (
-          <EventRow key={row.lead.id} row={row} narrow={narrow} />
+    <div ref={scroller} className="min-h-0 flex-1 overflow-y-auto [overflow-anchor:none]">
+      <ul aria-label={t('Open events')} className="relative" style={{ height: list.getTotalSize() }}>
+        {list.getVirtualItems().map(({ index, key, start }) => (
+          <li
+            key={key}
+            ref={list.measureElement}
+            data-index={index}
+            aria-posinset={index + 1}
+            aria-setsize={rows.length}
+            className="absolute w-full"
+            style={{ top: start }}
+          >
+            <Position value={index}>{rows[index] && <EventRow row={rows[index]} />}</Position>
+          </li>
         ))}
       </ul>
-      {rows.length > limit && (
-        <Button className="m-3 shrink-0" onClick={() => setLimit(limit + PAGE)}>
-          Show more of the other {rows.length - limit}
-        </Button>
-      )}
-    </>
+    </div>
+  );
+}
+
+/** A short list, within something that scrolls. */
+export function Rows({ rows }: { rows: Row[] }): ReactNode {
+  const t = useWords();
+  if (rows.length === 0) return null;
+  return (
+    <ul aria-label={t('Its events')}>
+      {rows.map((row, index) => (
+        <li key={row.lead.id}>
+          <Position value={index}>
+            <EventRow row={row} />
+          </Position>
+        </li>
+      ))}
+    </ul>
   );
 }

@@ -1,18 +1,21 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { StationEvent } from '@/lib/model/event';
 
-/** "Main building, zone 24", leaving out what the event's name has said already. */
-export function Where({
-  event: { panel: id, name, label },
-}: {
+interface Props {
   event: Pick<StationEvent, 'panel' | 'name' | 'label'>;
-}): ReactNode {
-  const panelName = useStation().panel(id)?.name;
-  const parts = [panelName, label].filter((part) => part !== undefined && part !== name);
-  return parts
-    .map((part, index) => (index > 0 ? part?.replace(/^./, (first) => first.toLowerCase()) : part))
-    .join(', ');
+  /** Follows, unless there is nothing to say. */
+  after?: string;
+}
+
+/** "Main building, zone 24", leaving out what the event's name has said already. */
+export function Where({ event: { panel: id, name, label }, after = '' }: Props): ReactNode {
+  const keepsCapital = useWords().language === 'de';
+  const [first, second] = [useStation().panel(id)?.name, label].filter((part) => part !== undefined && part !== name);
+  if (!first) return null;
+  if (!second) return first + after;
+  return `${first}, ${keepsCapital ? second : second.charAt(0).toLowerCase() + second.slice(1)}${after}`;
 }

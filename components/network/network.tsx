@@ -2,19 +2,19 @@
 
 import { Cable, Check, CircleHelp, LoaderCircle, Server } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useWords } from '@/lib/client/language';
 import { useContacts } from '@/lib/client/queries';
 import { useStation } from '@/lib/client/station';
 import { isLink, PANEL_ADDRESS, type Contact, type Panel } from '@/lib/model/panel';
-import { hasRole } from '@/lib/model/role';
+import { stateWords, STATUS_WORDS } from '@/lib/words/terms';
 import { PointActionButton } from '../commands/point-actions';
 import { CATEGORY_COLOURS } from '../ui/category';
-import { Age, Moment } from '../ui/time';
-import { stateWords, STATUS_WORDS } from '../words';
+import { Since } from '../ui/time';
 
 const PART_LOOKS = {
-  read: [Check, 'read', 'border-slate-300 bg-slate-100'],
-  reading: [LoaderCircle, 'being read', 'border-slate-900 bg-white font-bold'],
-  unread: [CircleHelp, 'not read', 'hatched border-slate-400 bg-white'],
+  read: [Check, 'read', 'bg-sunken'],
+  reading: [LoaderCircle, 'being read', 'border-ink font-bold'],
+  unread: [CircleHelp, 'not read', 'hatched border-edge bg-surface'],
 } as const;
 
 /** Each link with its gateway, and the units behind it. */
@@ -22,13 +22,9 @@ export function Network(): ReactNode {
   const { panels } = useStation();
   const { data: contacts } = useContacts();
   return (
-    <div className="flex min-w-0 flex-1 flex-col gap-3 overflow-y-auto p-3">
+    <div tabIndex={0} className="flex min-w-0 flex-1 flex-col gap-3 overflow-y-auto p-3">
       {panels.filter(isLink).map((link) => (
-        <ul
-          key={link.id}
-          aria-label={link.name}
-          className="divide-y divide-slate-200 rounded-xl border border-slate-300 bg-white"
-        >
+        <ul key={link.id} aria-label={link.name} className="divide-y rounded-xl border bg-surface">
           {panels
             .filter((panel) => panel.link === link.id)
             .map((panel) => (
@@ -41,7 +37,8 @@ export function Network(): ReactNode {
 }
 
 function Member({ panel, contact }: { panel: Panel; contact: Contact | undefined }): ReactNode {
-  const { isKnown, events, status, session } = useStation();
+  const t = useWords();
+  const { isKnown, events, status, may } = useStation();
   const known = isKnown(panel.id);
   const Icon = isLink(panel) ? Cable : Server;
   const own = events.filter(
@@ -52,48 +49,47 @@ function Member({ panel, contact }: { panel: Panel; contact: Contact | undefined
   return (
     <li
       aria-label={panel.name}
-      className={`grid items-center gap-x-4 gap-y-2 p-3 md:grid-cols-[1fr_13rem_16rem_7rem] ${known ? '' : 'hatched'}`}
+      className={`grid items-center gap-x-4 gap-y-2 p-3 grid-cols-[1fr_auto] max-md:*:first:col-span-2 max-md:*:nth-2:col-span-2 md:grid-cols-[4fr_4fr_4fr_8.5rem] ${known ? '' : 'hatched'}`}
     >
       <div className={`flex min-w-0 items-center gap-3 ${isLink(panel) ? '' : 'pl-8'}`}>
-        <Icon aria-hidden size={26} className="shrink-0 text-slate-500" />
+        <Icon aria-hidden size={26} className="shrink-0 text-muted" />
         <div className="min-w-0">
           <h2 className="font-bold wrap-anywhere">{panel.name}</h2>
-          <p className="text-sm text-slate-600">{isLink(panel) ? `Link · ${panel.model}` : panel.model}</p>
+          <p className="text-sm text-muted">{isLink(panel) ? `${t('Link')} · ${panel.model}` : panel.model}</p>
         </div>
       </div>
-      <div className="text-sm text-slate-700">
+      <div className="text-sm text-ink">
         <p>
-          <b className={`text-base text-slate-900 ${known ? '' : 'rounded bg-caution px-1.5'}`}>
-            {status === 'live' ? STATUS_WORDS[panel.status] : 'Not known'}
+          <b className={`text-base ${known ? 'text-ink' : 'rounded bg-caution px-1.5 text-night'}`}>
+            {t(status === 'live' ? STATUS_WORDS[panel.status] : 'Not known')}
           </b>{' '}
-          {status === 'live' && (
-            <>
-              since <Moment at={panel.since} />
-            </>
-          )}
+          {status === 'live' && <Since at={panel.since} phrase="since {time}" />}
         </p>
         <p>
           {contact?.lastHeard ? (
-            <>
-              Last heard <Age since={contact.lastHeard} /> ago
-            </>
+            <Since at={contact.lastHeard} phrase="Last heard {age} ago" />
           ) : (
-            'Not heard since the start'
+            contact && t('Not heard since the start')
           )}
         </p>
       </div>
       <div>
-        <p className="mb-1 text-sm text-slate-700">
-          {parts.length > 0 && `${parts.filter(({ state }) => state === 'read').length} of ${parts.length} read`}
+        <p className="mb-1 text-sm text-ink">
+          {parts.length > 0 &&
+            t('{read} of {all} read', {
+              read: parts.filter(({ state }) => state === 'read').length,
+              all: parts.length,
+            })}
         </p>
         <div className="flex flex-wrap gap-1">
-          {parts.map(({ name, state }) => {
+          {parts.map(({ name: english, state }) => {
+            const name = t.text(t.place(english));
             const [Mark, words, look] = PART_LOOKS[state];
             return (
               <span
                 key={name}
                 role="img"
-                aria-label={`${name}: ${words}`}
+                aria-label={t('{what}: {how}', { what: name, how: t(words) })}
                 className={`flex items-center gap-1 rounded border px-1.5 text-sm ${look}`}
               >
                 {name}
@@ -103,7 +99,7 @@ function Member({ panel, contact }: { panel: Panel; contact: Contact | undefined
           })}
         </div>
       </div>
-      {hasRole(session.identity.role, 'operator') && (
+      {may('operator') && (
         <PointActionButton
           panel={panel.id}
           point={{ address: PANEL_ADDRESS, name: panel.name, kind: 'panel' }}
@@ -115,7 +111,7 @@ function Member({ panel, contact }: { panel: Panel; contact: Contact | undefined
           key={id}
           className={`col-span-full rounded-lg border px-3 py-1.5 wrap-anywhere ${CATEGORY_COLOURS[category]}`}
         >
-          <b>{stateWords(state)}</b>
+          <b>{stateWords(t, { state, category })}</b>
           {detail && ` · ${detail}`}
         </p>
       ))}

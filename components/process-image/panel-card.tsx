@@ -2,23 +2,23 @@
 
 import { Moon, Sun, SunMoon } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { usePoints } from '@/lib/client/queries';
+import { useWords } from '@/lib/client/language';
+import { usePoints } from '@/lib/client/points';
 import { useStation } from '@/lib/client/station';
 import { demandsAttention } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Panel } from '@/lib/model/panel';
 import type { Point, PointKind } from '@/lib/model/point';
 import { leftOpen, QUIET, statesOf } from '@/lib/model/point-state';
-import { hasRole } from '@/lib/model/role';
+import { INDICATION_WORDS } from '@/lib/words/terms';
+import type { Phrase } from '@/lib/words/words';
 import { PointActionButton } from '../commands/point-actions';
 import { useFocus } from '../shell/focus';
 import { Button } from '../ui/button';
-import { Age } from '../ui/time';
-import { INDICATION_WORDS, STATUS_WORDS } from '../words';
-import { OpenByAddress } from './open-by-address';
+import { PanelDoubt } from './panel-doubt';
 import { cardId } from './panel-index';
 import { Tile } from './tile';
 
-const GROUPS: [title: string, kinds: PointKind[]][] = [
+const GROUPS: [title: Phrase, kinds: PointKind[]][] = [
   ['Zones', ['zone']],
   ['Groups', ['group']],
   ['Nets', ['net']],
@@ -30,8 +30,10 @@ const GROUPS: [title: string, kinds: PointKind[]][] = [
 ];
 
 export function PanelCard({ panel }: { panel: Panel }): ReactNode {
-  const { events, isKnown, status, session } = useStation();
-  const { data: points = [] } = usePoints(panel);
+  const t = useWords();
+  const { events, isKnown, may } = useStation();
+  const listed = usePoints(panel);
+  const points = useMemo(() => listed ?? [], [listed]);
   const states = useMemo(() => statesOf(events, panel.id), [events, panel.id]);
   const open = useMemo(() => leftOpen(points, states), [points, states]);
   const known = isKnown(panel.id);
@@ -42,46 +44,33 @@ export function PanelCard({ panel }: { panel: Panel }): ReactNode {
   const isCalling = events.some(
     (event) => event.panel === panel.id && event.active && demandsAttention(event.category),
   );
-  const mayOperate = hasRole(session.identity.role, 'operator');
+
   const organizations = points.filter(({ actions }) => actions.includes('day'));
 
   return (
     <section
       id={cardId(panel.id)}
       aria-label={panel.name}
-      className={`rounded-xl border border-slate-300 bg-slate-50 p-3 pt-1.5 ${known ? '' : 'hatched'}`}
+      className={`rounded-xl border bg-surface p-3 pt-1 ${known ? '' : 'hatched'}`}
     >
-      <div className="flex flex-wrap items-center gap-x-3">
+      <div className="flex min-h-12 flex-wrap items-center gap-x-3">
         <h2 className="text-lg font-bold wrap-anywhere">{panel.name}</h2>
-        <p className="flex-1 text-slate-600">
-          {panel.model} ·{' '}
-          {known ? (
-            STATUS_WORDS.online
-          ) : (
-            <b className="rounded bg-caution px-1.5 py-0.5 text-slate-900">
-              {status === 'live' && panel.status !== 'online' ? (
-                <>
-                  {STATUS_WORDS[panel.status]} for <Age since={panel.since} />
-                </>
-              ) : (
-                'Last known'
-              )}
-            </b>
-          )}
+        <p className="flex-1 text-muted">
+          {panel.model} · {known ? t('Online') : <PanelDoubt panel={panel} />}
         </p>
         {panel.indications.map((indication) => (
-          <b key={indication} className="rounded border border-slate-500 bg-white px-2 py-0.5 text-sm">
-            {INDICATION_WORDS[indication]}
-            {panel.status !== 'online' && indication !== 'out-of-scan' && ' (last known)'}
+          <b key={indication} className="rounded border border-edge bg-surface px-2 py-0.5 text-sm">
+            {known || indication === 'out-of-scan'
+              ? t(INDICATION_WORDS[indication])
+              : t('{what} (last known)', { what: t(INDICATION_WORDS[indication]) })}
           </b>
         ))}
         {organizations.map((point) => (
           <DayOrNight key={point.address} panel={panel.id} point={point} named={organizations.length > 1} />
         ))}
-        {mayOperate && isCalling && silenceable && (
+        {may('operator') && isCalling && silenceable && (
           <PointActionButton panel={panel.id} point={silenceable} action="silence" />
         )}
-        <OpenByAddress panel={panel} />
       </div>
       <div className="flex flex-wrap gap-x-3 gap-y-2">
         {GROUPS.map(([title, kinds]) => {
@@ -89,8 +78,9 @@ export function PanelCard({ panel }: { panel: Panel }): ReactNode {
           if (members.length === 0) return null;
           return (
             <div key={title} className={members.length <= 2 ? 'grow basis-64' : 'w-full'}>
-              <h3 className="mb-1 text-xs font-semibold tracking-wide text-slate-600 uppercase">{title}</h3>
-              <div className="grid grid-cols-[repeat(auto-fill,minmax(7.5rem,1fr))] gap-1.5">
+              <h3 className="caption mb-1">{t(title)}</h3>
+              <div className="grid grid-cols-[repeat(auto-fill,minmax(6.75rem,1fr))] gap-1.5 sm:grid-cols-[repeat(auto-fill,minmax(7.5rem,1fr))]">
+                {' '}
                 {members.map((point) => (
                   <Tile
                     key={point.address}
@@ -110,19 +100,17 @@ export function PanelCard({ panel }: { panel: Panel }): ReactNode {
 }
 
 function DayOrNight({ panel, point, named }: { panel: string; point: Point; named: boolean }): ReactNode {
+  const t = useWords();
   const { readingOf, status } = useStation();
   const { choose } = useFocus();
   const value = status === 'live' ? readingOf(panel, point).value : 'unknown';
   const [Icon, words] =
-    value === 'day' ? [Sun, 'Day'] : value === 'night' ? [Moon, 'Night'] : [SunMoon, 'Day or night?'];
+    value === 'day' ? [Sun, t('Day')] : value === 'night' ? [Moon, t('Night')] : [SunMoon, t('Day or night?')];
+  const full = t('{what}: {how}', { what: point.name, how: words });
   return (
-    <Button
-      look="quiet"
-      aria-label={`${point.name}: ${words}`}
-      onClick={() => choose({ panel, address: point.address })}
-    >
-      <Icon aria-hidden size={20} />
-      {named ? `${point.name}: ${words}` : words}
+    <Button look="quiet" aria-label={full} onClick={() => choose({ panel, address: point.address })}>
+      <Icon aria-hidden className="size-5" />
+      {named ? full : words}
     </Button>
   );
 }

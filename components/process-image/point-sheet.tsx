@@ -2,42 +2,56 @@
 
 import { ChevronLeft, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { usePoint, usePoints } from '@/lib/client/queries';
+import { useWords } from '@/lib/client/language';
+import { usePoints, usePointsAt } from '@/lib/client/points';
 import { useStation } from '@/lib/client/station';
 import type { Panel } from '@/lib/model/panel';
 import { requiredRole, type Point } from '@/lib/model/point';
 import { leftOpen, possibleActions, QUIET, statesOf } from '@/lib/model/point-state';
-import { hasRole } from '@/lib/model/role';
+import { ROLE_WORDS } from '@/lib/words/terms';
 import { PointActionButton } from '../commands/point-actions';
 import { Rows } from '../events/rows';
 import { Where } from '../events/where';
 import { RecentEntries } from '../history/recent-entries';
 import { useFocus, type Place } from '../shell/focus';
 import { Button } from '../ui/button';
+import { useTakesFocus } from '../ui/takes-focus';
 import { InnerPoint } from './inner-point';
+import { PANE } from './pane';
 import { PointSummary } from './point-summary';
 import { pointWords, type Holder } from './state-words';
 
-const HEADING = 'px-3 pt-3 pb-1 text-xs font-semibold tracking-wide text-slate-600 uppercase';
+const HEADING = 'caption px-3 pt-3 pb-1';
+/** A net or a panel may have thousands, and the event list is the place for those. */
+const ROWS_SHOWN = 8;
 
 /** One point: its events, the points in it, its last entries, and what can be done to it. */
 export function PointSheet({ place }: { place: Place }): ReactNode {
+  const t = useWords();
   const panel = useStation().panel(place.panel);
+  const { choose } = useFocus();
+  const subject = `${place.panel} ${place.address}`;
+  const element = useTakesFocus<HTMLElement>(subject);
   return (
-    <aside
-      key={`${place.panel} ${place.address}`}
-      aria-label="Chosen point"
-      className="absolute inset-0 flex shrink-0 flex-col border-l border-slate-300 bg-white md:static md:w-80"
+    <section
+      ref={element}
+      tabIndex={-1}
+      aria-label={t('Chosen point')}
+      // A dialog that a button here has opened is its child for React, but not on the page.
+      onKeyDown={({ key, target }) =>
+        key === 'Escape' && element.current?.contains(target as Node) && choose(undefined)
+      }
+      className={`absolute inset-0 flex sm:static ${PANE}`}
     >
-      {panel ? <KnownPanel panel={panel} address={place.address} /> : <Bare place={place} />}
-    </aside>
+      {panel ? <KnownPanel key={subject} panel={panel} address={place.address} /> : <Bare place={place} />}
+    </section>
   );
 }
 
 function KnownPanel({ panel, address }: { panel: Panel; address: string }): ReactNode {
-  const { data: points } = usePoints(panel);
+  const points = usePoints(panel);
   const listed = points?.find((point) => point.address === address);
-  const { data: unlisted } = usePoint(panel, address, points !== undefined && !listed);
+  const unlisted = usePointsAt(points && !listed ? address : undefined)?.find((each) => each.panel === panel.id);
   const point = listed ?? unlisted;
   return point ? (
     <Details panel={panel} point={point} points={points ?? []} />
@@ -51,14 +65,17 @@ function Bare({ place }: { place: Place }): ReactNode {
   const rows = useStation().rows.filter(({ lead }) => lead.panel === place.panel && lead.address === place.address);
   return (
     <>
-      <Head>{rows[0]?.lead.name}</Head>
-      <Rows rows={rows} narrow />
+      <Head>{rows[0]?.lead.name ?? place.address}</Head>
+      <div className="overflow-y-auto">
+        <Rows rows={rows} />
+      </div>
     </>
   );
 }
 
 function Details({ panel, point, points }: { panel: Panel; point: Point; points: Point[] }): ReactNode {
-  const { events, rows, isKnown, readingOf, session } = useStation();
+  const t = useWords();
+  const { events, rows, isKnown, readingOf, may } = useStation();
   const known = isKnown(panel.id);
   const states = statesOf(events, panel.id);
   const state = states.get(point.address) ?? QUIET;
@@ -75,34 +92,39 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
   const [parent] = above(point);
   const concerning = new Set([...state.own, ...state.below]);
   const possible = possibleActions(point, state, value, known);
-  const allowed = possible.filter((action) => hasRole(session.identity.role, requiredRole(action, point.kind)));
-  const needed = possible
-    .filter((action) => !allowed.includes(action))
-    .map((action) => requiredRole(action, point.kind));
+  const allowed = possible.filter((action) => may(requiredRole(action, point.kind)));
+  const needed = allowed.length === 0 && possible[0] && requiredRole(possible[0], point.kind);
+  const own = rows.filter(({ members }) => members.some((event) => concerning.has(event)));
 
   return (
     <>
       <Head back={parent && { panel: panel.id, address: parent.address }}>
         {point.name}
-        <span className="block text-sm font-normal text-slate-600">
-          <Where event={{ panel: panel.id, ...point }} />
+        <span className="block text-sm font-normal text-muted">
+          <Where event={{ panel: panel.id, ...point }} after={point.kind === 'panel' ? '' : ' · '} />
+          {point.kind !== 'panel' && point.address}
         </span>
       </Head>
-      <div className="flex min-h-0 flex-1 flex-col overflow-y-auto">
+      <div tabIndex={0} className="flex min-h-0 flex-1 flex-col overflow-y-auto">
         <PointSummary
           panel={panel.id}
           point={point}
           words={
             concerning.size === 0
-              ? pointWords(point, state, known, {
+              ? pointWords(t, point, state, known, {
                   holders: holdersOf(point),
                   isOpen: leftOpen(points, states).has(point.address),
                 })
               : undefined
           }
         />
-        <Rows rows={rows.filter(({ members }) => members.some((event) => concerning.has(event)))} narrow />
-        {inside.length > 0 && <h3 className={HEADING}>In it</h3>}
+        <Rows rows={own.slice(0, ROWS_SHOWN)} />
+        {own.length > ROWS_SHOWN && (
+          <p className="border-b p-3 font-semibold">
+            {t('And {count, number} more, under Events', { count: own.length - ROWS_SHOWN })}
+          </p>
+        )}
+        {inside.length > 0 && <h3 className={HEADING}>{t('In it')}</h3>}
         {inside.map((each) => (
           <InnerPoint
             key={each.address}
@@ -113,11 +135,11 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
             under={point.name}
           />
         ))}
-        <h3 className={HEADING}>Last entries</h3>
+        <h3 className={HEADING}>{t('Last entries')}</h3>
         <RecentEntries panel={panel.id} address={point.address} />
       </div>
       {possible.length > 0 && (
-        <div className="flex flex-wrap gap-2 *:grow *:basis-20 border-t border-slate-300 p-3">
+        <div className="flex flex-wrap gap-2 *:grow *:basis-auto border-t p-3">
           {allowed.map((action) => (
             <PointActionButton
               key={action}
@@ -127,7 +149,11 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
               alsoTouches={inside.map(({ name }) => name)}
             />
           ))}
-          {allowed.length === 0 && <p className="text-sm text-slate-600">Switching this needs the role {needed[0]}.</p>}
+          {needed && (
+            <p className="text-sm text-muted">
+              {t('Switching this needs the role {role}.', { role: t(ROLE_WORDS[needed]) })}
+            </p>
+          )}
         </div>
       )}
     </>
@@ -135,16 +161,17 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
 }
 
 function Head({ back, children }: { back?: Place; children: ReactNode }): ReactNode {
+  const t = useWords();
   const { choose } = useFocus();
   return (
-    <div className="flex items-center border-b border-slate-300 py-1.5 pr-1">
+    <div className="flex items-center border-b py-1.5 pr-1">
       {back && (
-        <Button look="quiet" aria-label="Back" onClick={() => choose(back)}>
+        <Button look="quiet" aria-label={t('Back')} onClick={() => choose(back)}>
           <ChevronLeft aria-hidden />
         </Button>
       )}
       <h2 className={`min-w-0 flex-1 text-lg/6 font-bold wrap-anywhere ${back ? '' : 'pl-3'}`}>{children}</h2>
-      <Button look="quiet" aria-label="Close the point" onClick={() => choose(undefined)}>
+      <Button look="quiet" aria-label={t('Close the point')} onClick={() => choose(undefined)}>
         <X aria-hidden />
       </Button>
     </div>

@@ -1,6 +1,7 @@
 import type { Point, PointKind, PointValue } from '@/lib/model/point';
 import { foremost, type PointState } from '@/lib/model/point-state';
-import { capitalised, CATEGORY_WORDS, headline, stateWords } from '../words';
+import { CATEGORY_WORDS, headline, stateWords } from '@/lib/words/terms';
+import type { Phrase, Words } from '@/lib/words/words';
 
 /** A zone, net or group that a point is in. */
 export interface Holder {
@@ -9,10 +10,11 @@ export interface Holder {
 }
 
 /** Many outputs never report, so their silence says nothing. */
-const QUIET_WORDS: Partial<Record<PointKind, string>> = { extinguishing: 'Armed', output: 'Output', scan: 'In scan' };
+const QUIET_WORDS: Partial<Record<PointKind, Phrase>> = { extinguishing: 'Armed', output: 'Output', scan: 'In scan' };
 
 /** A point's state in a word or two. "Normal" needs the panel's word as of now. */
 export function pointWords(
+  t: Words,
   point: Point,
   state: PointState,
   isKnown: boolean,
@@ -21,26 +23,30 @@ export function pointWords(
   const { address, kind, absent, unit } = point;
   const event = foremost(state);
   if (!event) {
-    if (!isKnown) return 'Not known';
-    if (absent) return 'Not there';
-    if (isOpen) return 'No report';
-    return holders.map(holderWords).find(Boolean) ?? QUIET_WORDS[kind] ?? (unit ? 'No reading' : 'Normal');
+    if (!isKnown) return t('Not known');
+    if (absent) return t('Not there');
+    if (isOpen) return t('No report');
+    return t(holders.map(holderWords).find(Boolean) ?? QUIET_WORDS[kind] ?? (unit ? 'No reading' : 'Normal'));
   }
-  if (!event.active) return `${CATEGORY_WORDS[event.category]} ended`;
-  if (event.category === 'alarm' && event.state !== 'extinguishing-alarm') return headline(event);
-  if (event.address !== address) return event.category === 'disabled' ? 'Partly off' : CATEGORY_WORDS[event.category];
-  return kind === 'gas' && event.state === 'part-off' ? 'Off' : stateWords(event.state, event.category);
+  if (!event.active) return t('{category} ended', { category: t(CATEGORY_WORDS[event.category]) });
+  if (event.category === 'alarm' && event.state !== 'extinguishing-alarm') return t(headline(event));
+  if (event.address !== address)
+    return t(event.category === 'disabled' ? 'Partly off' : CATEGORY_WORDS[event.category]);
+  return kind === 'gas' && event.state === 'part-off' ? t('Off') : stateWords(t, event);
 }
 
-export function readingWords({ unit }: Point, value: PointValue): string | undefined {
-  return typeof value === 'number' ? [Number(value.toPrecision(6)), unit].filter(Boolean).join(' ') : undefined;
+export function readingWords({ locale }: Words, { unit }: Point, value: PointValue): string | undefined {
+  if (typeof value !== 'number') return undefined;
+  return [value.toLocaleString(locale, { maximumSignificantDigits: 6, useGrouping: false }), unit]
+    .filter(Boolean)
+    .join(' ');
 }
 
-function holderWords({ kind, state: { own, below } }: Holder): string | undefined {
+function holderWords({ kind, state: { own, below } }: Holder): Phrase | undefined {
   const above = own.filter(({ active }) => active).map(({ category }) => category);
-  const holder = capitalised(kind === 'net' || kind === 'group' ? kind : 'zone');
-  if (above.includes('disabled')) return `${holder} off`;
-  if (above.includes('test')) return `${holder} in test`;
+  if (above.includes('disabled')) return kind === 'net' ? 'Net off' : kind === 'group' ? 'Group off' : 'Zone off';
+  if (above.includes('test'))
+    return kind === 'net' ? 'Net in test' : kind === 'group' ? 'Group in test' : 'Zone in test';
   // A panel may report by zones only, and then the cause could be at any point in it.
   return above.length > 0 && below.length === 0 ? 'No report' : undefined;
 }

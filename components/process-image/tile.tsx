@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { Point } from '@/lib/model/point';
 import { foremost, wantsAttention, type PointState } from '@/lib/model/point-state';
@@ -16,28 +17,37 @@ interface Props {
   isOpen: boolean;
 }
 
+function bringIntoView(tile: HTMLElement | null): void {
+  tile?.scrollIntoView({ block: 'nearest' });
+}
+
 export function Tile({ panel, point, state, isOpen }: Props): ReactNode {
+  const t = useWords();
   const { isKnown, readingOf } = useStation();
   const known = isKnown(panel);
   const { place, choose } = useFocus();
   const { address, name, label, kind } = point;
   const event = foremost(state);
   const words =
-    (!event && known && readingWords(point, readingOf(panel, point).value)) ||
-    pointWords(point, state, known, { isOpen });
+    (!event && known && readingWords(t, point, readingOf(panel, point).value)) ||
+    pointWords(t, point, state, known, { isOpen });
+  const isChosen = place?.panel === panel && place.address === address;
   const number = name === label || kind === 'panel' ? '' : label.split(' ').at(-1);
-  const colours = event ? CATEGORY_COLOURS[event.category] : 'border-slate-300 bg-slate-200/70 text-slate-800';
+  const colours = event ? CATEGORY_COLOURS[event.category] : 'bg-sunken';
   return (
     <button
       type="button"
-      aria-label={`${kind === 'panel' ? label : name}: ${words}`}
-      aria-pressed={place?.panel === panel && place.address === address}
+      ref={isChosen ? bringIntoView : undefined}
+      aria-label={t('{what}: {how}', { what: kind === 'panel' ? label : name, how: words })}
+      aria-pressed={isChosen}
       onClick={() => choose({ panel, address })}
-      className={`flex h-15 flex-col justify-between rounded-lg border px-2 py-1 text-left ring-chosen ring-offset-1 aria-pressed:ring-3 ${colours} ${known ? '' : 'hatched'}`}
+      className={`flex h-15 flex-col justify-between rounded-lg border px-2 py-1 text-left ring-chosen ring-offset-1 ring-offset-surface aria-pressed:ring-3 ${colours} ${known ? '' : 'hatched'}`}
     >
-      <span className="line-clamp-2 text-[13px]/4 font-semibold wrap-anywhere">{kind === 'panel' ? label : name}</span>
-      <span className={`flex w-full items-center gap-1 text-xs ${event ? 'font-bold' : 'text-slate-600'}`}>
-        {event && <CategoryIcon category={event.category} size={15} flashing={wantsAttention(state)} />}
+      <span className="line-clamp-2 text-[0.8125rem]/4 font-semibold wrap-anywhere">
+        {kind === 'panel' ? label : name}
+      </span>
+      <span className={`flex w-full items-center gap-1 text-xs ${event ? 'font-bold' : 'text-muted'}`}>
+        {event && <CategoryIcon category={event.category} className="size-3.5" flashing={wantsAttention(state)} />}
         <span className="flex-1 truncate">{words}</span>
         <span className="tabular-nums">{number}</span>
       </span>

@@ -1,39 +1,37 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { useMutationState } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
 import { CommandsProvider } from '@/lib/client/commands';
-import { useSessionQuery } from '@/lib/client/queries';
+import { SIGN_OUT_KEY, useSessionQuery } from '@/lib/client/session';
+import { SoundProvider } from '@/lib/client/sound';
 import { StationProvider } from '@/lib/client/station';
-import { Outcomes } from '../commands/outcomes';
 import { Entrance } from '../sign-in/entrance';
 import { SignIn } from '../sign-in/sign-in';
-import { AlarmStrip } from './alarm-strip';
+import { DialogProvider } from '../ui/dialog';
 import { FocusProvider } from './focus';
-import { LossBanner } from './loss-banner';
-import { Tabs } from './tabs';
-import { TopBar } from './top-bar';
+import { Frame } from './frame';
 
-/** The frame around every page. Its top has a fixed height, so an alarm moves nothing below it. */
+/** The console for whoever is signed in, or else the way in. */
 export function Console({ children }: { children: ReactNode }): ReactNode {
   const { data: session } = useSessionQuery();
+  const [lastUser, setLastUser] = useState<string>();
+  const hasLeft = useMutationState({ filters: { mutationKey: SIGN_OUT_KEY } }).some(({ status }) => status !== 'error');
   if (!session) return <Entrance />;
   const { identity } = session;
-  if (!identity) return <SignIn session={session} />;
+  const user = hasLeft ? undefined : (identity?.id ?? lastUser);
+  if (user !== lastUser) setLastUser(user);
+  if (!identity) return <SignIn session={session} wasPutOut={user !== undefined} />;
   return (
     <StationProvider key={identity.id} session={{ ...session, identity }}>
       <CommandsProvider>
-        <FocusProvider>
-          <div className="flex h-dvh flex-col">
-            <TopBar />
-            <AlarmStrip />
-            <Tabs />
-            <main className="relative flex min-h-0 flex-1">
-              {children}
-              <Outcomes />
-            </main>
-            <LossBanner />
-          </div>
-        </FocusProvider>
+        <SoundProvider>
+          <FocusProvider>
+            <DialogProvider>
+              <Frame>{children}</Frame>
+            </DialogProvider>
+          </FocusProvider>
+        </SoundProvider>
       </CommandsProvider>
     </StationProvider>
   );

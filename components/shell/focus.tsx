@@ -1,9 +1,10 @@
 'use client';
 
-// What the operator is looking at. It outlasts a change of page.
+// What the operator is looking at.
 
 import { createContext, use, useState, type ReactNode } from 'react';
 import type { Category } from '@/lib/model/category';
+import type { StationEvent } from '@/lib/model/event';
 
 export interface Place {
   panel: string;
@@ -16,6 +17,9 @@ interface Focus {
   /** Narrows the event list. */
   category: Category | undefined;
   narrow: (category: Category | undefined) => void;
+  /** The event whose notes are open. It is held here, so that a half-written note outlasts the event's row. */
+  noting: StationEvent | undefined;
+  openNotes: (event: StationEvent | undefined) => void;
 }
 
 const Context = createContext<Focus | undefined>(undefined);
@@ -23,7 +27,8 @@ const Context = createContext<Focus | undefined>(undefined);
 export function FocusProvider({ children }: { children: ReactNode }): ReactNode {
   const [place, choose] = useState<Place>();
   const [category, narrow] = useState<Category>();
-  return <Context value={{ place, choose, category, narrow }}>{children}</Context>;
+  const [noting, openNotes] = useState<StationEvent>();
+  return <Context value={{ place, choose, category, narrow, noting, openNotes }}>{children}</Context>;
 }
 
 export function useFocus(): Focus {

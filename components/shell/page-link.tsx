@@ -1,13 +1,27 @@
 'use client';
 
-import Link from 'next/link';
-import type { ComponentProps, ReactNode } from 'react';
-import { useStation } from '@/lib/client/station';
+import { usePathname } from 'next/navigation';
+import type { ComponentProps, MouseEvent, ReactNode } from 'react';
+import { PATHS, type Path } from './paths';
 
-/** With the station gone, following a link would swap the last known picture for the browser's error page. */
-export function PageLink({ href, ...props }: Omit<ComponentProps<'a'>, 'href'> & { href: string }): ReactNode {
-  const isLost = useStation().status === 'lost';
-  return (
-    <Link href={href} aria-disabled={isLost} onNavigate={(event) => isLost && event.preventDefault()} {...props} />
-  );
+export type Href = Path | `${Path}?${string}`;
+
+export function usePath(): Path {
+  const typed = usePathname();
+  return PATHS.find((path) => path === typed || path === `${typed}/`) ?? '/';
+}
+
+/** Next's own router would fetch the page, and leave the console if the station did not answer. */
+export function goTo(href: Href): void {
+  if (href !== location.pathname + location.search) history.pushState(null, '', href);
+}
+
+export function PageLink({ href, onClick, ...props }: Omit<ComponentProps<'a'>, 'href'> & { href: Href }): ReactNode {
+  function follow(event: MouseEvent<HTMLAnchorElement>): void {
+    if (event.metaKey || event.ctrlKey || event.shiftKey) return;
+    event.preventDefault();
+    onClick?.(event);
+    goTo(href);
+  }
+  return <a href={href} onClick={follow} {...props} />;
 }

@@ -1,77 +1,117 @@
 'use client';
 
-import { useMutation, useQueryClient } from '@tanstack/react-query';
-import { CircleUser } from 'lucide-react';
-import { usePathname } from 'next/navigation';
-import { useState, type ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import {
+  CircleUser,
+  FlaskConical,
+  History,
+  LayoutGrid,
+  List,
+  Network,
+  Search,
+  Users,
+  type LucideIcon,
+} from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
-import { hasRole, type Role } from '@/lib/model/role';
-import { SimulationDrawer } from '../simulation/drawer';
-import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
-import { Problem } from '../ui/field';
+import type { Wakefulness } from '@/lib/client/wake-lock';
+import type { Role } from '@/lib/model/role';
+import type { Phrase } from '@/lib/words/words';
+import { FindDialog } from '../find/find-dialog';
+import { ScreenDialog } from '../screen/screen-dialog';
+import { SimulationDialog } from '../simulation/simulation-dialog';
 import { useFocus } from './focus';
-import { PageLink } from './page-link';
+import { PageLink, usePath } from './page-link';
+import type { Path } from './paths';
 
-const PAGES: [path: string, title: string, role: Role][] = [
-  ['/', 'Overview', 'viewer'],
-  ['/events/', 'Events', 'viewer'],
-  ['/history/', 'History', 'viewer'],
-  ['/network/', 'Network', 'viewer'],
-  ['/users/', 'Users', 'admin'],
+const PAGES: [Path, Phrase, LucideIcon, Role][] = [
+  ['/', 'Overview', LayoutGrid, 'viewer'],
+  ['/events/', 'Events', List, 'viewer'],
+  ['/history/', 'History', History, 'viewer'],
+  ['/network/', 'Network', Network, 'viewer'],
+  ['/users/', 'Users', Users, 'admin'],
 ];
+const ITEM =
+  'flex min-w-12 shrink-0 items-center justify-center font-semibold max-sm:flex-col max-sm:text-[0.65rem] sm:gap-2';
 
-export function Tabs(): ReactNode {
-  const { session } = useStation();
-  const { narrow } = useFocus();
-  const current = usePathname();
+/** The pages, and the tools that open over any of them. A phone has them at the foot, under the thumb. */
+export function Tabs({ wakefulness }: { wakefulness: Wakefulness }): ReactNode {
+  const t = useWords();
+  const { session, may } = useStation();
+  const { narrow, choose } = useFocus();
+  const current = usePath();
+  const [tool, setTool] = useState<'find' | 'simulate' | 'screen'>();
+  const close = (): void => setTool(undefined);
+
+  useEffect(() => {
+    function onKey(event: KeyboardEvent): void {
+      if (event.key !== 'k' || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      setTool('find');
+    }
+    document.addEventListener('keydown', onKey);
+    return () => document.removeEventListener('keydown', onKey);
+  }, []);
+
+  const { name } = session.identity;
   return (
-    <div className="relative flex h-13 shrink-0 items-center gap-1 border-b border-slate-300 bg-white px-2">
-      <nav aria-label="Pages" className="flex h-full min-w-0 flex-1 overflow-x-auto">
-        {PAGES.filter(([, , role]) => hasRole(session.identity.role, role)).map(([path, title]) => (
+    <nav
+      aria-label={t('Pages')}
+      className="flex h-13 shrink-0 bg-surface max-sm:order-last max-sm:border-t sm:border-b sm:px-2"
+    >
+      <div className="flex min-w-0 flex-1 overflow-x-auto">
+        {PAGES.filter(([, , , role]) => may(role)).map(([path, title, Icon]) => (
           <PageLink
             key={path}
             href={path}
-            onClick={() => narrow(undefined)}
+            onClick={() => {
+              narrow(undefined);
+              choose(undefined);
+            }}
             aria-current={path === current ? 'page' : undefined}
-            className="flex items-center border-y-3 border-transparent px-4 font-semibold text-slate-600 -outline-offset-3 aria-disabled:opacity-50 aria-[current]:border-b-slate-900 aria-[current]:text-slate-900"
+            className={`${ITEM} border-y-3 border-transparent px-0.5 text-muted aria-[current]:border-b-ink aria-[current]:text-ink max-sm:grow sm:px-3.5`}
           >
-            {title}
+            <Icon aria-hidden className="size-5 sm:hidden" />
+            {t(title)}
           </PageLink>
         ))}
-      </nav>
-      {session.simulation && <SimulationDrawer />}
-      <SignOut />
-    </div>
+      </div>
+      <Tool icon={Search} label={t('Find')} onClick={() => setTool('find')} />
+      {session.simulation && (
+        <Tool icon={FlaskConical} label={t('Simulate')} look="bg-chosen-soft" onClick={() => setTool('simulate')} />
+      )}
+      <Tool
+        icon={CircleUser}
+        label={t('Signed in as {name}', { name })}
+        words={name}
+        onClick={() => setTool('screen')}
+      />
+      {tool === 'find' && <FindDialog onClose={close} />}
+      {tool === 'simulate' && <SimulationDialog onClose={close} />}
+      {tool === 'screen' && <ScreenDialog wakefulness={wakefulness} onClose={close} />}
+    </nav>
   );
 }
 
-function SignOut(): ReactNode {
-  const { name, role } = useStation().session.identity;
-  const queries = useQueryClient();
-  const [asking, setAsking] = useState(false);
-  const signOut = useMutation({ mutationFn: () => api('DELETE', '/session'), onSuccess: () => queries.resetQueries() });
+interface ToolProps {
+  icon: LucideIcon;
+  label: string;
+  words?: string;
+  look?: string;
+  onClick: () => void;
+}
+
+function Tool({ icon: Icon, label, words = label, look = '', onClick }: ToolProps): ReactNode {
   return (
-    <>
-      <Button look="quiet" aria-label={`Signed in as ${name}`} onClick={() => setAsking(true)}>
-        <CircleUser aria-hidden size={22} />
-        <span className="hidden max-w-36 truncate md:inline">{name}</span>
-      </Button>
-      {asking && (
-        <Dialog title="Sign out?" onClose={() => setAsking(false)}>
-          <p className="mb-4">
-            You are {name}, with the role {role}. This screen will show no alarms until someone signs in.
-          </p>
-          <Problem error={signOut.error} />
-          <div className="mt-4 grid grid-cols-2 gap-3">
-            <Button onClick={() => setAsking(false)}>Cancel</Button>
-            <Button look="stressed" onClick={() => signOut.mutate()}>
-              Sign out
-            </Button>
-          </div>
-        </Dialog>
-      )}
-    </>
+    <button
+      type="button"
+      aria-label={label}
+      aria-haspopup="dialog"
+      onClick={onClick}
+      className={`${ITEM} lg:px-3.5 ${look}`}
+    >
+      <Icon aria-hidden className="size-5" />
+      <span className="max-w-32 truncate max-lg:hidden">{words}</span>
+    </button>
   );
 }

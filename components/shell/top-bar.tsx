@@ -2,28 +2,31 @@
 
 import { Radio, WifiOff } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useWords } from '@/lib/client/language';
+import { useSound } from '@/lib/client/sound';
 import { useNow, useStation } from '@/lib/client/station';
-import { formatTime } from '@/lib/client/time';
 import { CATEGORIES, demandsAttention, type Category } from '@/lib/model/category';
 import { countOf } from '@/lib/model/rows';
+import { CATEGORY_WORDS } from '@/lib/words/terms';
+import { formatTime } from '@/lib/words/time';
 import { CATEGORY_COLOURS, CategoryIcon } from '../ui/category';
 import { SimulationMark } from '../ui/simulation-mark';
-import { CATEGORY_WORDS } from '../words';
 import { useFocus } from './focus';
 import { PageLink } from './page-link';
 import { SoundButton } from './sound-button';
 
 export function TopBar(): ReactNode {
+  const t = useWords();
   const { session } = useStation();
   return (
-    <header className="flex min-h-16 shrink-0 flex-wrap items-center gap-x-3 gap-y-1 bg-slate-900 px-3 py-1.5 text-white">
+    <div className="flex flex-wrap items-center gap-x-3 gap-y-1.5 bg-night px-2 py-1.5 text-white sm:px-3">
       <div className="flex min-w-0 flex-1 flex-col">
         <h1 className="truncate font-bold">{session.site}</h1>
         {session.simulation && <SimulationMark />}
       </div>
       <nav
-        aria-label="Categories"
-        className="order-last grid w-full grid-cols-3 gap-1.5 sm:grid-cols-6 lg:order-none lg:w-[39rem]"
+        aria-label={t('Categories')}
+        className="order-last grid w-full grid-cols-6 gap-1 sm:gap-1.5 min-[50rem]:landscape:order-none min-[50rem]:landscape:w-[min(59%,46rem)]"
       >
         {CATEGORIES.map((category) => (
           <CategoryCount key={category} category={category} />
@@ -31,30 +34,49 @@ export function TopBar(): ReactNode {
       </nav>
       <SoundButton />
       <Pulse />
-    </header>
+    </div>
   );
 }
 
 function CategoryCount({ category }: { category: Category }): ReactNode {
+  const t = useWords();
   const { rows, isComplete } = useStation();
-  const { narrow } = useFocus();
+  const { narrow, choose } = useFocus();
+  const isLampTest = useSound().testing !== undefined;
   const { unacknowledged, total } = countOf(rows, category);
-  const count = total > 0 ? `${unacknowledged}/${total}` : isComplete ? '0' : '?';
-  const spoken = total > 0 ? `${unacknowledged} unacknowledged of ${total}` : isComplete ? 'none' : 'not known';
-  const colours = total > 0 ? CATEGORY_COLOURS[category] : 'border-slate-700 bg-slate-800 text-slate-400';
+  const spoken =
+    total > 0
+      ? t('{unacknowledged} unacknowledged of {total}', { unacknowledged, total })
+      : t(isComplete ? 'none' : 'not known');
+  const colours = total > 0 || isLampTest ? CATEGORY_COLOURS[category] : 'border-night-line text-night-muted';
+  const word = t(CATEGORY_WORDS[category]);
   return (
     <PageLink
       href="/events/"
-      onClick={() => narrow(category)}
-      aria-label={`${CATEGORY_WORDS[category]}: ${spoken}`}
-      className={`flex h-13 items-center gap-1.5 rounded-lg border px-2 ${colours}`}
+      onClick={() => {
+        narrow(category);
+        choose(undefined);
+      }}
+      aria-label={t('{what}: {how}', { what: word, how: spoken })}
+      className={`@container flex h-13 flex-col items-center justify-center rounded-lg border ${colours}`}
     >
-      <CategoryIcon category={category} flashing={unacknowledged > 0 && demandsAttention(category)} />
-      <span className="flex min-w-0 flex-col">
-        <span className="text-xs font-semibold whitespace-nowrap">{CATEGORY_WORDS[category]}</span>
-        <span className={`leading-5 font-bold tabular-nums ${count.length > 6 ? 'text-[11px]' : 'text-lg'}`}>
-          {count}
-        </span>
+      <span className="text-[0.65rem] font-semibold whitespace-nowrap @min-[4.5rem]:text-xs">{word}</span>
+      <span className="flex items-center gap-0.5 font-bold tabular-nums @min-[4.5rem]:gap-1.5">
+        <CategoryIcon
+          category={category}
+          className="size-3.5 @min-[4.5rem]:size-5"
+          flashing={isLampTest || (unacknowledged > 0 && demandsAttention(category))}
+        />
+        {total < 10 ? (
+          <span className="text-base/6 @min-[4.5rem]:text-xl/6">
+            {total > 0 ? `${unacknowledged}/${total}` : isComplete ? '0' : '?'}
+          </span>
+        ) : (
+          <span className="text-right text-xs/3.5 @min-[4.5rem]:text-sm/3.5">
+            {unacknowledged}
+            <wbr />/{total}
+          </span>
+        )}
       </span>
     </PageLink>
   );
@@ -62,17 +84,18 @@ function CategoryCount({ category }: { category: Category }): ReactNode {
 
 /** The running seconds show that the page itself has not frozen. */
 function Pulse(): ReactNode {
+  const t = useWords();
   const { status, session } = useStation();
   const now = useNow();
   const Icon = status === 'live' ? Radio : WifiOff;
   return (
-    <div className="flex w-22 flex-col items-end">
-      <span className="text-lg leading-6 font-semibold tabular-nums">{formatTime(now, session.timeZone)}</span>
+    <div className="flex w-23 shrink-0 flex-col items-end">
+      <span className="text-lg leading-6 font-semibold tabular-nums">{formatTime(t, now, session.timeZone)}</span>
       <span
-        className={`flex items-center gap-1 text-sm ${status === 'live' ? 'text-slate-300' : 'font-bold text-caution'}`}
+        className={`flex items-center gap-1 text-sm whitespace-nowrap ${status === 'live' ? 'text-night-muted' : 'font-bold text-caution'}`}
       >
-        <Icon aria-hidden size={15} />
-        {status === 'live' ? 'Live' : 'Not live'}
+        <Icon aria-hidden className="size-4" />
+        {t(status === 'live' ? 'Live' : 'Not live')}
       </span>
     </div>
   );

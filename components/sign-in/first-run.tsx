@@ -4,20 +4,24 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { api } from '@/lib/client/api';
-import { SESSION_KEY, useSessionQuery } from '@/lib/client/queries';
+import { useWords } from '@/lib/client/language';
+import { setPreference } from '@/lib/client/preference';
+import { SESSION_KEY, useSessionQuery } from '@/lib/client/session';
 import { PASSWORD_LENGTH } from '@/lib/model/role';
+import { LanguageChoice } from '../screen/language-choice';
 import { Button } from '../ui/button';
 import { Field, Problem, submitted } from '../ui/field';
 import { ConsoleLink } from './console-link';
 import { Entrance } from './entrance';
 
 export function FirstRun(): ReactNode {
+  const t = useWords();
   const router = useRouter();
   const queries = useQueryClient();
   const { data: session } = useSessionQuery();
   const create = useMutation({
     async mutationFn({ username, password, again }: Record<string, string>) {
-      if (password !== again) throw new Error('The two passwords differ.');
+      if (password !== again) throw new Error(t('The two passwords differ.'));
       // The token is in the fragment, which reaches no proxy's log.
       await api('POST', '/setup', { token: location.hash.slice(1), username, password });
       await queries.invalidateQueries({ queryKey: SESSION_KEY });
@@ -27,7 +31,7 @@ export function FirstRun(): ReactNode {
   if (session?.setupNeeded === false && create.isIdle) {
     return (
       <Entrance>
-        <p>This link has been used: the station has its admin.</p>
+        <p>{t('This link has been used: the station has its admin.')}</p>
         <ConsoleLink />
       </Entrance>
     );
@@ -36,15 +40,16 @@ export function FirstRun(): ReactNode {
   return (
     <Entrance>
       <form className="flex flex-col gap-4" onSubmit={(event) => create.mutate(submitted(event))}>
-        <p>Create the admin, who then adds the other users.</p>
-        <Field label="Name" name="username" required autoComplete="username" autoCapitalize="none" />
-        <Field label={`Password, ${PASSWORD_LENGTH.min} characters or more`} name="password" {...password} />
-        <Field label="The same again" name="again" {...password} />
+        <p>{t('Create the admin, who then adds the other users.')}</p>
+        <Field label={t('Name')} name="username" required autoComplete="username" autoCapitalize="none" />
+        <Field label={t('Password, {min} characters or more', PASSWORD_LENGTH)} name="password" {...password} />
+        <Field label={t('The same again')} name="again" {...password} />
         <Problem error={create.error} />
         <Button type="submit" look="stressed" disabled={create.isPending || create.isSuccess}>
-          Create admin
+          {t('Create admin')}
         </Button>
       </form>
+      <LanguageChoice onChoose={(language) => setPreference('language', language)} />
     </Entrance>
   );
 }

@@ -4,13 +4,24 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { SessionInfo } from '@/lib/api/accounts';
 import { api } from '@/lib/client/api';
-import { SESSION_KEY } from '@/lib/client/queries';
+import { useWords } from '@/lib/client/language';
+import { setPreference } from '@/lib/client/preference';
+import { SESSION_KEY } from '@/lib/client/session';
+import { ROLE_WORDS } from '@/lib/words/terms';
+import { LanguageChoice } from '../screen/language-choice';
 import { Button } from '../ui/button';
 import { Field, Problem, submitted } from '../ui/field';
-import { capitalised } from '../words';
 import { Entrance } from './entrance';
+import { PutOut } from './put-out';
 
-export function SignIn({ session: { oneTapRoles, setupNeeded } }: { session: SessionInfo }): ReactNode {
+export function SignIn({
+  session: { oneTapRoles, setupNeeded },
+  wasPutOut,
+}: {
+  session: SessionInfo;
+  wasPutOut: boolean;
+}): ReactNode {
+  const t = useWords();
   const queries = useQueryClient();
   const signIn = useMutation({
     mutationFn: ([path, body]: [string, unknown]) => api('POST', path, body),
@@ -19,35 +30,37 @@ export function SignIn({ session: { oneTapRoles, setupNeeded } }: { session: Ses
   const hasOneTap = oneTapRoles.length > 0;
   return (
     <Entrance>
+      {wasPutOut && <PutOut />}
       {hasOneTap && (
-        <div className="flex flex-col gap-2 border-b border-slate-200 pb-5">
-          <p>Try the simulated site as:</p>
-          <div className="grid auto-cols-fr grid-flow-col gap-2">
+        <div className="flex flex-col gap-2 border-b pb-5">
+          <p>{t('Try the simulated site as:')}</p>
+          <div className="flex flex-wrap gap-2 *:grow">
             {oneTapRoles.map((role, index) => (
               <Button
                 key={role}
                 look={index === 0 ? 'stressed' : 'plain'}
                 onClick={() => signIn.mutate(['/simulation/session', { role }])}
               >
-                {capitalised(role)}
+                {t(ROLE_WORDS[role])}
               </Button>
             ))}
           </div>
         </div>
       )}
       {setupNeeded && (
-        <p className="rounded-lg bg-slate-100 p-3 text-sm">
-          There is no admin yet. To create one, open the one-time link that Watchroom printed when it started.
+        <p className="rounded-lg bg-sunken p-3 text-sm">
+          {t('There is no admin yet. To create one, open the one-time link that Watchroom printed when it started.')}
         </p>
       )}
       <form className="flex flex-col gap-4" onSubmit={(event) => signIn.mutate(['/session', submitted(event)])}>
-        <Field label="Name" name="username" required autoComplete="username" autoCapitalize="none" />
-        <Field label="Password" name="password" type="password" required autoComplete="current-password" />
+        <Field label={t('Name')} name="username" required autoComplete="username" autoCapitalize="none" />
+        <Field label={t('Password')} name="password" type="password" required autoComplete="current-password" />
         <Problem error={signIn.error} />
         <Button type="submit" look={hasOneTap ? 'plain' : 'stressed'} disabled={signIn.isPending}>
-          Sign in
+          {t('Sign in')}
         </Button>
       </form>
+      <LanguageChoice onChoose={(language) => setPreference('language', language)} />
     </Entrance>
   );
 }

@@ -1,10 +1,14 @@
-import type { ComponentProps, ReactNode } from 'react';
+'use client';
 
-export const CONTROL = 'min-h-12 rounded-lg border border-slate-400 bg-white px-3 text-base font-normal text-slate-900';
+import type { ComponentProps, ReactNode } from 'react';
+import { errorWords } from '@/lib/client/api';
+import { useWords } from '@/lib/client/language';
+
+export const CONTROL = 'min-h-12 rounded-lg border border-edge bg-surface px-3 text-base font-normal text-ink';
 
 export function Field({ label, className = '', ...props }: ComponentProps<'input'> & { label: string }): ReactNode {
   return (
-    <label className={`flex min-w-0 flex-col gap-1 text-sm font-medium text-slate-700 ${className}`}>
+    <label className={`flex min-w-0 flex-col gap-1 text-sm font-medium text-muted ${className}`}>
       {label}
       <input className={CONTROL} {...props} />
     </label>
@@ -12,10 +16,11 @@ export function Field({ label, className = '', ...props }: ComponentProps<'input
 }
 
 export function Problem({ error }: { error: Error | null }): ReactNode {
+  const t = useWords();
   if (!error) return null;
   return (
     <p role="alert" className="rounded-lg border border-caution-edge bg-caution-soft p-3 font-medium">
-      {error.message}
+      {errorWords(t, error)}
     </p>
   );
 }

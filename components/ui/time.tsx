@@ -1,14 +1,22 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { useWords } from '@/lib/client/language';
 import { useNow, useStation } from '@/lib/client/station';
-import { formatAge, formatMoment } from '@/lib/client/time';
+import { formatDuration, formatMoment } from '@/lib/words/time';
+import type { Phrase } from '@/lib/words/words';
 
-export function Age({ since }: { since: string | number }): ReactNode {
-  return <span className="tabular-nums">{formatAge(since, useNow())}</span>;
+/** A phrase about a moment, which keeps running. It may use {age} and {time}. */
+export function Since({ at, phrase }: { at: string | number; phrase: Phrase }): ReactNode {
+  const t = useWords();
+  const now = useNow();
+  const time = formatMoment(t, at, now, useStation().session.timeZone);
+  return (
+    <span className="tabular-nums">{t(phrase, { time, age: formatDuration(t, now - new Date(at).getTime()) })}</span>
+  );
 }
 
+/** It runs too, since at midnight today's times need their day. */
 export function Moment({ at }: { at: string | number }): ReactNode {
-  const { session, now } = useStation();
-  return <span className="tabular-nums">{formatMoment(at, now(), session.timeZone)}</span>;
+  return <span className="tabular-nums">{formatMoment(useWords(), at, useNow(), useStation().session.timeZone)}</span>;
 }

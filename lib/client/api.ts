@@ -1,3 +1,5 @@
+import type { Words } from '../words/words';
+
 const TIMEOUT_MS = 10_000;
 
 export class ApiError extends Error {
@@ -28,7 +30,9 @@ export async function api<T = void>(
   const json: unknown = await response.json().catch(() => undefined);
   if (response.ok && json !== undefined) return json as T;
   const refusal = (json as { error?: { message: string } } | undefined)?.error;
-  throw refusal
-    ? new ApiError(response.status, refusal.message)
-    : new ApiError(0, `The station does not answer (${response.status}).`);
+  throw refusal ? new ApiError(response.status, refusal.message) : new ApiError(0, 'The station does not answer.');
+}
+
+export function errorWords(t: Words, error: Error): string {
+  return error instanceof ApiError && error.status === 0 ? t('The station does not answer.') : t.text(error.message);
 }

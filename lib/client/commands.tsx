@@ -6,19 +6,23 @@ import { createContext, use, useState, type ReactNode } from 'react';
 import type { CommandRequest } from '../api/commands';
 import type { Action } from '../model/action';
 import type { Command, CommandStatus } from '../model/command';
-import { api, type ApiError } from './api';
+import { api, errorWords, type ApiError } from './api';
+import { useWords } from './language';
 import { useStation } from './station';
 
 /** The station refuses a request that reaches it later than this after the tap. */
 const ARRIVE_WITHIN_MS = 5000;
 const KEPT = 30;
 
-export interface Attempt {
-  key: string;
+export interface About {
   /** Names the button, so that it can show how its command is doing. */
   button: string;
   action: Action;
   name: string;
+}
+
+export interface Attempt extends About {
+  key: string;
   id?: string;
   status: CommandStatus;
   problem: string | null;
@@ -27,41 +31,55 @@ export interface Attempt {
 interface Commander {
   /** Oldest first. */
   attempts: Attempt[];
-  send: (request: CommandRequest, about: Pick<Attempt, 'button' | 'name'>) => void;
+  send: (request: CommandRequest, about: About) => void;
+  /** Records a tap that cannot be sent. */
+  fail: (about: About, problem: string) => void;
   dismiss: (key: string) => void;
 }
 
 const Context = createContext<Commander | undefined>(undefined);
 
 export function CommandsProvider({ children }: { children: ReactNode }): ReactNode {
-  const { commands, status: line, seq, now } = useStation();
+  const t = useWords();
+  const { commands, status: line, seq, now, isLiveNow } = useStation();
   const [sent, setSent] = useState<Attempt[]>([]);
 
-  function send(request: CommandRequest, about: Pick<Attempt, 'button' | 'name'>): void {
+  function record(about: About, status: CommandStatus, problem: string | null): string {
     // There is no crypto.randomUUID on plain HTTP.
     const key = crypto.getRandomValues(new Uint32Array(4)).join('-');
+    const isSuperseded = (old: Attempt): boolean => old.button === about.button && latest(old).status !== 'pending';
+    setSent((all) => [...all.filter((old) => !isSuperseded(old)).slice(-KEPT), { key, ...about, status, problem }]);
+    return key;
+  }
+
+  function fail(about: About, problem: string): void {
+    record(about, 'failed', problem);
+  }
+
+  function send(request: CommandRequest, about: About): void {
+    if (!isLiveNow()) return fail(about, t('There is no connection to the station. Nothing was sent.'));
+    const key = record(about, 'pending', null);
     const update = (fields: Partial<Attempt>): void =>
       setSent((all) => all.map((attempt) => (attempt.key === key ? { ...attempt, ...fields } : attempt)));
-    const isSuperseded = (old: Attempt): boolean => old.button === about.button && latest(old).status !== 'pending';
-    const attempt: Attempt = { key, ...about, action: request.action, status: 'pending', problem: null };
-    setSent((all) => [...all.filter((old) => !isSuperseded(old)).slice(-KEPT), attempt]);
-    if (line !== 'live') return update({ status: 'failed', problem: 'There is no connection to the station.' });
-
     const body = { seq, ...request, notAfter: new Date(now() + ARRIVE_WITHIN_MS).toISOString() };
     api<Command>('POST', '/commands', body, { 'Idempotency-Key': key }).then(
-      ({ id, status, problem }) => update({ id, status, problem }),
-      ({ status, message }: ApiError) => update({ status: status === 0 ? 'unconfirmed' : 'failed', problem: message }),
+      (command) => update({ id: command.id, ...outcomeOf(command) }),
+      (error: ApiError) =>
+        update({ status: error.status === 0 ? 'unconfirmed' : 'failed', problem: errorWords(t, error) }),
     );
   }
 
+  function outcomeOf({ status, problem }: Command): Pick<Attempt, 'status' | 'problem'> {
+    return { status, problem: problem && t.text(problem) };
+  }
+
   function latest(attempt: Attempt): Attempt {
-    if (attempt.status !== 'pending' || attempt.id === undefined) return attempt;
+    if (attempt.status !== 'pending') return attempt;
     const command = commands.find(({ id }) => id === attempt.id);
-    if (command && command.status !== 'pending')
-      return { ...attempt, status: command.status, problem: command.problem };
+    if (command && command.status !== 'pending') return { ...attempt, ...outcomeOf(command) };
     return line === 'live'
       ? attempt
-      : { ...attempt, status: 'unconfirmed', problem: 'The connection to the station was lost.' };
+      : { ...attempt, status: 'unconfirmed', problem: t('The connection to the station was lost.') };
   }
 
   // An outcome is kept here, since the station's list of recent commands moves on.
@@ -69,7 +87,7 @@ export function CommandsProvider({ children }: { children: ReactNode }): ReactNo
   if (attempts.some((attempt, index) => attempt !== sent[index])) setSent(attempts);
 
   const dismiss = (key: string): void => setSent((all) => all.filter((attempt) => attempt.key !== key));
-  return <Context value={{ attempts, send, dismiss }}>{children}</Context>;
+  return <Context value={{ attempts, send, fail, dismiss }}>{children}</Context>;
 }
 
 export function useCommands(): Commander {

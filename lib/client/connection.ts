@@ -1,14 +1,20 @@
 // The console's line to the station. The picture counts as live only while heartbeats keep proving it.
 
 import { io, type Socket } from 'socket.io-client';
-import { HEARTBEAT_MS, type ServerMessages } from '../api/socket';
+import { HEARTBEAT_MS, type Heartbeat, type ServerMessages } from '../api/socket';
 import type { Snapshot } from '../model/live';
-import { applyChange, NO_PICTURE } from './picture';
+import { NO_PICTURE, Picture } from './picture';
 
 const SILENCE_MS = 2.5 * HEARTBEAT_MS;
-/** For a connection to be made, on a slow network. */
+/** A line that still delivers, but this far behind, shows the past. */
+const LAG_MS = 2000;
+/** Two clocks run apart by far less than this from one heartbeat to the next. */
+const DRIFT_MS = 1;
 const ATTEMPT_MS = 5000;
+/** A flood's snapshot is large, and the network may be slow. */
+const SNAPSHOT_MS = 20_000;
 const RETRY_MS = 1000;
+const WAKE_CHECK_MS = 250;
 /** In a flood, the page is drawn this often at most. */
 const DRAW_MS = 40;
 
@@ -21,14 +27,19 @@ export interface Live extends Snapshot {
 export const CONNECTING: Live = { ...NO_PICTURE, status: 'connecting', lostAt: null };
 
 export class Connection {
-  private latest = CONNECTING;
+  private picture = new Picture(NO_PICTURE);
+  private status: Live['status'] = 'connecting';
   private drawn = CONNECTING;
+  private isDrawn = true;
   private socket: Socket<ServerMessages> | undefined;
   private readonly listeners = new Set<() => void>();
   private watchdog: ReturnType<typeof setTimeout> | undefined;
-  private draw: ReturnType<typeof setTimeout> | undefined;
+  private pause: ReturnType<typeof setTimeout> | undefined;
   private clockOffset = 0;
-  private lastHeard: number | undefined;
+  /** By this device's clock. */
+  private heardAt = Date.now();
+  /** The station's uptime less ours, for the quickest heartbeat on this socket. */
+  private bestLead = -Infinity;
 
   /** `refused` is called when the station no longer knows this browser. */
   constructor(private readonly refused: () => void) {}
@@ -41,12 +52,25 @@ export class Connection {
   readonly current = (): Live => this.drawn;
 
   /** By the station's clock: a tablet's own may be wrong. */
-  now(): number {
-    return Date.now() + this.clockOffset;
+  readonly now = (): number => Date.now() + this.clockOffset;
+
+  /** Timers stand still while a tablet sleeps, and what waits in the socket afterwards is old. The calendar goes on. */
+  readonly isLive = (): boolean => {
+    if (this.status === 'live' && Date.now() - this.heardAt > SILENCE_MS) this.lose(0);
+    return this.status === 'live';
+  };
+
+  /** Returns what stops it. */
+  start(): () => void {
+    this.open();
+    const wakeCheck = setInterval(this.isLive, WAKE_CHECK_MS);
+    return () => {
+      clearInterval(wakeCheck);
+      this.close();
+    };
   }
 
-  open(): void {
-    this.close();
+  private open(): void {
     const socket: Socket<ServerMessages> = io({
       transports: ['websocket', 'polling'],
       tryAllTransports: true,
@@ -54,14 +78,22 @@ export class Connection {
       forceNew: true,
     });
     this.socket = socket;
-    this.watchdog = setTimeout(() => this.lose(0), ATTEMPT_MS);
-    socket.on('snapshot', (snapshot) => this.accept(snapshot));
-    socket.on('change', (change) => this.accept(applyChange(this.latest, change)));
-    socket.on('heartbeat', ({ seq, now }) => {
-      this.clockOffset = Date.parse(now) - Date.now();
-      if (seq === this.latest.seq) this.heard();
-      else this.lose(0);
+    this.bestLead = -Infinity;
+    this.expectWithin(ATTEMPT_MS);
+    socket.on('connect', () => this.expectWithin(SNAPSHOT_MS));
+    socket.on('snapshot', (snapshot) => {
+      this.picture = new Picture(snapshot);
+      this.status = 'live';
+      this.heard();
+      this.draw();
     });
+    socket.on('change', (change) => {
+      if (!this.isLive()) return;
+      if (!this.picture.apply(change)) return this.lose(0);
+      this.heard();
+      this.draw();
+    });
+    socket.on('heartbeat', (heartbeat) => this.isLive() && this.beat(heartbeat));
     socket.on('disconnect', (reason) => {
       if (reason === 'io server disconnect') this.refused();
       this.lose(RETRY_MS);
@@ -72,39 +104,51 @@ export class Connection {
     });
   }
 
-  close(): void {
+  private close(): void {
     clearTimeout(this.watchdog);
     this.socket?.off().disconnect();
     this.socket = undefined;
   }
 
-  private accept(picture: Snapshot | undefined): void {
-    if (!picture) return this.lose(0);
+  private beat({ seq, now, uptime }: Heartbeat): void {
+    const lead = uptime - performance.now();
+    this.bestLead = Math.max(this.bestLead - DRIFT_MS, lead);
+    if (seq !== this.picture.seq || this.bestLead - lead > LAG_MS) return this.lose(0);
+    this.clockOffset = Date.parse(now) - Date.now();
     this.heard();
-    this.show({ ...picture, status: 'live', lostAt: null });
   }
 
   private heard(): void {
-    this.lastHeard = this.now();
+    this.heardAt = Date.now();
+    this.expectWithin(SILENCE_MS);
+  }
+
+  private expectWithin(ms: number): void {
     clearTimeout(this.watchdog);
-    this.watchdog = setTimeout(() => this.lose(0), SILENCE_MS);
+    this.watchdog = setTimeout(() => this.lose(0), ms);
   }
 
   private lose(retryMs: number): void {
     this.close();
     this.watchdog = setTimeout(() => this.open(), retryMs);
-    if (this.latest.status !== 'lost')
-      this.show({ ...this.latest, status: 'lost', lostAt: this.lastHeard ?? this.now() });
+    if (this.status === 'lost') return;
+    this.status = 'lost';
+    this.draw();
   }
 
   /** The first change is drawn at once; those on its heels together. */
-  private show(live: Live): void {
-    this.latest = live;
-    if (this.draw !== undefined || this.drawn === live) return;
-    this.drawn = live;
-    this.draw = setTimeout(() => {
-      this.draw = undefined;
-      this.show(this.latest);
+  private draw(): void {
+    this.isDrawn = this.pause === undefined;
+    if (!this.isDrawn) return;
+    const { status } = this;
+    this.drawn = {
+      ...this.picture.snapshot(),
+      status,
+      lostAt: status === 'lost' ? this.heardAt + this.clockOffset : null,
+    };
+    this.pause = setTimeout(() => {
+      this.pause = undefined;
+      if (!this.isDrawn) this.draw();
     }, DRAW_MS);
     for (const listener of this.listeners) listener();
   }

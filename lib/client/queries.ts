@@ -1,16 +1,14 @@
-import { keepPreviousData, QueryClient, useInfiniteQuery, useQuery } from '@tanstack/react-query';
+import { QueryClient, useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import type { InfiniteData, UseInfiniteQueryResult, UseQueryResult } from '@tanstack/react-query';
-import { useEffect, useState } from 'react';
-import type { SessionInfo } from '../api/accounts';
+
 import type { HistoryPage } from '../api/history';
 import type { Contact, Panel } from '../model/panel';
-import type { Point } from '../model/point';
+
 import { api, ApiError } from './api';
 
 const RETRY_MS = 2000;
-const POINTS_SETTLE_MS = 200;
+
 const HISTORY_REFRESH_MS = 1500;
-export const SESSION_KEY = ['session'];
 
 /** React Query would hold a mutation back while offline and send it later. Ours go now or fail now. */
 export function createQueryClient(): QueryClient {
@@ -21,35 +19,6 @@ export function createQueryClient(): QueryClient {
       queries: { networkMode: 'always', retry: isWorthRetrying, retryDelay: RETRY_MS },
       mutations: { networkMode: 'always', retry: false },
     },
-  });
-}
-
-export function useSessionQuery(): UseQueryResult<SessionInfo> {
-  return useQuery({ queryKey: SESSION_KEY, queryFn: () => api<SessionInfo>('GET', '/session') });
-}
-
-export function usePoints(panel: Panel): UseQueryResult<Point[]> {
-  // In a flood the list changes with each message, and is fetched once things have settled.
-  const [revision, setRevision] = useState(panel.revision);
-  useEffect(() => {
-    const timer = setTimeout(() => setRevision(panel.revision), POINTS_SETTLE_MS);
-    return () => clearTimeout(timer);
-  }, [panel.revision]);
-  return useQuery({
-    queryKey: ['points', panel.id, revision],
-    queryFn: async () => (await api<{ points: Point[] }>('GET', `/panels/${panel.id}/points`)).points,
-    placeholderData: keepPreviousData,
-    staleTime: Infinity,
-    gcTime: 10_000,
-  });
-}
-
-/** For a point that is not in the panel's list. */
-export function usePoint(panel: Panel, address: string, enabled: boolean): UseQueryResult<Point> {
-  return useQuery({
-    queryKey: ['point', panel.id, address],
-    queryFn: () => api<Point>('GET', `/panels/${panel.id}/points/${encodeURIComponent(address)}`),
-    enabled,
   });
 }
 

@@ -1,9 +1,11 @@
 // The console's sounds, made by the browser itself, so there is nothing to fetch when the station is lost.
 
-export type Tone = 'alarm' | 'prealarm' | 'fault';
+/** Most severe first. */
+export const TONES = ['alarm', 'prealarm', 'fault'] as const;
+export type Tone = (typeof TONES)[number];
 
 /** Each note is a pitch in Hz and a length in seconds. Pitch 0 is a rest. */
-const TUNES: Record<Tone, [number, number][]> = {
+const TUNES: Record<Tone | 'another', [number, number][]> = {
   alarm: [
     [970, 0.25],
     [770, 0.25],
@@ -18,43 +20,82 @@ const TUNES: Record<Tone, [number, number][]> = {
     [520, 0.4],
     [0, 2.6],
   ],
+  another: [
+    [1480, 0.15],
+    [0, 0.08],
+    [1480, 0.15],
+    [0, 0.08],
+    [1480, 0.15],
+    [0, 0.5],
+  ],
 };
 const VOLUME = 0.35;
 const FADE_S = 0.008;
+/** A browser that allows sound starts within this. */
+const START_MS = 500;
 
-export class Sounder {
+export type Permission = 'asking' | 'allowed' | 'blocked';
+
+class Sounder {
   private context: AudioContext | undefined;
-  private source: AudioBufferSourceNode | undefined;
+  private hasWaited = false;
+  private loop: AudioBufferSourceNode | undefined;
+  private chime: AudioBufferSourceNode | undefined;
 
   /** A browser keeps a page silent until it has been touched. */
-  readonly isAllowed = (): boolean => this.context?.state === 'running';
+  readonly permission = (): Permission =>
+    this.context?.state === 'running' ? 'allowed' : this.hasWaited ? 'blocked' : 'asking';
 
   readonly subscribe = (changed: () => void): (() => void) => {
+    // Without this, an iPad's silent mode would silence the alarm.
+    if ('audioSession' in navigator) Object.assign(navigator.audioSession as object, { type: 'playback' });
     const context = (this.context ??= new AudioContext());
-    const resume = (): void => void context.resume();
+    const resume = (): void => void context.resume().catch(() => undefined);
     const listening = new AbortController();
     context.addEventListener('statechange', changed, listening);
-    for (const gesture of ['click', 'keydown', 'touchend']) addEventListener(gesture, resume, listening);
+    for (const occasion of ['click', 'keydown', 'touchend', 'visibilitychange'])
+      document.addEventListener(occasion, resume, listening);
     resume();
-    return () => listening.abort();
+    const wait = setTimeout(() => {
+      this.hasWaited = true;
+      changed();
+    }, START_MS);
+    return () => {
+      clearTimeout(wait);
+      listening.abort();
+    };
   };
 
   /** The tune loops in the audio thread, so it goes on while the tab's timers are throttled. */
   play(tone: Tone | undefined): void {
-    this.source?.stop();
-    this.source = undefined;
-    if (!tone || !this.context) return;
-    this.source = new AudioBufferSourceNode(this.context, {
-      buffer: render(tone, this.context.sampleRate),
-      loop: true,
+    this.loop?.stop();
+    this.loop = tone && this.start(tone, true);
+  }
+
+  /** Makes a new alarm heard above one that is sounding already. */
+  announce(): void {
+    if (this.chime || this.permission() !== 'allowed') return;
+    this.chime = this.start('another', false);
+    this.chime?.addEventListener('ended', () => (this.chime = undefined));
+  }
+
+  private start(tune: keyof typeof TUNES, loop: boolean): AudioBufferSourceNode | undefined {
+    if (!this.context) return undefined;
+    const source = new AudioBufferSourceNode(this.context, {
+      buffer: render(TUNES[tune], this.context.sampleRate),
+      loop,
     });
-    this.source.connect(this.context.destination);
-    this.source.start();
+    source.connect(this.context.destination);
+    source.start();
+    return source;
   }
 }
 
-function render(tone: Tone, sampleRate: number): AudioBuffer {
-  const samples = TUNES[tone].flatMap(([pitch, seconds]) =>
+/** One for the page's whole life, so that the browser's permission outlasts a change of user. */
+export const sounder = new Sounder();
+
+function render(notes: [number, number][], sampleRate: number): AudioBuffer {
+  const samples = notes.flatMap(([pitch, seconds]) =>
     Array.from({ length: Math.round(seconds * sampleRate) }, (_, n) => {
       const time = n / sampleRate;
       const phase = 2 * Math.PI * pitch * time;

@@ -8,21 +8,25 @@ import type { SessionInfo } from '../api/accounts';
 import { isPanelsWord, type StationEvent } from '../model/event';
 import type { Panel } from '../model/panel';
 import type { Point, PointValue } from '../model/point';
-import type { Identity } from '../model/role';
+import { hasRole, type Identity, type Role } from '../model/role';
 import { rowsOf, type Row } from '../model/rows';
-import { api } from './api';
 import { Connection, CONNECTING, type Live } from './connection';
-import { SESSION_KEY } from './queries';
-
-const RENEW_MS = 3_600_000;
+import { useWords } from './language';
+import { localEvent, localPanel } from './localise';
+import { usePointsOfAll } from './points';
+import { SESSION_KEY, useRenewal } from './session';
+import { useUpgrade } from './upgrade';
 
 export type SignedIn = SessionInfo & { identity: Identity };
 
 export interface StationView extends Live {
   session: SignedIn;
+  may: (role: Role) => boolean;
   rows: Row[];
   /** The station's clock. */
   now: () => number;
+  /** As of this instant, which `status` may be a moment behind. */
+  isLiveNow: () => boolean;
   panel: (id: string) => Panel | undefined;
   /** Whether what is shown of the panel is the panel's word as of now. */
   isKnown: (panel: string) => boolean;
@@ -36,49 +40,46 @@ export interface StationView extends Live {
 const Context = createContext<StationView | undefined>(undefined);
 
 export function StationProvider({ session, children }: { session: SignedIn; children: ReactNode }): ReactNode {
+  const t = useWords();
   const queries = useQueryClient();
   const [connection] = useState(() => new Connection(() => void queries.invalidateQueries({ queryKey: SESSION_KEY })));
   const live = useSyncExternalStore(connection.subscribe, connection.current, () => CONNECTING);
-  const rows = useMemo(() => rowsOf(live.events), [live.events]);
+  const panels = useMemo(() => live.panels.map((panel) => localPanel(t, panel)), [live.panels, t]);
+  const events = useMemo(() => live.events.map((event) => localEvent(t, event)), [live.events, t]);
+  const rows = useMemo(() => rowsOf(events), [events]);
   const isLive = live.status === 'live';
 
-  useEffect(() => {
-    connection.open();
-    return () => connection.close();
-  }, [connection]);
-
-  useEffect(() => {
-    if (!isLive) return;
-    // The station may have restarted with another site file.
-    void queries.invalidateQueries({ queryKey: SESSION_KEY });
-    const renew = (): void => void api('PUT', '/session').catch(() => undefined);
-    renew();
-    const timer = setInterval(renew, RENEW_MS);
-    return () => clearInterval(timer);
-  }, [isLive, queries]);
+  useEffect(() => connection.start(), [connection]);
+  useRenewal(isLive);
+  useUpgrade(isLive);
+  // Kept at hand on every page, so that the overview and the search still work once the station is lost.
+  usePointsOfAll(panels);
 
   const view = useMemo((): StationView => {
-    const panel = (id: string): Panel | undefined => live.panels.find((each) => each.id === id);
+    const panel = (id: string): Panel | undefined => panels.find((each) => each.id === id);
     const partlyRead = new Set(
-      live.events.filter(({ state, active }) => active && state === 'sync-fault').map((event) => event.panel),
+      events.filter(({ state, active }) => active && state === 'sync-fault').map((event) => event.panel),
     );
-    const isReporting = (id: string): boolean =>
-      live.status === 'live' && panel(id)?.status === 'online' && !partlyRead.has(id);
+    const isReporting = (id: string): boolean => isLive && panel(id)?.status === 'online' && !partlyRead.has(id);
     return {
       ...live,
-      session,
+      panels,
+      events,
       rows,
-      now: () => connection.now(),
+      session,
+      may: (role) => hasRole(session.identity.role, role),
+      now: connection.now,
+      isLiveNow: connection.isLive,
       panel,
       isKnown: (id) => isReporting(id) && !panel(id)?.indications.includes('out-of-scan'),
-      isComplete: live.status === 'live' && live.panels.every(({ id }) => isReporting(id)),
-      isStale: (event) => live.status !== 'live' || (isPanelsWord(event) && panel(event.panel)?.status !== 'online'),
+      isComplete: isLive && panels.every(({ id }) => isReporting(id)),
+      isStale: (event) => !isLive || (isPanelsWord(event) && panel(event.panel)?.status !== 'online'),
       // A live value in a list of points is as old as that list, so it is never used.
       readingOf: (id, { address, actions, value, readAt }) =>
         live.readings.find((each) => each.panel === id && each.address === address) ??
         (readAt ? { value, at: readAt } : { value: actions.includes('day') ? 'unknown' : null }),
     };
-  }, [live, session, rows, connection]);
+  }, [live, isLive, panels, events, rows, session, connection]);
   return <Context value={view}>{children}</Context>;
 }
 

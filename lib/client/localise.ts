@@ -1,0 +1,20 @@
+// The station speaks English. What it sends is translated once, here, so that no component can forget to.
+
+import type { StationEvent } from '../model/event';
+import type { Panel } from '../model/panel';
+import type { Point } from '../model/point';
+import type { Words } from '../words/words';
+
+export function localEvent(t: Words, event: StationEvent): StationEvent {
+  const { name, label, detail } = event;
+  return { ...event, name: t.place(name), label: t.place(label), detail: detail && t.text(detail) };
+}
+
+export function localPanel(t: Words, panel: Panel): Panel {
+  return { ...panel, name: t.place(panel.name), model: t.text(panel.model) };
+}
+
+export function localPoint<P extends Point>(t: Words, point: P): P {
+  const { name, label, note } = point;
+  return { ...point, name: t.place(name), label: t.place(label), note: note && t.text(note) };
+}

@@ -1,0 +1,59 @@
+import {
+  useMutation,
+  useQuery,
+  useQueryClient,
+  type UseMutationResult,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import { useEffect } from 'react';
+import type { SessionInfo } from '../api/accounts';
+import type { Language } from '../model/language';
+import { api } from './api';
+
+const RENEW_MS = 3_600_000;
+export const SESSION_KEY = ['session'];
+
+export function useSessionQuery(): UseQueryResult<SessionInfo> {
+  return useQuery({ queryKey: SESSION_KEY, queryFn: () => api<SessionInfo>('GET', '/session') });
+}
+
+/** An open console keeps its login, so a wall display never has to sign in again. */
+export function useRenewal(isLive: boolean): void {
+  const queries = useQueryClient();
+  useEffect(() => {
+    if (!isLive) return;
+    // The station may have restarted with another site file.
+    void queries.invalidateQueries({ queryKey: SESSION_KEY });
+    const renew = (): void => void api('PUT', '/session').catch(() => undefined);
+    renew();
+    const timer = setInterval(renew, RENEW_MS);
+    return () => clearInterval(timer);
+  }, [isLive, queries]);
+}
+
+/** The screen changes at once, so that someone who cannot read it is helped even while the station is lost. */
+export function useLanguageChoice(): UseMutationResult<void, Error, Language> {
+  const queries = useQueryClient();
+  return useMutation({
+    async mutationFn(language) {
+      await queries.cancelQueries({ queryKey: SESSION_KEY });
+      queries.setQueryData<SessionInfo>(SESSION_KEY, (old) =>
+        old?.identity ? { ...old, identity: { ...old.identity, language } } : old,
+      );
+      await api('PATCH', '/session', { language });
+    },
+  });
+}
+
+export const SIGN_OUT_KEY = ['sign-out'];
+
+/** It is forgotten as soon as the console has gone, so that it is never taken for the next user's. */
+export function useSignOut(): UseMutationResult<void, Error, void> {
+  const queries = useQueryClient();
+  return useMutation({
+    mutationKey: SIGN_OUT_KEY,
+    mutationFn: () => api('DELETE', '/session'),
+    onSuccess: () => queries.resetQueries(),
+    gcTime: 0,
+  });
+}
