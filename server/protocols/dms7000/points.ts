@@ -107,7 +107,9 @@ export class Points {
     }
     if (level === 'member' && adf2 === EXTERNAL_ALARM) return ['External alarm input', 'input', []];
     if (level === 'member' && sector === 'P' && adf1 === 'E1') {
-      return [VOICE_CONTACTS[adf2] ?? `Signal contact ${Number(adf2)}`, 'input', []];
+      // A CZ12 may use any address, and not all are decimal.
+      const number = /^\d+$/.test(adf2) ? Number(adf2) : adf2;
+      return [VOICE_CONTACTS[adf2] ?? `Signal contact ${number}`, 'input', []];
     }
     const [label, kind, actions] = deviceTraits(this.device(unit, place), place, unit);
     // On a CC11 any point of these sectors may hold back a release, which is a technician's business.
