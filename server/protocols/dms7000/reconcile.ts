@@ -9,10 +9,10 @@ import type { Doubt } from './poller';
 import type { Unit } from './unit';
 
 const SYNC_FAULT = 'sync-fault';
-const DOUBTS: Record<Doubt, string> = {
-  cut: 'reports more than the gateway can hold',
-  flooded: 'cannot be read in a flood of telegrams',
-  silent: 'does not answer',
+const DOUBTS: Record<Doubt, (sector: string) => string> = {
+  cut: (sector) => `Sector ${sector} reports more than the gateway can hold`,
+  flooded: (sector) => `Sector ${sector} cannot be read in a flood of telegrams`,
+  silent: (sector) => `Sector ${sector} does not answer`,
 };
 
 export function conditionKey({ panel, address, slot }: Pick<Standing, 'panel' | 'address' | 'slot'>): string {
@@ -36,7 +36,7 @@ export function backOnline(units: Unit[], stood: ReadonlySet<string>): Observati
 
 /** A unit has one `sync-fault`, which names each sector in doubt. */
 export function syncFault(unit: Unit, doubts: ReadonlyMap<string, Doubt>): Observation {
-  const detail = [...doubts].map(([sector, doubt]) => `Sector ${sector} ${DOUBTS[doubt]}`).join('. ');
+  const detail = [...doubts].map(([sector, doubt]) => DOUBTS[doubt](sector)).join('. ');
   return panelFault(unit.id, SYNC_FAULT, doubts.size > 0 ? detail : undefined);
 }
 
