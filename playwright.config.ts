@@ -16,7 +16,11 @@ export default defineConfig({
     launchOptions: {
       executablePath: browserPath(),
       // A tablet reaches the station by name over plain HTTP, where a page gets less than it does on localhost.
-      args: ['--host-resolver-rules=MAP station.test 127.0.0.1, MAP * ~NOTFOUND', '--no-proxy-server'],
+      args: [
+        '--host-resolver-rules=MAP station.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+        '--no-proxy-server',
+        '--autoplay-policy=document-user-activation-required',
+      ],
     },
   },
 });

@@ -1,4 +1,4 @@
-import { test as base, expect, type BrowserContextOptions, type Page } from '@playwright/test';
+import { test as base, expect, type BrowserContextOptions, type Locator, type Page } from '@playwright/test';
 import { Workbench, type Running } from '../server/testing/watchroom';
 
 export { expect };
@@ -19,9 +19,16 @@ export class Tablet {
   get banner() {
     return this.page.getByRole('region', { name: 'Lost contact' });
   }
-  get outcomes() { return this.page.getByRole('status'); }
- get acknowledge() { return this.strip.getByRole('button', { name: /^Acknowledge/ }); }
- get dialog() {
+  get outcomes() {
+    return this.page.getByRole('status');
+  }
+  get acknowledge() {
+    return this.strip.getByRole('button', { name: /^Acknowledge/ });
+  }
+  get history() {
+    return this.page.getByRole('table', { name: 'History' });
+  }
+  get dialog() {
     return this.page.getByRole('dialog');
   }
   get rows() {
@@ -86,13 +93,37 @@ export class Tablet {
 
   /** How loud the page's audio output is now. */
   loudness() {
-    return this.page.evaluate(() => (window as unknown as { loudness(): number }).loudness()); }
+    return this.page.evaluate(() => (window as unknown as { loudness(): number }).loudness());
+  }
 
   /** The tone that the page's audio output has now, told by its pitch. */
   async tone() {
     const pitch = await this.page.evaluate(() => (window as unknown as { pitch(): number }).pitch());
-    const tones = { alarm: [970, 770], prealarm: [880], fault: [520], another: [1480] };
+    const tones = { alarm: [970, 770], prealarm: [880], fault: [520] };
     return Object.entries(tones).find(([, pitches]) => pitches.some((each) => Math.abs(each - pitch) < 15))?.[0];
+  }
+
+  /** Runs the page's long timers that would be due within `ms`. The short ones, and so the connection, run on. */
+  pass(ms: number) {
+    return this.page.evaluate((ms) => (window as unknown as { pass(ms: number): void }).pass(ms), ms);
+  }
+
+  /** How often the chime for another alarm has been played. */
+  chimes() {
+    return this.page.evaluate(() => (window as unknown as { chimes: number }).chimes);
+  }
+
+  /** Whether the next page to load may sound untouched. Playwright's own questions to a page count as a touch. */
+  async audioAtStart() {
+    const message = await this.page.waitForEvent('console', (each) => each.text().startsWith('audio '));
+    return message.text().slice('audio '.length);
+  }
+
+  async swipe(from: Locator, distance: number) {
+    const { x, y, width, height } = (await from.boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
+    const devtools = await this.page.context().newCDPSession(this.page);
+    const finger = { x: x + width / 2, y: y + height / 2, yDistance: -distance, speed: 4000 };
+    await devtools.send('Input.synthesizeScrollGesture', { ...finger, gestureSourceType: 'touch' });
   }
 
   async hears(tone: string) {
@@ -109,6 +140,7 @@ function listenIn() {
   const connect = AudioNode.prototype.connect as (this: AudioNode, to: AudioNode) => AudioNode;
   let analyser: AnalyserNode | undefined;
   const tap = function (this: AudioNode, to: AudioNode) {
+    if (!(this as AudioBufferSourceNode).loop) window.chimes++;
     connect.call(this, (analyser ??= new AnalyserNode(this.context, { fftSize: 32768, smoothingTimeConstant: 0 })));
     return connect.call(this, to);
   };
@@ -123,7 +155,36 @@ function listenIn() {
     return (levels.indexOf(Math.max(...levels)) * (analyser?.context.sampleRate ?? 0)) / 32768;
   };
   Object.assign(AudioNode.prototype, { connect: tap });
-  Object.assign(window, { loudness, pitch });
+  class Reporting extends AudioContext {
+    constructor() {
+      super();
+      setTimeout(() => console.log(`audio ${this.state}`), 1500);
+    }
+  }
+  Object.assign(window, { loudness, pitch, chimes: 0, AudioContext: Reporting });
+}
+
+function keepLongTimers() {
+  const long = new Map<number, { run(): void; ms: number; repeats: boolean }>();
+  for (const [set, clear] of [
+    ['setTimeout', 'clearTimeout'],
+    ['setInterval', 'clearInterval'],
+  ]) {
+    const [realSet, realClear] = [window[set], window[clear]];
+    window[set] = (run, ms, ...rest) => {
+      const id = realSet(run, ms, ...rest);
+      if (ms >= 60_000) long.set(id, { run, ms, repeats: set === 'setInterval' });
+      return id;
+    };
+    window[clear] = (id) => (long.delete(id), realClear(id));
+  }
+  function pass(passed: number) {
+    for (const [id, { run, repeats }] of [...long].filter(([, { ms }]) => ms <= passed)) {
+      if (!repeats) clearTimeout(id);
+      run();
+    }
+  }
+  Object.assign(window, { pass });
 }
 
 export const test = base.extend<{ bench: Workbench; newTablet: (options?: BrowserContextOptions) => Promise<Tablet> }>({
@@ -136,8 +197,9 @@ export const test = base.extend<{ bench: Workbench; newTablet: (options?: Browse
   async newTablet({ browser }, use) {
     const pages: Page[] = [];
     const errors: Error[] = [];
-    await use(async (options) => { const page = await (await browser.newContext(options)).newPage();
-      await page.addInitScript(listenIn);
+    await use(async (options) => {
+      const page = await (await browser.newContext(options)).newPage();
+      for (const script of [listenIn, keepLongTimers]) await page.addInitScript(script);
       pages.push(page.on('pageerror', (error) => errors.push(error)));
       return new Tablet(page);
     });

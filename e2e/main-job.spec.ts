@@ -36,7 +36,7 @@ test('from the first run to the history after a restart', async ({ bench, newTab
   await test.step('a reset brings a new alarm while there is smoke, and ends it once there is none', async () => {
     const reset = async () => {
       await desk.strip.getByRole('button', { name: 'Reset' }).tap();
-      await expect(desk.dialog.getByRole('listitem')).toHaveText(['Kitchen, ground floor: local alarm']);
+      await expect(desk.dialog.getByRole('listitem')).toHaveText(['Kitchen, ground floor: Local alarm']);
       await desk.confirm('Reset');
     };
     await reset();

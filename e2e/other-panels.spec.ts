@@ -21,7 +21,7 @@ test('an MD2400 over UDP: acknowledged here, silenced, reset as a whole, and tes
   await expect(operator.strip).toContainText('No alarms');
 
   await operator.button('Ground floor loop: Normal').tap();
-  await expect(operator.sheet).toContainText('needs the role technician');
+  await expect(operator.sheet).toContainText('needs the role Technician');
   await operator.button('Training room: front: Normal').tap();
   await expect(operator.sheet.getByRole('button', { name: 'Off', exact: true })).toBeVisible();
   await expect(operator.button('Test alarm')).toBeHidden();

@@ -20,7 +20,7 @@ export function AcknowledgeAll({ rows }: { rows: Row[] }): ReactNode {
   const alike = asked ?? waiting.filter(({ lead }) => lead.category === category);
   if (!may('operator') || !category || alike.length < 2) return null;
 
-  const name = `${t(CATEGORY_WORDS[category])} × ${alike.length}`;
+  const name = `${alike.length.toLocaleString(t.locale)} × ${t(CATEGORY_WORDS[category])}`;
   const about: About = { button: `acknowledge all ${category}`, action: 'acknowledge', name };
   function acknowledge({ seq }: { seq: number }): void {
     for (const { id } of toAcknowledgeAll(alike)) send({ action: 'acknowledge', event: id, alike: true, seq }, about);

@@ -6,7 +6,7 @@ import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { demandsAttention } from '@/lib/model/category';
 import { notesOf, type Row } from '@/lib/model/rows';
-import { stateWords, warningOf } from '@/lib/words/terms';
+import { nameWithin, stateWords, warningOf } from '@/lib/words/terms';
 import { NextAction } from '../commands/row-actions';
 import { useFocus } from '../shell/focus';
 import { Button } from '../ui/button';
@@ -31,11 +31,12 @@ export const EventRow = memo(function EventRow({ row }: { row: Row }): ReactNode
         <button
           type="button"
           onClick={() => choose({ panel: lead.panel, address: lead.address })}
-          className="flex min-h-12 min-w-0 flex-1 items-start gap-3 text-left @3xl:items-center"
+          className="flex min-h-12 min-w-0 flex-1 items-start gap-3 text-left @4xl:items-center"
         >
           <CategoryBadge category={lead.category} flashing={!acknowledged && demandsAttention(lead.category)} />
-          <span className="grid min-w-0 flex-1 gap-x-4 text-sm wrap-anywhere text-muted *:flex *:flex-col @3xl:grid-cols-[5fr_4fr_4fr] @3xl:items-center">
-            <span>
+          <span className="grid min-w-0 flex-1 gap-x-4 text-sm wrap-anywhere text-muted *:flex *:flex-col @xl:grid-cols-2 @4xl:grid-cols-[10fr_7fr_9fr] @4xl:items-center">
+            <span className="@xl:@max-4xl:row-span-2">
+              {' '}
               <span className="text-base/5 font-bold text-ink">{lead.name}</span>
               <span>
                 <Where event={lead} after=" · " />
@@ -43,14 +44,14 @@ export const EventRow = memo(function EventRow({ row }: { row: Row }): ReactNode
               </span>
             </span>
             <span>
-              <span className="font-medium text-ink @3xl:text-base/5">
+              <span className="font-medium text-ink @4xl:text-base/5">
                 {stateWords(t, lead)}
                 {lead.detail && ` · ${lead.detail}`}
               </span>
               {members.slice(1).map((event) => (
                 <span key={event.id} className="text-xs/4.5">
                   + {stateWords(t, event)}
-                  {event.address !== lead.address && ` · ${event.name}`}
+                  {event.address !== lead.address && ` · ${nameWithin(lead.name, event.name)}`}
                 </span>
               ))}
               {warning && <span className="font-bold text-alarm-ink">{t(warning)}</span>}

@@ -7,7 +7,7 @@ import type { Point } from '@/lib/model/point';
 import { foremost, type PointState } from '@/lib/model/point-state';
 import { useFocus } from '../shell/focus';
 import { CategoryTag } from '../ui/category';
-import { capitalised } from '@/lib/words/terms';
+import { nameWithin } from '@/lib/words/terms';
 import { pointWords, type Holder } from './state-words';
 
 interface Props {
@@ -26,9 +26,6 @@ export function InnerPoint({ panel, point, state, holders, under }: Props): Reac
   const { choose } = useFocus();
   const event = foremost(state);
   const words = pointWords(t, point, state, known, { holders });
-  const prefix = `${under}: `;
-  const name = point.name.startsWith(prefix) ? capitalised(point.name.slice(prefix.length)) : point.name;
-
   return (
     <button
       type="button"
@@ -36,7 +33,7 @@ export function InnerPoint({ panel, point, state, holders, under }: Props): Reac
       onClick={() => choose({ panel, address: point.address })}
       className={`flex min-h-12 shrink-0 items-center gap-2 border-b px-3 py-1 text-left text-sm ${known ? '' : 'hatched'}`}
     >
-      <span className="min-w-0 flex-1 font-medium wrap-anywhere">{name}</span>
+      <span className="min-w-0 flex-1 font-medium wrap-anywhere">{nameWithin(under, point.name)}</span>
       {event ? (
         <CategoryTag category={event.category}>{words}</CategoryTag>
       ) : (

@@ -57,7 +57,7 @@ function FirstEvent({ first, rows }: { first: Row; rows: Row[] }): ReactNode {
       <button
         type="button"
         onClick={open}
-        className="col-span-2 flex min-h-12 flex-col justify-center text-left sm:col-span-1 sm:row-span-1"
+        className="col-span-2 flex min-h-12 flex-col justify-center text-left sm:col-span-1 "
       >
         <span
           className={`line-clamp-2 font-bold wrap-anywhere lg:line-clamp-1 ${lead.name.length > LONG_NAME ? 'text-base/5 sm:text-xl/6' : 'text-xl/6 sm:text-2xl/7 lg:text-[1.75rem]/8'}`}
@@ -107,7 +107,7 @@ function Particulars({ row, count }: { row: Row; count: number }): ReactNode {
     isStale(lead) && t('Last known'),
   ];
   return (
-    <span className="line-clamp-1 text-sm/4.5 wrap-anywhere sm:text-base/5.5">
+    <span className="line-clamp-2 text-sm/4.5 wrap-anywhere sm:line-clamp-1 sm:text-base/5.5">
       <b>{marks.map((mark) => (mark ? `${mark} · ` : ''))}</b>
       <Where event={lead} after=" · " />
       <Since at={lead.raisedAt} phrase="{age} ago" /> · {[...states].join(', ')}

@@ -69,7 +69,7 @@ export function Tabs({ wakefulness }: { wakefulness: Wakefulness }): ReactNode {
               choose(undefined);
             }}
             aria-current={path === current ? 'page' : undefined}
-            className={`${ITEM} border-y-3 border-transparent px-0.5 text-muted aria-[current]:border-b-ink aria-[current]:text-ink max-sm:grow sm:px-3.5`}
+            className={`${ITEM} border-y-3 border-transparent px-0.5 text-muted aria-[current]:border-b-ink aria-[current]:text-ink max-sm:grow sm:px-2.5 lg:px-3.5`}
           >
             <Icon aria-hidden className="size-5 sm:hidden" />
             {t(title)}
@@ -101,17 +101,17 @@ interface ToolProps {
   onClick: () => void;
 }
 
-function Tool({ icon: Icon, label, words = label, look = '', onClick }: ToolProps): ReactNode {
+function Tool({ icon: Icon, label, words, look = '', onClick }: ToolProps): ReactNode {
   return (
     <button
       type="button"
       aria-label={label}
       aria-haspopup="dialog"
       onClick={onClick}
-      className={`${ITEM} lg:px-3.5 ${look}`}
+      className={`${ITEM} md:px-3 ${look}`}
     >
       <Icon aria-hidden className="size-5" />
-      <span className="max-w-32 truncate max-lg:hidden">{words}</span>
+      <span className={`max-w-32 truncate ${words ? 'max-lg:hidden' : 'max-md:hidden'}`}>{words ?? label}</span>
     </button>
   );
 }

@@ -72,9 +72,9 @@ function CategoryCount({ category }: { category: Category }): ReactNode {
             {total > 0 ? `${unacknowledged}/${total}` : isComplete ? '0' : '?'}
           </span>
         ) : (
-          <span className="text-right text-xs/3.5 @min-[4.5rem]:text-sm/3.5">
-            {unacknowledged}
-            <wbr />/{total}
+          <span className="flex flex-col items-end text-xs/3.5 @min-[4.5rem]:text-sm/3.5">
+            <span>{unacknowledged}</span>
+            <span>/{total}</span>
           </span>
         )}
       </span>
@@ -89,7 +89,7 @@ function Pulse(): ReactNode {
   const now = useNow();
   const Icon = status === 'live' ? Radio : WifiOff;
   return (
-    <div className="flex w-23 shrink-0 flex-col items-end">
+    <div className="flex w-24 shrink-0 flex-col items-end">
       <span className="text-lg leading-6 font-semibold tabular-nums">{formatTime(t, now, session.timeZone)}</span>
       <span
         className={`flex items-center gap-1 text-sm whitespace-nowrap ${status === 'live' ? 'text-night-muted' : 'font-bold text-caution'}`}

@@ -31,7 +31,7 @@ export function Wall(): ReactNode {
     <div data-wall className="grid min-h-0 flex-1 gap-3 p-3 portrait:grid-rows-[2fr_3fr] landscape:grid-cols-[2fr_3fr]">
       <ul
         aria-label={t('Panels')}
-        className={`grid min-h-0 auto-rows-fr ${isDense ? 'grid-cols-3 gap-1' : units.length > 3 ? 'grid-cols-2 gap-3' : 'gap-3'}`}
+        className={`grid min-h-0 auto-rows-fr ${isDense ? 'grid-cols-3 gap-1' : units.length > 5 ? 'grid-cols-2 gap-3' : 'gap-3'}`}
       >
         {units.map((panel) => (
           <PanelBlock key={panel.id} panel={panel} isDense={isDense} />
@@ -80,7 +80,7 @@ function PanelBlock({ panel, isDense }: { panel: Panel; isDense: boolean }): Rea
   const size = isDense ? 'size-5' : 'size-8';
   return (
     <li
-      className={`flex min-h-0 min-w-0 items-center overflow-hidden rounded-xl border ${isDense ? 'gap-1.5 px-2 text-xs' : 'gap-3 px-3'} ${worst ? CATEGORY_COLOURS[worst] : 'bg-surface'} ${known ? '' : 'hatched'}`}
+      className={`flex min-h-0 min-w-0 items-center overflow-hidden rounded-xl border ${isDense ? 'gap-1.5 px-2 text-xs' : 'gap-3 px-4'} ${worst ? CATEGORY_COLOURS[worst] : 'bg-surface'} ${known ? '' : 'hatched'}`}
     >
       {worst ? (
         <CategoryIcon
@@ -93,10 +93,15 @@ function PanelBlock({ panel, isDense }: { panel: Panel; isDense: boolean }): Rea
       )}
       <div className={`flex min-w-0 flex-col items-start ${isDense ? '*:max-w-full *:truncate' : 'gap-0.5'}`}>
         <h2 className={`font-bold wrap-anywhere ${isDense ? '' : 'text-xl/6'}`}>{panel.name}</h2>
-        {!known && <PanelDoubt panel={panel} />}
+
         <p className={worst ? 'font-semibold' : 'text-muted'}>
+          {!known && (
+            <>
+              <PanelDoubt panel={panel} />{' '}
+            </>
+          )}
           {[
-            ...counts.map(({ category, total }) => `${t(CATEGORY_WORDS[category])}\u00a0${total}`),
+            ...counts.map(({ category, total }) => `${total}\u00a0×\u00a0${t(CATEGORY_WORDS[category])}`),
             ...panel.indications.map((indication) => t(INDICATION_WORDS[indication])),
           ].join(' · ') ||
             (known && t('Normal'))}
@@ -110,7 +115,7 @@ function WallRow({ row }: { row: Row }): ReactNode {
   const t = useWords();
   const { lead, acknowledged } = row;
   return (
-    <li className={`flex h-16 w-full items-center gap-3 border-b px-3 ${useStation().isStale(lead) ? 'hatched' : ''}`}>
+    <li className={`flex h-18 w-full items-center gap-3 border-b px-3 ${useStation().isStale(lead) ? 'hatched' : ''}`}>
       <CategoryBadge category={lead.category} flashing={!acknowledged && demandsAttention(lead.category)} />
       <div className="min-w-0 flex-1 *:truncate">
         <p className="text-xl font-bold">{lead.name}</p>

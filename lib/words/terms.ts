@@ -154,6 +154,11 @@ export function warningOf({ state, active, acknowledged }: StationEvent): Phrase
     : 'A general alarm is about to start. Acknowledge to hold it back.';
 }
 
+/** Under "Kitchen", "Kitchen: dry store" is just "Dry store". */
+export function nameWithin(outer: string, name: string): string {
+  return name.startsWith(`${outer}: `) ? capitalised(name.slice(outer.length + 2)) : name;
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -10,12 +10,15 @@ export async function startFullPanel(bench: Workbench) {
   const file = join(bench.folder, 'site.yaml');
   function site(port: number) {
     const panels = [{ id: 'plant', name: 'Plant', central: 0, nets: NETS }];
-    const links = [{ id: 'lan', protocol: 'md2400-modbus', tcp: { host: '127.0.0.1', port }, timing: { pollMs: 100 }, panels }];
+    const links = [
+      { id: 'lan', protocol: 'md2400-modbus', tcp: { host: '127.0.0.1', port }, timing: { pollMs: 100 }, panels },
+    ];
     writeFileSync(file, JSON.stringify({ site: 'Full site', timeZone: 'Europe/Brussels', links }));
     return file;
   }
   const simulator = await bench.simulate('--config', site(1), '--port', '0');
   const station = await bench.start(['serve', '--config', site(simulator.port)]);
-  const raise = (what: 'fire' | 'fault', components: string[]) => simulator.type(components.map((each) => `${what} ${each}`).join('\n'));
+  const raise = (what: 'fire' | 'fault', components: string[]) =>
+    simulator.type(components.map((each) => `${what} ${each}`).join('\n'));
   return { station, simulator, raise };
 }

@@ -25,9 +25,9 @@ export class Workbench {
     return stdout.trim();
   }
 
-  async start(words: string[], port = 0) {
+  async start(words: string[], port = 0, bin = BIN) {
     const flags = ['--data', this.data, '--host', '127.0.0.1', '--port', String(port)];
-    const child = spawn(process.execPath, [BIN, ...words, ...flags]);
+    const child = spawn(process.execPath, [bin, ...words, ...flags]);
     const exited = once(child, 'exit').then(([code]) => code as number | null);
     const stop = (signal: NodeJS.Signals = 'SIGTERM') => (child.kill(signal), exited);
     this.stops.push(() => stop('SIGKILL'));
