@@ -119,11 +119,15 @@ export class Tablet {
     return message.text().slice('audio '.length);
   }
 
+  /** Drags a finger up the screen from the middle of `from`. */
   async swipe(from: Locator, distance: number) {
     const { x, y, width, height } = (await from.boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
     const devtools = await this.page.context().newCDPSession(this.page);
-    const finger = { x: x + width / 2, y: y + height / 2, yDistance: -distance, speed: 4000 };
-    await devtools.send('Input.synthesizeScrollGesture', { ...finger, gestureSourceType: 'touch' });
+    for (let moved = 0; moved <= distance; moved += 50) {
+      const touchPoints = [{ x: x + width / 2, y: y + height / 2 - moved }];
+      await devtools.send('Input.dispatchTouchEvent', { type: moved === 0 ? 'touchStart' : 'touchMove', touchPoints });
+    }
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   }
 
   async hears(tone: string) {

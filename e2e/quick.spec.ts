@@ -45,7 +45,10 @@ test('a point is found by name or address, and its sheet has state, actions, rea
   await find('n1.2');
   await expect(results.first()).toContainText(/plotter room.*Office annex/);
   await results.first().tap();
-  await expect(tablet.sheet).toContainText(/Analog value \d+ · read .* ago/);
+  await expect(tablet.sheet).toContainText('plotter room');
+  await find('temperature');
+  await results.tap();
+  await expect(tablet.sheet).toContainText(/1\d(\.\d)? °CChanged .* ago/);
 
   // The site file does not name this zone, and it has never reported.
   await find('w.a1.77');
@@ -122,8 +125,8 @@ test('with 2,016 alarms the counts are exact, first and latest show, and the lis
   });
 
   await expect(tablet.rows.first()).toContainText('Net 9, component 9');
-  await tablet.swipe(tablet.rows.nth(3), 3000);
-  await expect(tablet.rows.first()).not.toContainText('Net 9, component 9');
+  await tablet.swipe(tablet.rows.nth(3), 400);
+  await expect(tablet.rows.filter({ hasText: 'Net 9, component 9' })).not.toBeInViewport();
   await expect(async () => {
     await tablet.page
       .getByRole('list', { name: 'Open events' })
@@ -155,7 +158,9 @@ test('among 2,000 faults one fire is first, and a row that has just moved takes 
 
   await tablet.page.clock.pauseAt((await tablet.page.evaluate(() => Date.now())) + 500);
   raise('fire', ['N16.126']);
-  await expect(tablet.rows.first()).toContainText('Net 16, component 126');
+  await expect
+    .poll(async () => (await tablet.page.clock.runFor(50), tablet.rows.first().innerText()))
+    .toContain('Net 16, component 126');
   await expect(its).toBeDisabled();
   await tablet.page.clock.resume();
   await expect(its).toBeEnabled();

@@ -67,18 +67,28 @@ function CategoryCount({ category }: { category: Category }): ReactNode {
           className="size-3.5 @min-[4.5rem]:size-5"
           flashing={isLampTest || (unacknowledged > 0 && demandsAttention(category))}
         />
-        {total < 10 ? (
-          <span className="text-base/6 @min-[4.5rem]:text-xl/6">
-            {total > 0 ? `${unacknowledged}/${total}` : isComplete ? '0' : '?'}
-          </span>
+        {total > 0 ? (
+          <Count unacknowledged={unacknowledged} total={total} />
         ) : (
-          <span className="flex flex-col items-end text-xs/3.5 @min-[4.5rem]:text-sm/3.5">
-            <span>{unacknowledged}</span>
-            <span>/{total}</span>
-          </span>
+          <span className={LARGE}>{isComplete ? '0' : '?'}</span>
         )}
       </span>
     </PageLink>
+  );
+}
+
+const LARGE = 'text-base/6 @min-[4.5rem]:text-xl/6';
+
+/** Always exact. A flood's figures take two lines. */
+function Count({ unacknowledged, total }: { unacknowledged: number; total: number }): ReactNode {
+  const count = `${unacknowledged}/${total}`;
+  if (count.length <= 3) return <span className={LARGE}>{count}</span>;
+  const fits = count.length <= 6 ? '@min-[5.5rem]:flex-row @min-[5.5rem]:text-base/6' : '';
+  return (
+    <span className={`flex flex-col items-end text-xs/3.5 ${fits}`}>
+      <span>{unacknowledged}</span>
+      <span>/{total}</span>
+    </span>
   );
 }
 
