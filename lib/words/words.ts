@@ -4,10 +4,11 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import type { Language } from '../model/language';
 import CONSOLE from './catalogue/console.json';
+import HISTORY from './catalogue/history.json';
 import TERMS from './catalogue/terms.json';
 import { translateName, translateText } from './station-text';
 
-const PHRASES = { ...CONSOLE, ...TERMS };
+const PHRASES = { ...CONSOLE, ...HISTORY, ...TERMS };
 export type Phrase = keyof typeof PHRASES;
 
 export interface Words {

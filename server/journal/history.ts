@@ -3,7 +3,7 @@ import type { Entry } from '@/lib/model/entry';
 import type { Database } from '../db/database';
 
 /** Newest first, in the order of writing, which a step of the clock cannot disturb. */
-export async function readHistory(database: Database, query: HistoryQuery): Promise<HistoryPage> {
+export async function readHistory(database: Database, query: HistoryQuery): Promise<Omit<HistoryPage, 'latest'>> {
   const { panel, address, routine, limit, cursor } = query;
   const rows = await database.entry.findMany({
     where: { panel, address, routine: routine ? undefined : false, id: { lt: cursor } },
