@@ -30,7 +30,11 @@ await part('server', ['server', 'prisma'], async (folder) => {
   rmSync(folder, { recursive: true, force: true });
   await build({
     absWorkingDir: root,
-    entryPoints: { main: 'server/cli/main.ts', 'db-worker': 'server/db/worker.ts' },
+    entryPoints: {
+      main: 'server/cli/main.ts',
+      'db-worker': 'server/db/worker.ts',
+      'journal-worker': 'server/journal/worker.ts',
+    },
     outdir: folder,
     bundle: true,
     splitting: true,

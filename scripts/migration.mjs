@@ -8,6 +8,12 @@ import { PrismaLibSql } from '@prisma/adapter-libsql';
 import { bindMigrationAwareSqlAdapterFactory } from '@prisma/driver-adapter-utils';
 import { fail, root } from './tools.mjs';
 
+/** Prisma cannot describe these: they have full-text search, partial indexes or no rowid. */
+const PLAIN_SQL_TABLES = [
+  ...['TermSet', 'EntryTerms', 'HistoryUser', 'ClockStep', 'Span', 'Incident', 'IncidentEntry', 'Run', 'PanelStatus'],
+  ...['Archive', 'TermSearch'],
+];
+
 const [name] = process.argv.slice(2);
 if (name !== undefined && !/^\w+$/.test(name)) fail('Name the migration with letters, digits and underscores.');
 const folder = join(root, 'prisma/migrations');
@@ -18,6 +24,7 @@ const adapter = new PrismaLibSql({ url: `file:${join(scratch, 'scratch.db')}` })
 const connection = await adapter.connect();
 for (const each of migrations)
   await connection.executeScript(readFileSync(join(folder, each, 'migration.sql'), 'utf8'));
+for (const table of PLAIN_SQL_TABLES) await connection.executeScript(`DROP TABLE IF EXISTS "${table}";`);
 
 const engineUrl = import.meta.resolve('@prisma/schema-engine-wasm');
 const glue = await import(import.meta.resolve('@prisma/schema-engine-wasm/schema_engine_bg'));

@@ -16,6 +16,11 @@ export class Users {
     return (await this.database.user.findMany({ orderBy: { username: 'asc' } })).map(accountOf);
   }
 
+  /** As the account spells it, whatever the case in which it was typed. */
+  async nameOf(typed: string): Promise<string | undefined> {
+    return (await this.database.user.findUnique({ where: { username: typed.toLowerCase().toWellFormed() } }))?.name;
+  }
+
   async hasAdmin(): Promise<boolean> {
     return (await this.database.user.count({ where: { role: 'admin' } })) > 0;
   }

@@ -69,6 +69,27 @@ export async function main(words: string[]): Promise<void> {
       (await import('./token')).createToken(options),
     );
 
+  program
+    .command('verify')
+    .description('check that no entry of the history was changed or removed')
+    .requiredOption('--data <folder>', 'a data folder, or a backup')
+    .option('--head <id:hash>', 'a head that was noted down earlier, which the chain must still hold')
+    .action(async (options: { data: string; head?: string }) => (await import('./verify')).verify(options));
+
+  program
+    .command('backup')
+    .description('copy the data folder, also while the station runs')
+    .requiredOption('--data <folder>', 'where the database is kept')
+    .requiredOption('--to <folder>', 'a new folder for the backup')
+    .action(async (options: { data: string; to: string }) => (await import('./backup')).backup(options));
+
+  program
+    .command('restore')
+    .description('make a data folder from a backup')
+    .requiredOption('--from <folder>', 'the backup')
+    .requiredOption('--data <folder>', 'a new or empty folder')
+    .action(async (options: { data: string; from: string }) => (await import('./restore')).restore(options));
+
   try {
     await program.parseAsync(words, { from: 'user' });
   } catch (error) {

@@ -9,8 +9,9 @@ import { connectInWorker } from '../db/in-worker';
 import { claimFor } from '../db/settings';
 import { ONE_TAP_ROLES } from '../demo/one-tap';
 import type { Simulation } from '../demo/simulation';
-import { Journal } from '../journal/journal';
-import { beginRun, writeBatch } from '../journal/store';
+import { History } from '../journal/history';
+import type { Journal } from '../journal/journal';
+import { beginRun } from '../journal/store';
 import { createDriver } from '../protocols/registry';
 import type { Site } from '../site/schema';
 import { LinkRunner } from '../station/link-runner';
@@ -20,7 +21,11 @@ import { TRANSPORTS } from '../transports/transports';
 import { createApp } from '../web/app';
 import { listen } from '../web/listen';
 import { accountRoutes } from '../web/routes/accounts';
+import { commandRoutes } from '../web/routes/commands';
 import { eventRoutes } from '../web/routes/events';
+import { exportRoutes } from '../web/routes/exports';
+import { historyRoutes } from '../web/routes/history';
+import { incidentRoutes } from '../web/routes/incidents';
 import { sessionRoutes } from '../web/routes/session';
 import { simulationRoutes } from '../web/routes/simulation';
 import { stationRoutes } from '../web/routes/station';
@@ -37,12 +42,15 @@ export interface RunOptions {
 export async function run(site: Site, options: RunOptions, simulation?: Simulation): Promise<void> {
   const log = createLog(options.logLevel);
   const mode = simulation ? 'demo' : 'site';
-  const file = await prepareDataFolder(options.data);
+  const file = await prepareDataFolder(options.data, (id, lastId) => log.info({ id, lastId }, 'Sealing old entries'));
   const unlock = await lockDataFolder(options.data);
-  const [database, archive] = [connectInWorker(file), connectInWorker(file)];
-  await claimFor(mode, database, options.data);
+  const database = connectInWorker(file);
+  const [history] = await Promise.all([
+    History.open({ file, timeZone: site.timeZone }, log),
+    claimFor(mode, database, options.data),
+  ]);
 
-  const journal = new Journal((batch) => writeBatch(database, batch), log);
+  const { journal } = history;
   const { station, links } = buildStation(site, journal, await beginRun(database), log);
   const auth = await createAuth(database, mode, log);
   const note = journal.note.bind(journal);
@@ -53,9 +61,13 @@ export async function run(site: Site, options: RunOptions, simulation?: Simulati
     oneTapRoles: simulation ? ONE_TAP_ROLES : [],
   };
   const routes = [
-    ...stationRoutes(station, archive),
-    ...eventRoutes(station, archive),
-    ...sessionRoutes(auth, info, note),
+    ...stationRoutes(station),
+    ...commandRoutes(station, database, history),
+    ...eventRoutes(station, history),
+    ...historyRoutes(history, station),
+    ...incidentRoutes(history),
+    ...exportRoutes(history, station),
+    ...sessionRoutes(auth, info, note, history.failedLogins),
     ...accountRoutes(auth, note),
     ...(simulation ? simulationRoutes(simulation, auth, note) : []),
   ];
@@ -63,7 +75,8 @@ export async function run(site: Site, options: RunOptions, simulation?: Simulati
   const closeWeb = attachSocket(http, station, auth.guard);
   const addresses = await listen(http, options.host, options.port);
 
-  note('Watchroom started');
+  const panels = links.flatMap((link) => link.driver.panels().map(({ id, name }) => ({ id, name, link: link.id })));
+  history.begin(panels, simulation ? undefined : site);
   station.open(links);
   station.setOwnFault('storage-fault', null);
   journal.onTrouble = (cause) => station.setOwnFault('storage-fault', cause);
@@ -73,9 +86,8 @@ export async function run(site: Site, options: RunOptions, simulation?: Simulati
     for (const link of links) link.stop();
     station.commands.stop();
     await closeWeb();
-    note('Watchroom stopped');
-    await journal.close();
-    await Promise.all([database.$disconnect(), archive.$disconnect(), simulation?.stop()]);
+    await history.close();
+    await Promise.all([database.$disconnect(), simulation?.stop()]);
     unlock();
   });
   log.info({ addresses, mode }, 'Serving');

@@ -1,17 +1,74 @@
-import type { HistoryPage, HistoryQuery } from '@/lib/api/history';
-import type { Entry } from '@/lib/model/entry';
-import type { Database } from '../db/database';
+// A running station's history: its threads and timers, from the start to the stop.
 
-/** Newest first, in the order of writing, which a step of the clock cannot disturb. */
-export async function readHistory(database: Database, query: HistoryQuery): Promise<Omit<HistoryPage, 'latest'>> {
-  const { panel, address, routine, limit, cursor } = query;
-  const rows = await database.entry.findMany({
-    where: { panel, address, routine: routine ? undefined : false, id: { lt: cursor } },
-    orderBy: { id: 'desc' },
-    take: limit + 1,
-  });
-  const entries = rows
-    .slice(0, limit)
-    .map((row) => ({ ...row, id: String(row.id), at: row.at.toISOString() }) as Entry);
-  return { entries, next: rows.length > limit ? (entries.at(-1)?.id ?? null) : null };
+import type { Logger } from 'pino';
+import type { EntryDetails, NewEntry } from '@/lib/model/entry';
+import type { Site } from '../site/schema';
+import type { Run } from './derive/runs';
+import { Exports } from './export/exports';
+import { FloodGate } from './flood-gate';
+import { inWorker, type Remote, type Setup } from './in-worker';
+import { Journal } from './journal';
+import { keepFor } from './keeping/schedule';
+import { openingEntries } from './opening';
+import { stationEntry } from './station-entry';
+
+/** After a crash, the time of death is known to within this. */
+const ALIVE_MS = 60_000;
+const IDLE_MS = 300_000;
+
+export class History {
+  readonly journal: Journal;
+  /** For pages of entries. Nothing that can take long runs here. */
+  readonly searches: Remote<'reading'>;
+  /** For boards, incidents and reports. */
+  readonly studies: Remote<'reading'>;
+  readonly exports: Exports;
+  readonly failedLogins = this.gate((count) =>
+    stationEntry('sign-in-failed', `Further failed sign-ins in the last ten minutes: ${count}`),
+  );
+  readonly refusedCommands = this.gate((count) =>
+    stationEntry(null, `Further refused commands in the last ten minutes: ${count}`),
+  );
+  private alive: NodeJS.Timeout | undefined;
+  private stopRetention: (() => Promise<void>) | undefined;
+
+  private constructor(
+    private readonly setup: Setup,
+    private readonly writer: Remote<'writing'>,
+    private readonly lastRun: Run | undefined,
+    private readonly log: Logger,
+  ) {
+    this.journal = new Journal((batch) => writer.writeBatch(batch), log);
+    this.searches = inWorker('reading', setup);
+    this.studies = inWorker('reading', setup, IDLE_MS);
+    this.exports = new Exports(() => inWorker('exporting', setup), log);
+  }
+
+  static async open(setup: Setup, log: Logger): Promise<History> {
+    const writer = inWorker('writing', setup);
+    return new History(setup, writer, await writer.lastRun(), log);
+  }
+
+  /** Call it before anything else is recorded. The demo passes no `site`. */
+  begin(panels: EntryDetails['panels'], site?: Site): void {
+    void this.journal.add(...openingEntries(this.lastRun, panels, site));
+    // The journal raises a fault for a failing disk.
+    this.alive = setInterval(() => void this.writer.markAlive(Date.now()).catch(() => undefined), ALIVE_MS);
+    if (!site?.retention) return;
+    this.stopRetention = keepFor(site.retention.days, inWorker('archiving', this.setup), this.journal, this.log);
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.alive);
+    this.failedLogins.flush();
+    this.refusedCommands.flush();
+    this.journal.note('Watchroom stopped', undefined, 'stopped');
+    await Promise.all([this.stopRetention?.(), this.exports.close(), this.searches.close(), this.studies.close()]);
+    await this.journal.close();
+    await this.writer.close();
+  }
+
+  private gate(summary: (count: number) => NewEntry): FloodGate {
+    return new FloodGate((entry) => void this.journal.add(entry), summary);
+  }
 }

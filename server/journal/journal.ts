@@ -1,8 +1,9 @@
 import type { Logger } from 'pino';
-import { STATION_ID } from '@/lib/model/panel';
-import { reasonOf } from '../db/data-folder';
+import type { NewEntry, StationTopic } from '@/lib/model/entry';
+import { reasonOf } from '../db/reason';
 import type { Batch, Recorder } from '../station/recorder';
 import { Backlog } from './backlog';
+import { stationEntry } from './station-entry';
 
 /** Well within the 15 s that a gateway waits for its ACK. */
 const PATIENCE_MS = 3000;
@@ -40,10 +41,21 @@ export class Journal implements Recorder {
     if (!this.retry) void this.flush();
   }
 
+  /** Entries that go with no change at the station. Resolves when `stored` would follow. */
+  add(...entries: NewEntry[]): Promise<void> {
+    return new Promise((stored) => this.record({ entries, events: [], closed: [], commands: [], facts: [] }, stored));
+  }
+
+  /** Resolves when all that was recorded so far is on disk, or the disk has failed. */
+  async settled(): Promise<void> {
+    if (this.backlog.length === 0 || this.troubled) return;
+    const entries = this.entriesWritten + this.backlog.length;
+    await new Promise<void>((stored) => this.waiters.push({ stored, entries, write: 0 }));
+  }
+
   /** An entry about Watchroom itself. */
-  note(text: string, user?: string): void {
-    const entry = { at: new Date().toISOString(), kind: 'station', panel: STATION_ID, text, user } as const;
-    this.record({ entries: [entry], events: [], closed: [], commands: [], facts: [] });
+  note(text: string, user?: string, topic?: StationTopic): void {
+    void this.add(stationEntry(topic ?? null, text, { user }));
   }
 
   /** Tries once more to write what waits. */
@@ -108,7 +120,7 @@ export class Journal implements Recorder {
     this.log.info('Storage works again');
     const { dropped } = this.backlog;
     this.backlog.dropped = 0;
-    if (dropped > 0) this.note(`${dropped} entries were lost while storage was failing`);
+    if (dropped > 0) this.note(`${dropped} entries were lost while storage was failing`, undefined, 'entries-lost');
     this.onTrouble(null);
   }
 }

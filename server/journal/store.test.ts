@@ -2,9 +2,10 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { event } from '@/lib/testing/events';
 import { connect } from '../db/connect';
 import { prepareDataFolder } from '../db/data-folder';
+import { Sql } from '../db/sql';
 import { Workbench } from '../testing/watchroom';
-import { readHistory } from './history';
-import { beginRun, findCommand, writeBatch } from './store';
+import { beginRun, findCommand } from './store';
+import { writeBatch } from './write-batch';
 
 const at = '2026-03-01T12:00:00.000Z';
 const open = (words, more = {}) => ({
@@ -14,13 +15,14 @@ const open = (words, more = {}) => ({
   endsWhenAcknowledged: false,
   ...more,
 });
-let bench, database;
-const write = (parts) =>
-  writeBatch(database, { entries: [], events: [], closed: [], commands: [], facts: [], ...parts });
+let bench, database, sql;
+const write = async (parts) =>
+  writeBatch(sql, { entries: [], events: [], closed: [], commands: [], facts: [], ...parts });
 
 beforeEach(async () => {
   bench = new Workbench();
-  database = connect(await prepareDataFolder(bench.data));
+  sql = new Sql(await prepareDataFolder(bench.data));
+  database = connect(sql.file);
 });
 afterEach(async () => {
   vi.useRealTimers();
@@ -67,40 +69,16 @@ test('the next run finds the open events, commands and facts as they were last w
 test('a batch of thousands is stored, and one that fails leaves nothing', async () => {
   const events = Array.from({ length: 2500 }, (_, n) => open(`Z${n} fault fault`));
   await write({ events, facts: events.map(({ id }) => ({ link: 'loop', key: id, value: '' })) });
-  await expect(write({ entries: [{ at, kind: 'message' }], events: [events[0], events[0]] })).rejects.toThrow();
+  await expect(write({ entries: [{ at, kind: 'message' }], events: [{ ...events[0], name: null }] })).rejects.toThrow();
   expect([await database.openEvent.count(), await database.fact.count(), await database.entry.count()]).toEqual([
     2500, 2500, 0,
   ]);
+  await write({ entries: [{ at, kind: 'message' }], events: [events[0]] });
+  expect(await database.entry.findMany()).toMatchObject([{ id: 1, at: new Date(at) }]);
 });
 
 test("a run's seq is above the last run's, even if the clock was set back", async () => {
   const { firstSeq } = await beginRun(database);
   vi.useFakeTimers({ now: 0, toFake: ['Date'] });
   expect((await beginRun(database)).firstSeq).toBeGreaterThan(firstSeq + 1e9);
-});
-
-test('broken text is stored, and SQL stays text', async () => {
-  const texts = ['half \ud83d', 'a\0b', "'); DROP TABLE Entry; --"];
-  await write({ entries: texts.map((text) => ({ at, kind: 'command', text })) });
-  const { entries } = await readHistory(database, { limit: 10, routine: true });
-  expect(entries.map(({ text }) => text).reverse()).toEqual(['half \ufffd', 'a\ufffdb', texts[2]]);
-});
-
-test('pages of history neither skip nor repeat while entries arrive', async () => {
-  const entry = (text, more = {}) => ({ at, kind: 'message', panel: 'main', text, ...more });
-  await write({
-    entries: [entry('1'), entry('x', { panel: 'annex' }), entry('2'), entry('y', { routine: true }), entry('3')],
-  });
-  const query = { panel: 'main', routine: false, limit: 2 };
-  const first = await readHistory(database, query);
-  await write({ entries: [entry('4')] });
-  const second = await readHistory(database, { ...query, cursor: Number(first.next) });
-  expect([[...first.entries, ...second.entries].map(({ text }) => text), second.next]).toEqual([['3', '2', '1'], null]);
-});
-
-test('an entry can be neither changed nor deleted', async () => {
-  await write({ entries: [{ at, kind: 'raised', text: 'fire' }] });
-  await expect(database.entry.updateMany({ data: { text: 'nothing' } })).rejects.toThrow();
-  await expect(database.entry.deleteMany()).rejects.toThrow();
-  expect(await database.entry.findMany()).toMatchObject([{ text: 'fire' }]);
 });

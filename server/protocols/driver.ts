@@ -58,6 +58,8 @@ export interface Message {
   panel: string;
   address: string | null;
   routine: boolean;
+  /** What the panel's own clock showed, as YYYY-MM-DDTHH:mm:ss. */
+  panelTime?: string;
 }
 
 export interface Report {

@@ -52,6 +52,12 @@ test.each([
   ['Kitchen', 'Kitchen\n          W.A1.24: Hall', 'line 14, W.A1.24: This key is there twice.'],
   ['Kitchen', 'Kitchen: ground floor', "put a text that holds ': ' in quotes"],
   ['    address: 800', '\taddress: 800', 'line 7: Indent with spaces'],
+  [
+    'links:',
+    'retention: { days: 3 }\nlinks:',
+    'line 3, retention.days: 3 will not do. Write a whole number of days from 30',
+  ],
+  ['links:', 'retension: { days: 90 }\nlinks:', 'Did you mean retention?'],
   [GOOD, '', 'line 1: A site file has the keys site, timeZone and links.'],
 ])('%j written as %j is refused with line, key and mend', (right, wrong, message) => {
   expect(() => parseSite(GOOD.replace(right, wrong), 'site.yaml')).toThrow(message);

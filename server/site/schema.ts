@@ -4,6 +4,8 @@ import { name } from '../protocols/settings';
 import { isLoopback } from '../transports/datagrams';
 
 const LINK_LIMIT = 64;
+const RETENTION_DAYS = { min: 30, max: 36_500 };
+const RETENTION_MEND = `Write a whole number of days from ${RETENTION_DAYS.min} to ${RETENTION_DAYS.max}.`;
 const TIME_ZONE_MEND = 'Write a time zone by its IANA name, such as Europe/Brussels.';
 
 const shape = z.strictObject(
@@ -14,6 +16,11 @@ const shape = z.strictObject(
       .array(linkSettings, "Write a list of links, each starting with '- id:'.")
       .min(1, 'Add at least one link.')
       .max(LINK_LIMIT, `Keep to ${LINK_LIMIT} links.`),
+    retention: z
+      .strictObject({
+        days: z.int(RETENTION_MEND).min(RETENTION_DAYS.min, RETENTION_MEND).max(RETENTION_DAYS.max, RETENTION_MEND),
+      })
+      .optional(),
   },
   'A site file has the keys site, timeZone and links.',
 );

@@ -1,4 +1,4 @@
-import type { NewEntry } from '@/lib/model/entry';
+import type { EntryDetails, NewEntry } from '@/lib/model/entry';
 import type { Change } from '@/lib/model/live';
 import type { Panel } from '@/lib/model/panel';
 import type { Reading } from '@/lib/model/point';
@@ -6,6 +6,9 @@ import type { Report } from '../protocols/driver';
 import { shown, type OpenEvent } from './image';
 import type { Batch, Fact, StoredCommand } from './recorder';
 import type { Step } from './rules';
+
+/** The text of an `ended` entry, by which the history knows that the next entry carries the event on. */
+export const REPLACED = 'Replaced by another state';
 
 type EntryFields = Omit<NewEntry, 'at'>;
 
@@ -35,7 +38,8 @@ export class Draft {
   /** An entry that tells what the message did, and so carries it. */
   noteEffect(entry: EntryFields): void {
     this.messageIsTold = true;
-    this.note({ raw: this.source.message?.raw, ...entry });
+    const { raw, panelTime } = this.source.message ?? {};
+    this.note({ raw, panelTime, ...entry });
   }
 
   /** `user` is the person whose command led to the step. */
@@ -49,9 +53,9 @@ export class Draft {
     }
     if (kind === 'revised') return;
     const { id, panel, address, name, state, category, detail } = event;
-    const text =
-      kind === 'replaced' ? 'Replaced by another state' : ((kind === 'raised' ? detail : null) ?? this.cause);
-    const entry = { event: id, panel, address, name, state, category, text, user };
+    const text = kind === 'replaced' ? REPLACED : ((kind === 'raised' ? detail : null) ?? this.cause);
+    const details = kind === 'raised' ? traitsOf(event) : kind === 'acknowledged' ? undefined : { closes };
+    const entry = { event: id, panel, address, name, state, category, text, user, details };
     this.noteEffect({ kind: kind === 'replaced' ? 'ended' : kind, ...entry });
   }
 
@@ -84,6 +88,12 @@ export class Draft {
     };
     return Object.values(batch).some(({ length }) => length > 0) ? batch : undefined;
   }
+}
+
+function traitsOf(event: OpenEvent): EntryDetails {
+  const { label, ancestors, hazard, collective, acknowledged, acknowledgeGroup, resetGroup } = event;
+  const traits = Object.entries({ label, ancestors, hazard, collective, acknowledged, acknowledgeGroup, resetGroup });
+  return { traits: Object.fromEntries(traits.filter(([, value]) => value !== null && value !== false)) };
 }
 
 export function withoutKey(stored: StoredCommand): Omit<StoredCommand, 'key'> {

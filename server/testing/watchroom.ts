@@ -78,7 +78,8 @@ export function client(url: string, headers: Record<string, string> = {}) {
       .getSetCookie()
       .map((each) => each.split(';')[0])
       .join('; ');
-    return { status: response.status, body: text ? JSON.parse(text) : undefined, cookie, headers: response.headers };
+    const isJson = text && response.headers.get('content-type')?.includes('json');
+    return { status: response.status, body: isJson ? JSON.parse(text) : undefined, cookie, headers: response.headers };
   };
 }
 

@@ -6,7 +6,11 @@ import { io } from 'socket.io-client';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { bearer, client, Workbench, writeSite } from '../testing/watchroom';
 import { accountRoutes } from './routes/accounts';
+import { commandRoutes } from './routes/commands';
 import { eventRoutes } from './routes/events';
+import { exportRoutes } from './routes/exports';
+import { historyRoutes } from './routes/history';
+import { incidentRoutes } from './routes/incidents';
 import { sessionRoutes } from './routes/session';
 import { stationRoutes } from './routes/station';
 
@@ -52,15 +56,19 @@ test('the printed link creates one admin, once, and survives a password that is 
   });
 });
 
-test('every route but three needs an identity, and the admin routes an admin', async () => {
-  const routes = [...stationRoutes({}), ...eventRoutes({}), ...sessionRoutes({}), ...accountRoutes({})];
+test('every route but three needs an identity, a viewer changes nothing, and the admin routes need an admin', async () => {
+  const tables = [stationRoutes, commandRoutes, eventRoutes, historyRoutes, incidentRoutes, exportRoutes];
+  const routes = [...tables, sessionRoutes, accountRoutes].flatMap((table) => table({}, {}, {}));
+  const viewer = client(station.url, bearer(bench.token('viewer')));
   const technician = client(station.url, bearer(bench.token('technician')));
-  const [open, forbidden] = [[], []];
+  const [open, forbidden, viewersChanges] = [[], [], []];
   for (const { method, path } of routes) {
     const body = method === 'GET' ? undefined : {};
     if ((await nobody(method, path, body)).status !== 401) open.push(`${method} ${path}`);
     if ((await technician(method, path, body)).status === 403) forbidden.push(path);
+    if (method !== 'GET' && (await viewer(method, path, body)).status !== 403) viewersChanges.push(path);
   }
+  expect(new Set(viewersChanges)).toEqual(new Set(['/session', '/setup']));
   expect(open).toEqual(['GET /session', 'POST /session', 'POST /setup']);
   expect(forbidden).toEqual(routes.map(({ path }) => path).filter((path) => /^\/(users|tokens)/.test(path)));
 });
@@ -129,6 +137,22 @@ test('the sixth guess is refused, whatever address a header claims, and other na
 test.each([
   ['GET', '/history?limit=1001', undefined, 400, 'limit'],
   ['GET', '/history?cursor=abc', undefined, 400, 'cursor'],
+  ['GET', '/history?kind=raised,fire', undefined, 400, 'Choose from raised'],
+  ['GET', '/history?panel=a&panel=b', undefined, 400, 'panel'],
+  ['GET', '/history?from=yesterday', undefined, 400, 'from: Write a day'],
+  ['GET', '/history?to=2026-02-30', undefined, 400, 'to: There is no such day'],
+  ['GET', '/history?from=2026-03-03&to=2026-03-01', undefined, 400, 'ends before it begins'],
+  ['GET', '/history?q=***', undefined, 400, 'letter or digit'],
+  ['GET', '/history?q=a+b+c+d+e+f+g+h+i+j+k', undefined, 400, '10 words'],
+  ['GET', '/history/export?from=2026-01-01T25:00', undefined, 400, 'from'],
+  ['GET', '/history/board', undefined, 400, 'either at or entry'],
+  ['GET', '/reports?from=2026-13-01', undefined, 400, 'from'],
+  ['GET', '/incidents/1e0', undefined, 404, 'no such incident'],
+  ['PUT', '/incidents/1/classification', { verdict: 'false-alarm' }, 400, 'cause'],
+  ['PUT', '/incidents/1/classification', { verdict: 'fire', cause: 'dust' }, 400, 'Only a false alarm'],
+  ['PUT', '/incidents/1/classification', { verdict: 'fire' }, 404, 'no such incident'],
+  ['POST', '/logbook', { work: 'repair', text: ' ' }, 400, 'text'],
+  ['POST', '/logbook', { work: 'repair', text: 'Done', panel: 'none' }, 404, 'no panel none'],
   ['GET', '/panels/main/points/W.A1.97', undefined, 404, 'W.A1.97'],
   ['GET', '/commands/none', undefined, 404, 'no such command'],
   ['POST', '/commands', { action: 'reset' }, 400, 'event'],

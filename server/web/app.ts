@@ -8,7 +8,7 @@ import type { Logger } from 'pino';
 import type { Identity } from '@/lib/model/role';
 import type { Guard } from '../auth/guard';
 import { Refusal } from '../refusal';
-import { credentialsOf, type Route } from './route';
+import { credentialsOf, type Call, type Route } from './route';
 
 const BODY_LIMIT_KB = 16;
 /** The exported console. It holds no data, so it needs no login. */
@@ -56,10 +56,7 @@ export function createApp(routes: Route[], guard: Guard, log: Logger): App {
 
   app.get('/healthz', (call) => call.json({ status: 'serving' }));
   for (const route of routes) {
-    app.on(route.method, `/api/v1${route.path}`, async (call) => {
-      const who = await guard.admit(credentialsOf(call), route.access);
-      return route.answer(call, who as Identity);
-    });
+    app.on(route.method, `/api/v1${route.path}`, (call) => serve(route, call, guard));
   }
   app.all('/api/*', async (call) => {
     await guard.admit(credentialsOf(call), 'viewer');
@@ -78,4 +75,18 @@ export function createApp(routes: Route[], guard: Guard, log: Logger): App {
     return call.json({ error: { code: 'internal', message: 'The station met an error. Its log has the cause.' } }, 500);
   });
   return app;
+}
+
+async function serve(route: Route, call: Call, guard: Guard): Promise<Response> {
+  let who: Identity | null = null;
+  try {
+    who = await guard.admit(credentialsOf(call), route.access);
+    return await route.answer(call, who as Identity);
+  } catch (error) {
+    if (error instanceof Refusal && 'refused' in route) {
+      if (error.code === 'role-too-low') who ??= await guard.identify(credentialsOf(call));
+      if (who) await route.refused?.(call, who, error);
+    }
+    throw error;
+  }
 }

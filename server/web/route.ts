@@ -10,7 +10,13 @@ type Answer = Response | Promise<Response>;
 
 /** A route cannot be declared without saying who may use it. Paths are under /api/v1. */
 export type Route = { method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'; path: string } & (
-  { access: 'public'; answer(call: Call): Answer } | { access: Role; answer(call: Call, who: Identity): Answer }
+  | { access: 'public'; answer(call: Call): Answer }
+  | {
+      access: Role;
+      answer(call: Call, who: Identity): Answer;
+      /** Hears of each refusal of a known caller, the guard's too. */
+      refused?(call: Call, who: Identity, refusal: Refusal): Promise<void>;
+    }
 );
 
 export function credentialsOf({ req }: Call): Credentials {
@@ -38,7 +44,16 @@ export async function bodyOf<T extends z.ZodType>(call: Call, schema: T): Promis
   return checked(json, schema);
 }
 
-export function checked<T extends z.ZodType>(input: unknown, schema: T): z.infer<T> {
+/** A parameter that is given twice is a list, which only some may be. */
+export function queryOf<T extends z.ZodType>(call: Call, schema: T): z.infer<T> {
+  const given = Object.entries(call.req.queries()).map(([key, values]) => [
+    key,
+    values.length > 1 ? values : values[0],
+  ]);
+  return checked(Object.fromEntries(given), schema);
+}
+
+function checked<T extends z.ZodType>(input: unknown, schema: T): z.infer<T> {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
   const problems = result.error.issues.map(({ path, message }) => `${path.join('.') || 'body'}: ${message}`);

@@ -3,7 +3,8 @@ import type { Auth } from '../../auth/auth';
 import { bodyOf, parameter, type Route } from '../route';
 import type { Note } from './session';
 
-export function accountRoutes({ users, tokens, guard, firstRun }: Auth, note: Note): Route[] {
+export function accountRoutes({ users, tokens, guard, firstRun }: Auth, record: Note): Route[] {
+  const note: Note = (text, user) => record(text, user, 'account-changed');
   return [
     {
       method: 'GET',

@@ -1,11 +1,10 @@
 import { newNote } from '@/lib/api/events';
-import type { Database } from '../../db/database';
-import { findEvent } from '../../journal/store';
+import type { History } from '../../journal/history';
 import { Refusal } from '../../refusal';
 import type { Station } from '../../station/station';
 import { bodyOf, parameter, type Route } from '../route';
 
-export function eventRoutes(station: Station, archive: Database): Route[] {
+export function eventRoutes(station: Station, { searches }: History): Route[] {
   const handler = (method: 'PUT' | 'DELETE'): Route => ({
     method,
     path: '/events/:id/handler',
@@ -24,7 +23,7 @@ export function eventRoutes(station: Station, archive: Database): Route[] {
       async answer(call, who) {
         const id = parameter(call, 'id');
         const { text } = await bodyOf(call, newNote);
-        const subject = station.image.get(id) ?? (await findEvent(archive, id));
+        const subject = station.image.get(id) ?? (await searches.findEvent(id));
         if (!subject) throw new Refusal(404, 'no-such-event', 'There is no such event.');
         return call.json(await station.handling.addNote(subject, text, who.name), 201);
       },

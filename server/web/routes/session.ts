@@ -1,16 +1,35 @@
 import { ownChange, setupRequest, signInRequest, type SessionInfo } from '@/lib/api/accounts';
+import type { StationTopic } from '@/lib/model/entry';
 import type { Auth } from '../../auth/auth';
+import type { FloodGate } from '../../journal/flood-gate';
+import { stationEntry } from '../../journal/station-entry';
 import { Refusal } from '../../refusal';
-import { addressOf, bodyOf, credentialsOf, setCookies, type Route } from '../route';
+import { addressOf, bodyOf, credentialsOf, setCookies, type Call, type Route } from '../route';
 
-export type Note = (text: string, user?: string) => void;
+export type Note = (text: string, user?: string, topic?: StationTopic) => void;
 export type SiteInfo = Omit<SessionInfo, 'identity' | 'setupNeeded'>;
 
 export function sessionRoutes(
   { guard, sessions, users, attempts, firstRun }: Auth,
   site: SiteInfo,
   note: Note,
+  failedLogins: FloodGate,
 ): Route[] {
+  /** Runs a guess within the limits, and records a wrong or a blocked one. */
+  async function attempt<T>(call: Call, name: string, guess: () => Promise<T | null>): Promise<T | null> {
+    const address = addressOf(call);
+    const record = (text: string, user?: string): void =>
+      failedLogins.offer(address, stationEntry('sign-in-failed', text, { user }));
+    const result = await attempts.try(address, name, guess).catch((error: unknown) => {
+      if (error instanceof Refusal && error.status === 429)
+        record(`A sign-in from ${address} was blocked after too many attempts`);
+      throw error;
+    });
+    // A name that is nobody's is not kept: it may be a password in the wrong field.
+    if (result === null) record(`A sign-in from ${address} failed`, await users.nameOf(name));
+    return result;
+  }
+
   return [
     {
       method: 'GET',
@@ -27,9 +46,9 @@ export function sessionRoutes(
       access: 'public',
       async answer(call) {
         const { username, password } = await bodyOf(call, signInRequest);
-        const cookies = await attempts.try(addressOf(call), username, () => sessions.signIn(username, password));
+        const cookies = await attempt(call, username, () => sessions.signIn(username, password));
         if (!cookies) throw new Refusal(401, 'wrong-password', 'The name or the password is wrong.');
-        note(`Signed in from ${addressOf(call)}`, username);
+        note(`Signed in from ${addressOf(call)}`, await users.nameOf(username), 'signed-in');
         setCookies(call, cookies);
         return call.body(null, 204);
       },
@@ -59,7 +78,7 @@ export function sessionRoutes(
       async answer(call, who) {
         setCookies(call, await sessions.signOut(call.req.header('cookie') ?? ''));
         guard.rightsChanged(who.id);
-        note('Signed out', who.name);
+        note('Signed out', who.name, 'signed-out');
         return call.body(null, 204);
       },
     },
@@ -69,7 +88,7 @@ export function sessionRoutes(
       access: 'public',
       async answer(call) {
         const { token, ...user } = await bodyOf(call, setupRequest);
-        const admin = await attempts.try(addressOf(call), 'first run', () => firstRun.createAdmin(token, user));
+        const admin = await attempt(call, 'first run', () => firstRun.createAdmin(token, user));
         if (!admin) {
           throw new Refusal(
             403,
@@ -77,7 +96,7 @@ export function sessionRoutes(
             'This link has been used or is out of date. Use the one from the last start.',
           );
         }
-        note('Created as the first admin', admin.name);
+        note('Created as the first admin', admin.name, 'account-changed');
         setCookies(call, (await sessions.signIn(user.username, user.password)) ?? []);
         return call.json(admin, 201);
       },

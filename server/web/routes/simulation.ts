@@ -5,7 +5,7 @@ import type { Auth } from '../../auth/auth';
 import { OneTapLogins } from '../../demo/one-tap';
 import type { Simulation } from '../../demo/simulation';
 import { Refusal } from '../../refusal';
-import { bodyOf, parameter, setCookies, type Route } from '../route';
+import { addressOf, bodyOf, parameter, setCookies, type Route } from '../route';
 import type { Note } from './session';
 
 export function simulationRoutes({ scenarios }: Simulation, auth: Auth, note: Note): Route[] {
@@ -16,7 +16,9 @@ export function simulationRoutes({ scenarios }: Simulation, auth: Auth, note: No
       path: '/simulation/session',
       access: 'public',
       async answer(call) {
-        setCookies(call, await logins.signIn((await bodyOf(call, oneTapRequest)).role));
+        const { role } = await bodyOf(call, oneTapRequest);
+        setCookies(call, await logins.signIn(role));
+        note(`Signed in from ${addressOf(call)}`, `demo-${role}`, 'signed-in');
         return call.body(null, 204);
       },
     },

@@ -1,18 +1,8 @@
-import { commandRequest } from '@/lib/api/commands';
-import { historyQuery } from '@/lib/api/history';
-import type { Database } from '../../db/database';
-import { readHistory } from '../../journal/history';
-import { findCommand } from '../../journal/store';
 import { Refusal } from '../../refusal';
 import type { Station } from '../../station/station';
-import { bodyOf, checked, parameter, type Call, type Route } from '../route';
+import { parameter, type Call, type Route } from '../route';
 
-const IDEMPOTENCY_KEY_LIMIT = 200;
-
-/** `archive` is a connection of its own, so that no search delays the journal. */
-export function stationRoutes(station: Station, archive: Database): Route[] {
-  const { panels, commands } = station;
-
+export function stationRoutes({ panels }: Station): Route[] {
   function panelOf(call: Call): string {
     const id = parameter(call, 'panel');
     if (!panels.get(id)) throw new Refusal(404, 'no-such-panel', `There is no panel ${id}.`);
@@ -54,35 +44,6 @@ export function stationRoutes(station: Station, archive: Database): Route[] {
         });
         return call.json({ points });
       },
-    },
-    {
-      method: 'POST',
-      path: '/commands',
-      access: 'operator',
-      async answer(call, who) {
-        const key = call.req.header('idempotency-key') || undefined;
-        if (key && key.length > IDEMPOTENCY_KEY_LIMIT) {
-          throw new Refusal(400, 'malformed', `An Idempotency-Key has at most ${IDEMPOTENCY_KEY_LIMIT} characters.`);
-        }
-        return call.json(await commands.submit(await bodyOf(call, commandRequest), who, key), 202);
-      },
-    },
-    {
-      method: 'GET',
-      path: '/commands/:id',
-      access: 'viewer',
-      async answer(call) {
-        const id = parameter(call, 'id');
-        const command = commands.get(id) ?? (await findCommand(archive, id));
-        if (!command) throw new Refusal(404, 'no-such-command', 'There is no such command.');
-        return call.json(command);
-      },
-    },
-    {
-      method: 'GET',
-      path: '/history',
-      access: 'viewer',
-      answer: async (call) => call.json(await readHistory(archive, checked(call.req.query(), historyQuery))),
     },
   ];
 }

@@ -2,7 +2,7 @@
 
 import { isAlarm } from '@/lib/model/category';
 import type { Contact, PanelStatus } from '@/lib/model/panel';
-import { panelFault, type Observation, type Request, type Scope, type Standing } from '../../driver';
+import { panelFault, type Message, type Observation, type Request, type Scope, type Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
 import { condition, stateIs } from '../states';
 import { CENTRAL_EVENT, interpret, isNet, removedComponents, VALUES, type Meaning } from './interpret';
@@ -77,7 +77,7 @@ export class Central {
     this.check();
   }
 
-  receive(packet: Packet, raw: string, stored: () => void): void {
+  receive(packet: Packet, wire: Pick<Message, 'raw' | 'panelTime'>, stored: () => void): void {
     const meaning = interpret(packet);
     const { over, again } = this.ending(meaning);
     const ended = [...over, ...again];
@@ -96,7 +96,7 @@ export class Central {
     ];
     const routine = ROUTINE_CODES.includes(packet.code) || !!meaning.begins?.length;
     this.parts.host.report(
-      { observations, message: { raw, panel: this.id, address: meaning.address, routine } },
+      { observations, message: { ...wire, panel: this.id, address: meaning.address, routine } },
       stored,
     );
     this.orders.hear(packet);

@@ -7,7 +7,7 @@ import { Catalogue, linkPoint, SWITCHES } from '../catalogue';
 import type { Place } from '../place';
 import type { Md2400UdpLink, PanelSettings } from '../settings';
 import { Central } from './central';
-import { CODE, decode, encode, identityOf } from './packet';
+import { CODE, decode, encode, identityOf, timeOf } from './packet';
 import { Sender } from './sender';
 import { Sequence, type Position } from './sequence';
 
@@ -102,8 +102,12 @@ export class Md2400UdpDriver implements Driver {
     const { central } = member;
     const stored = (): void =>
       this.sender.post({ code: CODE.acknowledgeExtern, subcode: packet.number, central: packet.central });
-    if (!isRepeat) return central.receive(packet, raw, stored);
-    this.host.report({ observations: [], message: { raw, panel: central.id, address: null, routine: true } }, stored);
+    const wire = { raw, panelTime: timeOf(bytes) };
+    if (!isRepeat) return central.receive(packet, wire, stored);
+    this.host.report(
+      { observations: [], message: { ...wire, panel: central.id, address: null, routine: true } },
+      stored,
+    );
     // Two restarts within a minute look like one and its repeat.
     if (packet.code === CODE.startupCentral) central.check();
   }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { wallClock } from '../../wall-clock';
 import { interpret } from './interpret';
-import { decode, encode, textAt } from './packet';
+import { decode, encode, textAt, timeOf } from './packet';
 
 const clock = wallClock(new Date('2026-07-01T22:30:59Z'), 'Europe/Brussels');
 const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
@@ -11,6 +11,16 @@ test("a command has the site's time in binary, and its words in the chosen order
   const body = { code: 0x17, central: 3, net: 2, component: 126, data: Buffer.of(1) };
   expect(encode(5, body, clock, 'big')).toEqual(hex('d0 05 00000000 02071a001e3b 17 0000 03 02 007e 0000 01 d2 d1'));
   expect(encode(5, body, clock, 'little').subarray(17, 19)).toEqual(hex('7e00'));
+});
+
+test.each([
+  ['02071a001e3b', '2026-07-02T00:30:59'],
+  ['1e021a000000', undefined],
+  ['01011a180000', undefined],
+  ['0101ff000000', undefined],
+  ['000000000000', undefined],
+])("the panel's time %s reads as %s", (time, read) => {
+  expect(timeOf(hex(`d0 05 00000000 ${time}`))).toBe(read);
 });
 
 test('any packet comes back as it was sent, in either order and with frame bytes in its data', () => {

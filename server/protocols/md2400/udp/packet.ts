@@ -31,6 +31,7 @@ const LENGTH_LIMIT = 1500;
 const START = 0xd0;
 const END_OF_DATA = 0xd2;
 const STOP = 0xd1;
+const TIME_AT = 6;
 const BODY_AT = 12;
 const DATA_AT = 21;
 /** The manual prints these for two codes, and a panel may follow the print. */
@@ -91,6 +92,15 @@ export function encode(number: number, body: Outgoing, clock: WallClock, order: 
     END_OF_DATA,
     STOP,
   );
+}
+
+/** The panel's clock in a well-formed packet, as YYYY-MM-DDTHH:mm:ss. Undefined if it shows no possible time. */
+export function timeOf(bytes: Buffer): string | undefined {
+  const [day, month, year, hour, minute, second] = [...bytes.subarray(TIME_AT, BODY_AT)].map((field) =>
+    String(field).padStart(2, '0'),
+  );
+  const time = `20${year}-${month}-${day}T${hour}:${minute}:${second}`;
+  return new Date(`${time}Z`).toJSON() === `${time}.000Z` ? time : undefined;
 }
 
 /** What a retransmission has in common with the first copy: all but the time. */

@@ -1,0 +1,8 @@
+import { existingDatabase } from '../db/data-folder';
+import { backUp } from '../journal/keeping/backup';
+
+export async function backup({ data, to }: { data: string; to: string }): Promise<void> {
+  existingDatabase(data);
+  const { files } = await backUp(data, to);
+  console.log(`Backed up ${data} to ${to}. Files: ${Object.keys(files).length}.`);
+}

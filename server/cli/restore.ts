@@ -1,0 +1,13 @@
+import { prepareDataFolder } from '../db/data-folder';
+import { Sql } from '../db/sql';
+import { append } from '../journal/append';
+import { restoreInto } from '../journal/keeping/backup';
+import { stationEntry } from '../journal/station-entry';
+
+export async function restore({ data, from }: { data: string; from: string }): Promise<void> {
+  const { at } = await restoreInto(data, from);
+  const sql = new Sql(await prepareDataFolder(data));
+  sql.write(() => append(sql, [stationEntry('restored', `The data was restored from a backup made at ${at}`)]));
+  sql.close();
+  console.log(`Restored the backup of ${at} to ${data}.`);
+}

@@ -1,0 +1,34 @@
+import { existingDatabase } from '../db/data-folder';
+import { reasonOf } from '../db/reason';
+import { Sql } from '../db/sql';
+import { verifyChain, type Link } from '../journal/keeping/verify';
+import { Mistake } from '../mistake';
+
+/** Changes nothing, so it also serves for a backup, and beside a running station. */
+export async function verify({ data, head }: { data: string; head?: string }): Promise<void> {
+  const noted = head === undefined ? undefined : linkOf(head);
+  const { problem, checked, absent, ...found } = await verifyChain(open(data), noted);
+  for (const file of absent) console.log(`Not checked: the archive ${file} is not in the folder.`);
+  if (problem) throw new Mistake(`${problem}\nEntries found in order before that: ${checked}.`);
+  console.log(`The chain is whole. Entries checked: ${checked}.`);
+  if (noted) console.log(`Entry ${noted.id} has the hash that was noted.`);
+  if (checked > 0) console.log(`Note this head down elsewhere: ${found.head.id}:${found.head.hash}`);
+}
+
+function open(data: string): Sql {
+  const file = existingDatabase(data);
+  try {
+    const sql = new Sql(file);
+    if (sql.value("SELECT 1 FROM pragma_table_info('Entry') WHERE name = 'hash'")) return sql;
+  } catch (error) {
+    throw new Mistake(`Cannot open ${file}: ${reasonOf(error)}.`);
+  }
+  throw new Mistake(`${file} has no chain yet. The next start of the station seals it.`);
+}
+
+/** A printed hash may be in groups. */
+function linkOf(text: string): Link {
+  const [, id, hash] = /^([1-9]\d{0,14}):([\da-f]{64})$/.exec(text.replace(/\s/g, '').toLowerCase()) ?? [];
+  if (!id || !hash) throw new Mistake("--head: Write an entry's number, a colon and the 64 digits of its hash.");
+  return { id, hash };
+}

@@ -1,0 +1,87 @@
+// Plain SQL, for the history: it needs full-text search, and transactions that read as they write. Every call blocks
+// its thread. `libsql` is pinned to the version under Prisma's adapter: two copies of SQLite in one process would drop
+// each other's file locks.
+
+import Libsql from 'libsql';
+
+export type Value = string | number | null;
+
+const STATEMENTS_KEPT = 300;
+
+export class Sql {
+  private readonly connection: Libsql.Database;
+  private readonly statements = new Map<string, Libsql.Statement>();
+  private readonly columns = new Map<string, string[]>();
+
+  /** Creates the file if there is none. */
+  constructor(readonly file: string) {
+    this.connection = new Libsql(file);
+    this.connection.exec('PRAGMA busy_timeout=5000; PRAGMA synchronous=FULL; PRAGMA cache_size=-8000');
+    // A backup's long read lets the log grow. This gives the space back.
+    this.connection.exec('PRAGMA journal_size_limit=67108864');
+  }
+
+  /** Returns how many rows it changed. */
+  run(text: string, ...values: Value[]): number {
+    return this.using(text, (statement) => statement.run(values).changes);
+  }
+
+  /** The first column of the first row. */
+  value<T extends Value>(text: string, ...values: Value[]): T | undefined {
+    return (this.using(text, (statement) => statement.raw().get(values)) as T[] | undefined)?.[0];
+  }
+
+  /** They cross as one JSON text. That is three times as quick, and libsql's cursors hold memory until collected. */
+  rows<Row>(text: string, ...values: Value[]): Row[] {
+    const names = this.columns.get(text) ?? this.using(text, (query) => query.columns().map(({ name }) => name));
+    this.columns.set(text, names);
+    const fields = names.map((name) => `'${name}', "${name}"`).join();
+    const json = this.value<string>(`SELECT json_group_array(json_object(${fields})) FROM (${text})`, ...values);
+    return JSON.parse(json ?? '[]') as Row[];
+  }
+
+  row<Row>(text: string, ...values: Value[]): Row | undefined {
+    return this.rows<Row>(text, ...values)[0];
+  }
+
+  /** Whole or not at all. Other writers, in any process, wait. */
+  write<T>(work: () => T): T {
+    return this.transaction('IMMEDIATE', work);
+  }
+
+  /** All of `work` sees one state of the database. */
+  read<T>(work: () => T): T {
+    return this.transaction('DEFERRED', work);
+  }
+
+  /** libsql lets go of the file only once its statements are collected, or its thread ends. */
+  close(): void {
+    this.statements.clear();
+    this.connection.close();
+  }
+
+  private transaction<T>(mode: string, work: () => T): T {
+    this.connection.exec(`BEGIN ${mode}`);
+    try {
+      const result = work();
+      this.connection.exec('COMMIT');
+      return result;
+    } finally {
+      // A full disk has rolled it back already.
+      if (this.connection.inTransaction) this.connection.exec('ROLLBACK');
+    }
+  }
+
+  private using<T>(text: string, use: (statement: Libsql.Statement) => T): T {
+    if (this.statements.size > STATEMENTS_KEPT) for (const kept of [this.statements, this.columns]) kept.clear();
+    const statement = this.statements.get(text) ?? this.connection.prepare(text);
+    this.statements.set(text, statement);
+    try {
+      return use(statement);
+    } catch (error) {
+      // libsql does not reset a query that failed, and would fail it again.
+      this.statements.delete(text);
+      throw error;
+    }
+  }
+}

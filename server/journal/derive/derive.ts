@@ -1,0 +1,36 @@
+// Keeps the tables that make the history quick to ask. They hold nothing that the entries do not say, but for a run's
+// last sign of life.
+
+import type { Entry } from '@/lib/model/entry';
+import type { Sql } from '../../db/sql';
+import { entryOf, type EntryRow } from '../entry-row';
+import { followIncidents } from './incidents';
+import { followRuns } from './runs';
+import { followSpans } from './spans';
+import { indexTerms } from './terms';
+
+/** An entry with its id and time as numbers. */
+export type Happening = Omit<Entry, 'id' | 'at'> & { id: number; at: number };
+export type Previous = Omit<Happening, 'routine' | 'details'>;
+
+export function derive(sql: Sql, rows: EntryRow[], previousRow: EntryRow | undefined): void {
+  const entries = rows.map(happeningOf);
+  indexTerms(sql, entries);
+  // Not parsed, so that one damaged row cannot block every later write.
+  let previous: Previous | undefined = previousRow && { ...previousRow, at: Date.parse(previousRow.at) };
+  for (const entry of entries) {
+    if (previous && entry.at < previous.at) {
+      sql.run('INSERT INTO ClockStep VALUES (?, ?, ?)', entry.id, previous.at, entry.at);
+    }
+    followRuns(sql, entry);
+    if (!entry.routine) followIncidents(sql, entry, followSpans(sql, entry, previous));
+    previous = entry;
+  }
+}
+
+function happeningOf(row: EntryRow): Happening {
+  const entry = { ...entryOf(row), id: row.id, at: Date.parse(row.at) };
+  // Starts and stops from before there were topics are known by their words.
+  const oldTopic = row.kind === 'station' && /^Watchroom (started|stopped)$/.exec(row.text ?? '')?.[1];
+  return oldTopic ? { ...entry, state: oldTopic } : entry;
+}

@@ -1,0 +1,52 @@
+// When the station was running, and each panel's status meanwhile.
+
+import type { EntryDetails } from '@/lib/model/entry';
+import type { Sql } from '../../db/sql';
+import type { Happening } from './derive';
+
+export interface Run {
+  /** Of the entry of its start. */
+  id: number;
+  startedAt: number;
+  /** Its last sign of life, which is its end once it has one. */
+  aliveAt: number;
+  /** The entry that told of its end. After a crash, that comes with the next start. */
+  endedId: number | null;
+  clean: 0 | 1;
+  details: EntryDetails;
+}
+
+const CURRENT = 'id = (SELECT max(id) FROM Run) AND endedId IS NULL';
+
+/** `clause` follows `FROM Run`. */
+export function runsWhere(sql: Sql, clause: string, ...values: number[]): Run[] {
+  return sql
+    .rows<Omit<Run, 'details'> & { details: string | null }>(`SELECT * FROM Run ${clause}`, ...values)
+    .map((row) => ({ ...row, details: JSON.parse(row.details ?? '{}') as EntryDetails }));
+}
+
+export function lastRun(sql: Sql): Run | undefined {
+  return runsWhere(sql, 'ORDER BY id DESC LIMIT 1')[0];
+}
+
+/** A quiet site writes no entry for days, so the station also calls this each minute. */
+export function markAlive(sql: Sql, at: number): void {
+  sql.run(`UPDATE Run SET aliveAt = ? WHERE ${CURRENT}`, at);
+}
+
+export function followRuns(sql: Sql, { id, at, kind, state, panel, name, details }: Happening): void {
+  if (kind === 'status') {
+    const insert = `INSERT INTO PanelStatus SELECT id, ?, ?, ?, ?, ? FROM Run WHERE ${CURRENT}`;
+    sql.run(insert, panel ?? '', id, at, state ?? 'offline', name ?? panel ?? '');
+  }
+  // The command line writes station entries too, so those are no sign of life.
+  if (kind !== 'station') return markAlive(sql, at);
+  if (state === 'stopped') sql.run(`UPDATE Run SET endedId = ?, aliveAt = ?, clean = 1 WHERE ${CURRENT}`, id, at);
+  if (state === 'started' || state === 'unclean-stop' || state === 'restored') {
+    sql.run(`UPDATE Run SET endedId = ? WHERE ${CURRENT}`, id);
+  }
+  if (state === 'started') {
+    const insert = 'INSERT INTO Run (id, startedAt, aliveAt, details) VALUES (?1, ?2, ?2, ?3)';
+    sql.run(insert, id, at, details && JSON.stringify(details));
+  }
+}

@@ -1,0 +1,85 @@
+// The exports under way, and how far each is.
+
+import type { Logger } from 'pino';
+import { EXPORT_LIMIT, type ExportProgress } from '@/lib/api/history';
+import { Refusal } from '../../refusal';
+import type { Remote } from '../in-worker';
+import type { Order } from './jobs';
+
+const TICKETS_KEPT = 200;
+
+export interface Download {
+  name: string;
+  /** Gives each piece to `send`, and waits for it. It throws, and never returns, if the file is not whole. */
+  pour(send: (bytes: Uint8Array) => Promise<void>): Promise<void>;
+}
+
+export class Exports {
+  private readonly running = new Set<Remote<'exporting'>>();
+  private readonly progress = new Map<string, ExportProgress>();
+
+  constructor(
+    private readonly newWorker: () => Remote<'exporting'>,
+    private readonly log: Logger,
+  ) {}
+
+  progressOf(owner: string, ticket: string): ExportProgress | undefined {
+    return this.progress.get(`${owner} ${ticket}`);
+  }
+
+  /** `order` is called here so that its refusal reaches the progress too. `gone` tells that the caller has left. */
+  async begin(owner: string, ticket: string | undefined, order: () => Order, gone: AbortSignal): Promise<Download> {
+    const progress = this.track(ticket && `${owner} ${ticket}`);
+    const worker = this.newWorker();
+    const end = (state: ExportProgress['state'], problem: string | null = null): void => {
+      if (progress.state === 'running') Object.assign(progress, { state, problem });
+      this.running.delete(worker);
+      void worker.close();
+    };
+    const fail = (error: unknown): never => {
+      const isRefusal = error instanceof Refusal;
+      if (!isRefusal && !gone.aborted) this.log.error({ err: error }, 'An export failed');
+      if (gone.aborted) end('cancelled');
+      else end('failed', isRefusal ? error.message : 'The station met an error. Its log has the cause.');
+      throw error;
+    };
+    const start = async (): Promise<string> => {
+      gone.throwIfAborted();
+      gone.addEventListener('abort', () => end('cancelled'));
+      const wanted = order();
+      if (this.running.size >= EXPORT_LIMIT) {
+        throw new Refusal(
+          429,
+          'too-many-exports',
+          `${EXPORT_LIMIT} exports are under way. Try again when one is done.`,
+        );
+      }
+      this.running.add(worker);
+      return worker.begin(wanted);
+    };
+    const pour: Download['pour'] = async (send) => {
+      for (let isLast = false; !isLast;) {
+        gone.throwIfAborted();
+        const piece = await worker.next();
+        if (!piece) throw new Error('The export was lost with its thread');
+        await send(piece.bytes);
+        Object.assign(progress, { rows: piece.rows, fraction: piece.fraction });
+        ({ isLast } = piece);
+      }
+      end('done');
+    };
+    return { name: await start().catch(fail), pour: (send) => pour(send).catch(fail) };
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.running].map((worker) => worker.close()));
+  }
+
+  private track(key: string | undefined): ExportProgress {
+    const progress: ExportProgress = { state: 'running', rows: 0, fraction: 0, problem: null };
+    if (key) this.progress.set(key, progress);
+    const oldest = [...this.progress].find(([, { state }]) => state !== 'running');
+    if (oldest && this.progress.size > TICKETS_KEPT) this.progress.delete(oldest[0]);
+    return progress;
+  }
+}

@@ -1,0 +1,115 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { markAlive } from '../derive/runs';
+import { stationEntry } from '../station-entry';
+import { HOUR, MINUTE, records, SECOND } from '../testing/records';
+
+const comparable = (events) =>
+  events.toSorted((a, b) => a.order - b.order).map((event) => ({ ...event, order: undefined }));
+
+test('after any course of events, the board of each moment is what the station showed then', async () => {
+  const r = await records();
+  let d = r.start();
+  const states = [
+    ['local', 'alarm'],
+    ['general', 'alarm'],
+    ['prealarm', 'prealarm'],
+    ['open', 'fault'],
+    ['off', 'disabled'],
+  ];
+  const steps = fc.record({
+    what: fc.constantFrom('begin', 'begin', 'begin', 'end', 'end', 'panel', 'station', 'note', 'take', 'link'),
+    address: fc.constantFrom('z1', 'z2', 'z3', 'z4'),
+    state: fc.constantFrom(...states),
+    flag: fc.nat(7),
+  });
+  const seen = [];
+  for (const [n, { what, address, state, flag }] of fc
+    .sample(steps, { seed: 3, numRuns: 700, unbiased: true })
+    .entries()) {
+    r.pass(SECOND);
+    const event = d.event(address);
+    if (n % 250 === 249) d = (r.stop(), r.start());
+    else if (what === 'begin') d.main.begin(address, ...state, { acknowledged: flag === 0, collective: flag === 1 });
+    else if (what === 'end') d.main.end(address);
+    else if (what === 'panel') d.main.acknowledge(address);
+    else if (what === 'link') await (flag < 4 ? d.annex.host.linkDown('Cut') : d.annex.up());
+    else if (event && what === 'station' && !event.active) await d.treat('acknowledge', address);
+    else if (event && what === 'note') await d.station.handling.addNote(event, `Note ${n}`, 'ann');
+    else if (event && what === 'take') await d.station.handling.setHandling(event.id, `user${flag % 2}`, flag < 5);
+    const panels = d.station.panels
+      .all()
+      .map(({ id, name, link, status, since }) => ({ id, name, link, status, since }));
+    const at = new Date(Date.now() + 500).toISOString();
+    seen.push({ at, entry: r.search({ limit: 1 }).latest, events: comparable(d.station.events()), panels });
+  }
+  for (const { at, entry, events, panels } of seen) {
+    for (const board of [r.board({ at }), r.board({ entry })]) {
+      expect([board.coverage, comparable(board.events), board.panels], at).toEqual(['running', events, panels]);
+    }
+  }
+});
+
+test('it says when there is no history yet, and when the station had stopped or crashed', async () => {
+  const r = await records('2026-03-01T11:00:00Z');
+  r.add(stationEntry('account-changed', 'A token, before the first start'));
+  r.setClock('2026-03-01T12:00:00Z');
+  r.start().main.begin('z1', 'off', 'disabled');
+  r.pass(HOUR);
+  r.stop();
+  r.pass(HOUR);
+  r.start();
+  r.flush();
+  r.pass(HOUR);
+  markAlive(r.sql, Date.now());
+  r.pass(30 * MINUTE);
+  r.add(stationEntry('account-changed', 'A token, while it was down'));
+  r.pass(30 * MINUTE);
+  r.start();
+
+  const at = (time) => r.board({ at: `2026-03-01T${time}:00Z` });
+  const iso = (time) => `2026-03-01T${time}:00.000Z`;
+  for (const time of ['10:00', '11:30']) {
+    expect(at(time)).toEqual({ coverage: 'before-history', at: iso(time), keptFrom: iso('12:00') });
+  }
+  for (const time of ['12:00', '12:59', '14:00', '14:59', '16:00']) expect(at(time).coverage, time).toBe('running');
+  for (const [time, since, until] of [
+    ['13:30', '13:00', '14:00'],
+    ['15:10', '15:00', '16:00'],
+    ['15:45', '15:00', '16:00'],
+  ]) {
+    expect(at(time)).toMatchObject({
+      coverage: 'not-running',
+      since: iso(since),
+      until: iso(until),
+      events: [{ state: 'off' }],
+    });
+    expect(at(time).panels.map(({ status }) => status)).toEqual(Array(4).fill('unknown'));
+  }
+  expect(() => at('17:00')).toThrow('not come yet');
+  expect(() => r.board({ entry: 9999 })).toThrow('no such entry');
+});
+
+test('a start with the clock in 1970 hides no earlier board', async () => {
+  const r = await records();
+  r.start().main.begin('z1', 'off', 'disabled');
+  r.pass(HOUR);
+  r.stop();
+  r.setClock('1970-01-01T00:01:00Z');
+  const d = r.start();
+  d.main.end('z1');
+  r.setClock('2026-03-01T14:00:00Z');
+  d.main.begin('z2', 'open', 'fault');
+  expect(r.board({ at: '2026-03-01T12:30:00Z' }).events).toMatchObject([{ address: 'z1' }]);
+});
+
+test('an event whose end was lost with the disk leaves the board at the next start', async () => {
+  const r = await records();
+  const d = r.start();
+  d.main.begin('z1', 'off', 'disabled');
+  d.main.end('z1');
+  d.batches.at(-1).entries = [];
+  r.pass(HOUR);
+  r.start();
+  expect(r.board({ entry: r.search().latest }).events).toEqual([]);
+});

@@ -1,0 +1,117 @@
+// The board as it was.
+
+import type { BoardQuery } from '@/lib/api/history';
+import type { Board, PastPanel } from '@/lib/model/board';
+import type { Entry, Traits } from '@/lib/model/entry';
+import type { Note, StationEvent } from '@/lib/model/event';
+import type { PanelStatus } from '@/lib/model/panel';
+import type { Sql } from '../../db/sql';
+import { Refusal } from '../../refusal';
+import { NOTES_CARRIED } from '../../station/handling';
+import { runsWhere, type Run } from '../derive/runs';
+import { spansOpenAt, type Span } from '../derive/spans';
+import { iso } from '../entry-row';
+import { keptIds, lastIdAt, timeOf } from './ids';
+import { instantOf } from './site-time';
+
+/** A console's clock may be this far ahead when it asks for now. */
+const FUTURE_MS = 60_000;
+/** Notes and a handler are looked for over this many of a chattering event's raises. */
+const LINE_LENGTH = 1000;
+
+export function board(sql: Sql, query: BoardQuery, timeZone: string): Board {
+  return sql.read(() => {
+    const { id, at } = momentOf(sql, query, timeZone);
+    const [run] = id === undefined ? [] : runsWhere(sql, 'WHERE id <= ? ORDER BY id DESC LIMIT 1', id);
+    if (id === undefined || at === undefined || !run) {
+      const firstStart = sql.value<number>('SELECT min(id) FROM Run');
+      const keptFrom = firstStart ? iso(timeOf(sql, Math.max(firstStart, keptIds(sql).first))) : null;
+      return { coverage: 'before-history', at: at === undefined ? null : iso(at), keptFrom };
+    }
+    const events = spansOpenAt(sql, id).map((span) => eventOf(sql, span, id));
+    const picture = { at: iso(at), entry: String(id), events };
+    const panels = panelsAt(sql, run, id);
+    const isRunning = run.endedId === null || (id < run.endedId && (run.clean === 1 || at <= run.aliveAt));
+    if (isRunning) return { coverage: 'running', ...picture, panels };
+
+    const since = iso(run.aliveAt);
+    const [next] = runsWhere(sql, 'WHERE id > ? ORDER BY id LIMIT 1', run.id);
+    const unknown = panels.map((panel): PastPanel => ({ ...panel, status: 'unknown', since }));
+    return { coverage: 'not-running', ...picture, panels: unknown, since, until: next ? iso(next.startedAt) : null };
+  });
+}
+
+/** Those of the site file, which start offline, and any other that had reported by the entry `id`. */
+export function panelsAt(sql: Sql, run: Run, id: number): (PastPanel & { status: PanelStatus })[] {
+  const since = iso(run.startedAt);
+  const panels = new Map<string, PastPanel & { status: PanelStatus }>(
+    (run.details.panels ?? []).map((panel) => [panel.id, { ...panel, status: 'offline', since }]),
+  );
+  // Panel by panel, so that a link that has flapped for years costs no more than a quiet one.
+  const nextPanel = (after: string): string | undefined =>
+    sql.value<string>(
+      'SELECT panel FROM PanelStatus WHERE run = ? AND panel > ? ORDER BY panel LIMIT 1',
+      run.id,
+      after,
+    );
+  for (let panel = nextPanel(''); panel !== undefined; panel = nextPanel(panel)) {
+    const last = sql.row<{ at: number; status: PanelStatus; name: string }>(
+      'SELECT at, status, name FROM PanelStatus WHERE run = ? AND panel = ? AND id <= ? ORDER BY id DESC LIMIT 1',
+      ...[run.id, panel, id],
+    );
+    // A panel that the site file does not list is called <link>-<number>.
+    const link = panels.get(panel)?.link ?? panel.replace(/-\d+$/, '');
+    if (last) panels.set(panel, { id: panel, name: last.name, link, status: last.status, since: iso(last.at) });
+  }
+  return [...panels.values()];
+}
+
+export function traitsOf({ traits }: Pick<Span, 'traits'>): Partial<Traits> {
+  return JSON.parse(traits ?? '{}') as Partial<Traits>;
+}
+
+function momentOf(sql: Sql, { at: text, entry = 0 }: BoardQuery, timeZone: string): { id?: number; at?: number } {
+  if (text !== undefined) {
+    const at = instantOf('at', text, timeZone);
+    if (at > Date.now() + FUTURE_MS) throw new Refusal(400, 'malformed', 'at: That time has not come yet.');
+    return { id: lastIdAt(sql, at), at };
+  }
+  const { first, last } = keptIds(sql);
+  if (entry > last) throw new Refusal(404, 'no-such-entry', 'There is no such entry.');
+  return entry < first ? {} : { id: entry, at: timeOf(sql, entry) };
+}
+
+function eventOf(sql: Sql, span: Span, id: number): StationEvent {
+  const { panel, address, name, state, category, detail } = span;
+  const { label = address, ancestors = [], hazard = null, acknowledgeGroup = null, resetGroup = null } = traitsOf(span);
+  const hasCome = (entry: number | null): boolean => entry !== null && entry <= id;
+  return {
+    id: span.event,
+    ...{ panel, address, name, label, ancestors, hazard, state, category, detail, acknowledgeGroup, resetGroup },
+    collective: span.collective === 1,
+    active: !hasCome(span.endedId),
+    acknowledged: hasCome(span.acknowledgedId),
+    raisedAt: iso(span.raisedAt),
+    order: span.id,
+    ...handlingOf(sql, span, id),
+  };
+}
+
+function handlingOf(sql: Sql, span: Span, id: number): Pick<StationEvent, 'handler' | 'notes'> {
+  const entries = sql.rows<Pick<Entry, 'at' | 'kind' | 'user' | 'text'>>(
+    `WITH RECURSIVE line (event, follows, first, last) AS (
+      SELECT event, follows, id, ? FROM Span WHERE id = ?
+      UNION ALL SELECT Span.event, Span.follows, id, first FROM line JOIN Span ON id = line.follows LIMIT ${LINE_LENGTH}
+    ) SELECT at, kind, user, text FROM line CROSS JOIN Entry USING (event) WHERE id BETWEEN first AND last
+      AND user IS NOT NULL AND kind IN ('acknowledged', 'taken', 'released', 'note') ORDER BY id`,
+    ...[id, span.id],
+  );
+  let handler: string | null = null;
+  const notes: Note[] = [];
+  for (const { at, kind, user, text } of entries) {
+    if (kind === 'note') notes.push({ at: iso(at), user: user ?? '', text: text ?? '' });
+    else if (kind === 'acknowledged') handler ??= user;
+    else handler = kind === 'taken' ? user : null;
+  }
+  return { handler, notes: notes.slice(-NOTES_CARRIED) };
+}

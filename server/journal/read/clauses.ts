@@ -1,0 +1,58 @@
+// A filter as terms. An entry matches if its set has, for every clause, one of that clause's terms.
+
+import { SEARCH_LIMITS, type HistoryFilter } from '@/lib/api/history';
+import { LANGUAGES } from '@/lib/model/language';
+import { CAUSE_WORDS, KIND_WORDS, VERDICT_WORDS, WORK_WORDS } from '@/lib/words/entry-words';
+import { ACTION_WORDS, CATEGORY_WORDS, COMMAND_WORDS, STATE_WORDS, STATUS_WORDS } from '@/lib/words/terms';
+import { wordsIn, type Phrase } from '@/lib/words/words';
+import { Refusal } from '../../refusal';
+import { NOT_ROUTINE, tag, wordsOf } from '../derive/terms';
+
+export interface Clause {
+  tags: string[];
+  /** Any word that begins with this will do too. */
+  prefix?: string;
+}
+
+const MODE_WORDS: Record<string, Phrase> = { day: 'Mode: day', night: 'Mode: night' };
+
+/** What people read for each tag, in all languages. Looked up at search time, so a new translation finds old entries. */
+const SHOWN = [
+  ...shown('kind', Object.entries(KIND_WORDS)),
+  ...shown('category', Object.entries(CATEGORY_WORDS)),
+  ...shown('action', Object.entries(ACTION_WORDS)),
+  ...shown('state', [
+    ...STATE_WORDS,
+    ...[STATUS_WORDS, COMMAND_WORDS, MODE_WORDS, VERDICT_WORDS, CAUSE_WORDS, WORK_WORDS].flatMap((words) =>
+      Object.entries<Phrase>(words),
+    ),
+  ]),
+];
+
+export function clausesOf({ panel, address, user, kind, category, routine, q }: Partial<HistoryFilter>): Clause[] {
+  const fields = { address, user, panel, category, kind };
+  const named = (Object.keys(fields) as (keyof typeof fields)[]).map((field) =>
+    [fields[field] ?? []].flat().map((value) => tag(field, value)),
+  );
+  const tagged = [...named, routine === false ? [NOT_ROUTINE] : []].filter(({ length }) => length > 0);
+  return [...tagged.map((tags) => ({ tags })), ...(q?.trim() ? wordClauses(q) : [])];
+}
+
+function wordClauses(text: string): Clause[] {
+  const prefixes = [...new Set(wordsOf(text))];
+  if (prefixes.length === 0) throw new Refusal(400, 'malformed', 'q: Search for at least one letter or digit.');
+  if (prefixes.length > SEARCH_LIMITS.words) {
+    throw new Refusal(400, 'malformed', `q: Search for at most ${SEARCH_LIMITS.words} words.`);
+  }
+  return prefixes.map((prefix) => {
+    const meant = SHOWN.filter(({ words }) => words.some((word) => word.startsWith(prefix)));
+    return { prefix, tags: [...new Set(meant.map(({ term }) => term))] };
+  });
+}
+
+function shown(field: Parameters<typeof tag>[0], phrases: [string, Phrase][]): { term: string; words: string[] }[] {
+  return phrases.map(([value, phrase]) => ({
+    term: tag(field, value),
+    words: LANGUAGES.flatMap((language) => wordsOf(wordsIn(language)(phrase))),
+  }));
+}

@@ -1,0 +1,62 @@
+import { commandRequest, type CommandRequest } from '@/lib/api/commands';
+import type { NewEntry } from '@/lib/model/entry';
+import type { Database } from '../../db/database';
+import type { History } from '../../journal/history';
+import { findCommand } from '../../journal/store';
+import { Refusal } from '../../refusal';
+import type { Station } from '../../station/station';
+import { bodyOf, parameter, type Route } from '../route';
+
+const IDEMPOTENCY_KEY_LIMIT = 200;
+
+export function commandRoutes(station: Station, database: Database, { refusedCommands }: History): Route[] {
+  const { commands, image, panels } = station;
+
+  function subjectOf(request: CommandRequest): Partial<NewEntry> {
+    if ('panel' in request) {
+      const { panel, address } = request;
+      return { panel, address, name: panels.point(panel, address)?.name };
+    }
+    const { panel, address, name } = image.get(request.event) ?? {};
+    return { event: request.event, panel, address, name };
+  }
+
+  return [
+    {
+      method: 'POST',
+      path: '/commands',
+      access: 'operator',
+      async answer(call, who) {
+        const key = call.req.header('idempotency-key') || undefined;
+        if (key && key.length > IDEMPOTENCY_KEY_LIMIT) {
+          throw new Refusal(400, 'malformed', `An Idempotency-Key has at most ${IDEMPOTENCY_KEY_LIMIT} characters.`);
+        }
+        return call.json(await commands.submit(await bodyOf(call, commandRequest), who, key), 202);
+      },
+      async refused(call, who, { code, message }) {
+        // What is not even a command is no refused command.
+        const request = await bodyOf(call, commandRequest).catch(() => undefined);
+        if (!request) return;
+        const entry = {
+          at: new Date().toISOString(),
+          action: request.action,
+          user: who.name,
+          state: code,
+          text: message,
+        };
+        refusedCommands.offer(who.id, { kind: 'refused', ...entry, ...subjectOf(request) });
+      },
+    },
+    {
+      method: 'GET',
+      path: '/commands/:id',
+      access: 'viewer',
+      async answer(call) {
+        const id = parameter(call, 'id');
+        const command = commands.get(id) ?? (await findCommand(database, id));
+        if (!command) throw new Refusal(404, 'no-such-command', 'There is no such command.');
+        return call.json(command);
+      },
+    },
+  ];
+}

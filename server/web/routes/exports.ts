@@ -1,0 +1,75 @@
+import type { ServerResponse } from 'node:http';
+import { exportQuery } from '@/lib/api/history';
+import { preferredLanguage } from '@/lib/model/language';
+import type { Identity } from '@/lib/model/role';
+import type { Download } from '../../journal/export/exports';
+import type { Order } from '../../journal/export/jobs';
+import type { History } from '../../journal/history';
+import { Refusal } from '../../refusal';
+import type { Station } from '../../station/station';
+import { parameter, queryOf, type Call, type Route } from '../route';
+
+/** A download that takes nothing for this long gives up its place. */
+const STALL_MS = 120_000;
+const CSV = 'text/csv; charset=utf-8';
+const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
+export function exportRoutes({ exports }: History, station: Station): Route[] {
+  function orderOf(call: Call, who: Identity): Order {
+    const query = queryOf(call, exportQuery);
+    const accepted = (call.req.header('accept-language') ?? '').split(',').map((tag) => tag.replace(/;.*/, '').trim());
+    return {
+      ...query,
+      language: query.language ?? who.language ?? preferredLanguage(accepted),
+      panelNames: Object.fromEntries(station.panels.all().map(({ id, name }) => [id, name])),
+    };
+  }
+  return [
+    {
+      method: 'GET',
+      path: '/history/export',
+      access: 'viewer',
+      async answer(call, who) {
+        const { outgoing } = call.env;
+        const gone = new AbortController();
+        if (outgoing.destroyed) gone.abort();
+        outgoing.once('close', () => gone.abort());
+        const ticket = exportQuery.shape.ticket.safeParse(call.req.query('ticket')).data;
+        const download = await exports
+          .begin(who.id, ticket, () => orderOf(call, who), gone.signal)
+          .catch((error: unknown) => {
+            throw gone.signal.aborted ? new Refusal(409, 'cancelled', 'The export was cancelled.') : error;
+          });
+        return call.body(streamOf(download, outgoing), 200, {
+          'Content-Type': download.name.endsWith('.csv') ? CSV : XLSX,
+          'Content-Disposition': `attachment; filename="${download.name}"`,
+          // With chunks, a browser knows a download that broke off from one that is whole.
+          'Transfer-Encoding': 'chunked',
+          'X-Accel-Buffering': 'no',
+        });
+      },
+    },
+    {
+      method: 'GET',
+      path: '/history/exports/:ticket',
+      access: 'viewer',
+      answer(call, who) {
+        const progress = exports.progressOf(who.id, parameter(call, 'ticket'));
+        if (!progress) throw new Refusal(404, 'no-such-export', 'There is no such export.');
+        return call.json(progress);
+      },
+    },
+  ];
+}
+
+function streamOf(download: Download, outgoing: ServerResponse): ReadableStream<Uint8Array> {
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  const writer = writable.getWriter();
+  outgoing.setTimeout(STALL_MS, () => outgoing.destroy());
+  download
+    .pour(async (bytes) => void (bytes.length > 0 && (await writer.write(bytes))))
+    .then(() => writer.close())
+    // Without the last chunk, the browser marks the download as failed.
+    .catch(() => outgoing.destroy());
+  return readable;
+}
