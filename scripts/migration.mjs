@@ -10,8 +10,8 @@ import { fail, root } from './tools.mjs';
 
 /** Prisma cannot describe these: they have full-text search, partial indexes or no rowid. */
 const PLAIN_SQL_TABLES = [
-  ...['TermSet', 'EntryTerms', 'HistoryUser', 'ClockStep', 'Span', 'Incident', 'IncidentEntry', 'Run', 'PanelStatus'],
-  ...['Archive', 'TermSearch'],
+  ...['TermSet', 'TermBlock', 'HistoryUser', 'ClockStep', 'Span', 'Incident', 'IncidentEntry', 'Run', 'PanelStatus'],
+  ...['Archive', 'Sealed', 'TermSearch'],
 ];
 
 const [name] = process.argv.slice(2);

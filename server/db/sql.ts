@@ -4,14 +4,14 @@
 
 import Libsql from 'libsql';
 
-export type Value = string | number | null;
+export type Value = string | number | Buffer | null;
 
 const STATEMENTS_KEPT = 300;
 
 export class Sql {
   private readonly connection: Libsql.Database;
   private readonly statements = new Map<string, Libsql.Statement>();
-  private readonly columns = new Map<string, string[]>();
+  private readonly asJson = new Map<string, string>();
 
   /** Creates the file if there is none. */
   constructor(readonly file: string) {
@@ -33,11 +33,13 @@ export class Sql {
 
   /** They cross as one JSON text. That is three times as quick, and libsql's cursors hold memory until collected. */
   rows<Row>(text: string, ...values: Value[]): Row[] {
-    const names = this.columns.get(text) ?? this.using(text, (query) => query.columns().map(({ name }) => name));
-    this.columns.set(text, names);
-    const fields = names.map((name) => `'${name}', "${name}"`).join();
-    const json = this.value<string>(`SELECT json_group_array(json_object(${fields})) FROM (${text})`, ...values);
+    const json = this.value<string>(this.asJson.get(text) ?? this.wrap(text), ...values);
     return JSON.parse(json ?? '[]') as Row[];
+  }
+
+  /** The values of the query's column `id`. */
+  ids(text: string, ...values: Value[]): number[] {
+    return JSON.parse(this.value<string>(`SELECT json_group_array(id) FROM (${text})`, ...values) ?? '[]') as number[];
   }
 
   row<Row>(text: string, ...values: Value[]): Row | undefined {
@@ -60,6 +62,13 @@ export class Sql {
     this.connection.close();
   }
 
+  private wrap(text: string): string {
+    const fields = this.using(text, (query) => query.columns()).map(({ name }) => `'${name}', "${name}"`);
+    const wrapped = `SELECT json_group_array(json_object(${fields.join()})) FROM (${text})`;
+    this.asJson.set(text, wrapped);
+    return wrapped;
+  }
+
   private transaction<T>(mode: string, work: () => T): T {
     this.connection.exec(`BEGIN ${mode}`);
     try {
@@ -73,7 +82,7 @@ export class Sql {
   }
 
   private using<T>(text: string, use: (statement: Libsql.Statement) => T): T {
-    if (this.statements.size > STATEMENTS_KEPT) for (const kept of [this.statements, this.columns]) kept.clear();
+    if (this.statements.size > STATEMENTS_KEPT) for (const kept of [this.statements, this.asJson]) kept.clear();
     const statement = this.statements.get(text) ?? this.connection.prepare(text);
     this.statements.set(text, statement);
     try {

@@ -4,6 +4,9 @@ import { once } from 'node:events';
 import { parentPort, Worker } from 'node:worker_threads';
 import { Refusal } from '../refusal';
 
+/** V8 sizes a heap's slack by its limit. Left to itself, it would give each thread hundreds of megabytes. */
+const HEAP = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1024 };
+
 interface Call<Work> {
   id: number;
   work: Work;
@@ -52,7 +55,10 @@ export class Thread<Work> {
   }
 
   private spawn(): Running {
-    const running: Running = { worker: new Worker(this.script, { workerData: this.data }), waiting: new Map() };
+    const running: Running = {
+      worker: new Worker(this.script, { workerData: this.data, resourceLimits: HEAP }),
+      waiting: new Map(),
+    };
     const { worker, waiting } = running;
     let cause = new Error('The database thread ended');
     worker.on('message', ({ id, result, error }: Answer) => {

@@ -34,9 +34,8 @@ export function highestIdEver(sql: Sql): number {
   return sql.value<number>("SELECT seq FROM sqlite_sequence WHERE name = 'Entry'") ?? 0;
 }
 
-/** Each entry gets its terms as it is sealed. */
 export function lastSealedId(sql: Sql): number {
-  return sql.value<number>('SELECT max(entry) FROM EntryTerms') ?? 0;
+  return sql.value<number>('SELECT lastId FROM Sealed') ?? 0;
 }
 
 function lastSealed(sql: Sql): EntryRow | undefined {

@@ -53,7 +53,7 @@ export function queryOf<T extends z.ZodType>(call: Call, schema: T): z.infer<T> 
   return checked(Object.fromEntries(given), schema);
 }
 
-function checked<T extends z.ZodType>(input: unknown, schema: T): z.infer<T> {
+export function checked<T extends z.ZodType>(input: unknown, schema: T): z.infer<T> {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
   const problems = result.error.issues.map(({ path, message }) => `${path.join('.') || 'body'}: ${message}`);

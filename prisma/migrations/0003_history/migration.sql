@@ -34,10 +34,13 @@ BEGIN SELECT RAISE(ABORT, 'The history is append-only'); END;
 -- All that follows is derived from the entries as they are sealed, by server/journal/derive/. Times are milliseconds
 -- since 1970. An id is an entry's id, except in TermSet.
 
--- All that an entry can be found by. A history repeats itself, so many entries share one set.
-CREATE TABLE "TermSet" ("id" INTEGER PRIMARY KEY, "terms" TEXT NOT NULL UNIQUE);
-CREATE TABLE "EntryTerms" ("entry" INTEGER PRIMARY KEY, "termSet" INTEGER NOT NULL);
-CREATE INDEX "EntryTerms_termSet" ON "EntryTerms"("termSet");
+-- The last entry that is sealed.
+CREATE TABLE "Sealed" ("lastId" INTEGER NOT NULL);
+INSERT INTO "Sealed" VALUES (0);
+
+-- The search index: see derive/terms.ts and derive/blocks.ts. `lastId` is the last entry that has the set.
+CREATE TABLE "TermSet" ("id" INTEGER PRIMARY KEY, "terms" TEXT NOT NULL UNIQUE, "lastId" INTEGER NOT NULL);
+CREATE TABLE "TermBlock" ("number" INTEGER PRIMARY KEY, "sets" BLOB NOT NULL);
 CREATE VIRTUAL TABLE "TermSearch" USING fts5(
     terms, content='TermSet', content_rowid='id', detail=none, columnsize=0, tokenize="ascii tokenchars '=%.-'"
 );

@@ -16,16 +16,17 @@ export type Previous = Omit<Happening, 'routine' | 'details'>;
 export function derive(sql: Sql, rows: EntryRow[], previousRow: EntryRow | undefined): void {
   const entries = rows.map(happeningOf);
   indexTerms(sql, entries);
+  followRuns(sql, entries);
   // Not parsed, so that one damaged row cannot block every later write.
   let previous: Previous | undefined = previousRow && { ...previousRow, at: Date.parse(previousRow.at) };
   for (const entry of entries) {
     if (previous && entry.at < previous.at) {
       sql.run('INSERT INTO ClockStep VALUES (?, ?, ?)', entry.id, previous.at, entry.at);
     }
-    followRuns(sql, entry);
     if (!entry.routine) followIncidents(sql, entry, followSpans(sql, entry, previous));
     previous = entry;
   }
+  sql.run('UPDATE Sealed SET lastId = ?', previous?.id ?? 0);
 }
 
 function happeningOf(row: EntryRow): Happening {

@@ -34,13 +34,20 @@ export function markAlive(sql: Sql, at: number): void {
   sql.run(`UPDATE Run SET aliveAt = ? WHERE ${CURRENT}`, at);
 }
 
-export function followRuns(sql: Sql, { id, at, kind, state, panel, name, details }: Happening): void {
-  if (kind === 'status') {
-    const insert = `INSERT INTO PanelStatus SELECT id, ?, ?, ?, ?, ? FROM Run WHERE ${CURRENT}`;
-    sql.run(insert, panel ?? '', id, at, state ?? 'offline', name ?? panel ?? '');
-  }
-  // The command line writes station entries too, so those are no sign of life.
-  if (kind !== 'station') return markAlive(sql, at);
+export function followRuns(sql: Sql, entries: Happening[]): void {
+  entries.forEach((entry, n) => {
+    const { id, at, kind, state, panel, name } = entry;
+    if (kind === 'station') return followStation(sql, entry);
+    if (kind === 'status') {
+      const insert = `INSERT INTO PanelStatus SELECT id, ?, ?, ?, ?, ? FROM Run WHERE ${CURRENT}`;
+      sql.run(insert, panel ?? '', id, at, state ?? 'offline', name ?? panel ?? '');
+    }
+    // The command line writes station entries too, so those are no sign of life. Of the others, the last in a row will do.
+    if ((entries[n + 1]?.kind ?? 'station') === 'station') markAlive(sql, at);
+  });
+}
+
+function followStation(sql: Sql, { id, at, state, details }: Happening): void {
   if (state === 'stopped') sql.run(`UPDATE Run SET endedId = ?, aliveAt = ?, clean = 1 WHERE ${CURRENT}`, id, at);
   if (state === 'started' || state === 'unclean-stop' || state === 'restored') {
     sql.run(`UPDATE Run SET endedId = ? WHERE ${CURRENT}`, id);

@@ -1,7 +1,9 @@
-// What an entry can be found by: its words, and a tag for each field that a filter can name. Both the index and the
-// search make their terms here. Stored sets stay as they are, so a change here holds for new entries only.
+// What an entry can be found by: its words, and a tag for each field that a filter can name. They make two term sets,
+// one for where and one for what. A history repeats itself, so there are far fewer sets than entries.
+// The index and the search both make their terms here. Stored sets stay, so a change holds for new entries only.
 
 import type { Sql } from '../../db/sql';
+import { writeSets } from './blocks';
 import type { Happening } from './derive';
 
 const WORD_LENGTH = 40;
@@ -30,21 +32,31 @@ export function wordsOf(text: string): string[] {
 }
 
 export function indexTerms(sql: Sql, entries: Happening[]): void {
-  const known = new Map<string, number>();
+  const sets = new Map<string, { id: number; lastId: number }>();
   const added: [number, string][] = [];
-  function add(terms: string, { user }: Happening): number {
+  function add(terms: string): number {
     const id = sql.value<number>('SELECT coalesce(max(id), 0) + 1 FROM TermSet') ?? 1;
-    sql.run('INSERT INTO TermSet VALUES (?, ?)', id, terms);
-    if (user !== null) sql.run('INSERT OR IGNORE INTO HistoryUser VALUES (?)', user);
+    sql.run('INSERT INTO TermSet VALUES (?, ?, 0)', id, terms);
     added.push([id, terms]);
     return id;
   }
-  for (const entry of entries) {
-    const terms = termsOf(entry);
-    const id =
-      known.get(terms) ?? sql.value<number>('SELECT id FROM TermSet WHERE terms = ?', terms) ?? add(terms, entry);
-    known.set(terms, id);
-    sql.run('INSERT INTO EntryTerms VALUES (?, ?)', entry.id, id);
+  function setOf(list: string[], lastId: number): number {
+    const terms = [...new Set(list)].join(' ');
+    const id = sets.get(terms)?.id ?? sql.value<number>('SELECT id FROM TermSet WHERE terms = ?', terms) ?? add(terms);
+    sets.set(terms, { id, lastId });
+    return id;
+  }
+  writeSets(
+    sql,
+    entries.map((entry) => ({
+      id: entry.id,
+      where: setOf(whereTerms(entry), entry.id),
+      what: setOf(whatTerms(entry), entry.id),
+    })),
+  );
+  for (const { id, lastId } of sets.values()) sql.run('UPDATE TermSet SET lastId = ? WHERE id = ?', lastId, id);
+  for (const user of new Set(entries.map((entry) => entry.user))) {
+    if (user !== null) sql.run('INSERT OR IGNORE INTO HistoryUser VALUES (?)', user);
   }
   if (added.length === 0) return;
   // In one statement, since FTS5 writes a segment for each.
@@ -52,20 +64,29 @@ export function indexTerms(sql: Sql, entries: Happening[]): void {
   sql.run(insert, JSON.stringify(added));
 }
 
-/** With a space on either side of each term. */
-function termsOf(entry: Happening): string {
-  const { name, text, user, address, state, category, routine, details } = entry;
-  const fields = Object.keys(TAG_LETTERS) as (keyof typeof TAG_LETTERS)[];
-  const terms = new Set(fields.flatMap((field) => (entry[field] === null ? [] : tag(field, entry[field]))));
-  if (!routine) terms.add(NOT_ROUTINE);
-  if (isInLogbook(entry)) terms.add(IN_LOGBOOK);
-  if (details?.cause) terms.add(tag('state', details.cause));
-  // A state that the site file made up is in no catalogue.
-  for (const word of wordsOf([name, text, user, address, category && state].join(' '))) {
-    // Each tail of W.A1.24 is a word too.
-    word.split('.').forEach((_, n, parts) => terms.add(parts.slice(n).join('.')));
-  }
-  return ` ${[...terms].filter(Boolean).join(' ')} `;
+function whereTerms(entry: Happening): string[] {
+  return [...tagsOf(entry, 'panel', 'address'), ...indexedWords(entry.name, entry.address)];
+}
+
+function whatTerms(entry: Happening): string[] {
+  const { text, user, state, category, routine, details } = entry;
+  return [
+    ...tagsOf(entry, 'kind', 'category', 'state', 'action', 'user'),
+    ...(details?.cause ? [tag('state', details.cause)] : []),
+    ...(routine ? [] : [NOT_ROUTINE]),
+    ...(isInLogbook(entry) ? [IN_LOGBOOK] : []),
+    // A state that the site file made up is in no catalogue.
+    ...indexedWords(text, user, category && state),
+  ];
+}
+
+function tagsOf(entry: Happening, ...fields: (keyof typeof TAG_LETTERS)[]): string[] {
+  return fields.flatMap((field) => (entry[field] === null ? [] : tag(field, entry[field])));
+}
+
+/** Each tail of W.A1.24 is a word too. */
+function indexedWords(...texts: (string | null)[]): string[] {
+  return wordsOf(texts.join(' ')).flatMap((word) => word.split('.').map((_, n, parts) => parts.slice(n).join('.')));
 }
 
 function isInLogbook({ kind, category, action, state }: Happening): boolean {

@@ -61,7 +61,7 @@ function* piecesOf(sql: Sql, selection: Selection, table: Table, writer: FileWri
       if (keptIds(sql).first > (ranges[0]?.first ?? Infinity)) {
         throw new Refusal(409, 'archived', 'Old entries were archived during the export. Start it again.');
       }
-      return pageOf(sql, selection, { order: 'newest', limit: ROWS_PER_PIECE, cursor, after: undefined });
+      return pageOf(sql, selection, { order: 'newest', limit: ROWS_PER_PIECE, cursor });
     });
     cursor = Number(next ?? 0);
     rows += entries.length;

@@ -71,12 +71,7 @@ test('only a head that was noted shows a tail that was cut and rewritten with ca
   const r = await tenEntries();
   const { head } = await verifyChain(r.sql);
   expect(await problemOf(r.sql, head)).toBeNull();
-  tamper(
-    r.sql,
-    'DELETE FROM Entry WHERE id > 8',
-    'DELETE FROM EntryTerms WHERE entry > 8',
-    'UPDATE sqlite_sequence SET seq = 8',
-  );
+  tamper(r.sql, 'DELETE FROM Entry WHERE id > 8', 'UPDATE Sealed SET lastId = 8', 'UPDATE sqlite_sequence SET seq = 8');
   expect([await problemOf(r.sql), await problemOf(r.sql, head)]).toEqual([null, 'Entries 9 to 10 were removed.']);
   r.add({}, {}, {});
   expect(await problemOf(r.sql, head)).toContain('Entry 10 does not have the hash that was noted');

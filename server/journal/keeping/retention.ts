@@ -7,6 +7,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { PARTIAL } from '../../db/names';
 import type { Sql, Value } from '../../db/sql';
 import { append } from '../append';
+import { blockOf } from '../derive/blocks';
 import { tag } from '../derive/terms';
 import { iso, rowsAfter, storedTime, type EntryRow } from '../entry-row';
 import { idsIn, keptIds, timeOf } from '../read/ids';
@@ -81,7 +82,7 @@ async function purge(sql: Sql, cut: number): Promise<void> {
   };
   /** `query` selects ids above its first parameter. It is a read, so it holds no writer up however long it takes. */
   async function sweep(query: string, bound: Value, remove: (ids: string) => unknown): Promise<void> {
-    for (let after: Value = 0; ;) {
+    for (let after: Value = -1; ;) {
       const rows: { id: Value }[] = sql.rows(`${query} ORDER BY 1 LIMIT ${DELETED_AT_ONCE}`, after, bound);
       const ids = rows.map(({ id }) => id);
       if (ids.length === 0) return;
@@ -94,7 +95,18 @@ async function purge(sql: Sql, cut: number): Promise<void> {
     (ids: string) =>
       sql.run(`DELETE FROM ${table} WHERE ${column} ${IN}`, ids);
 
-  await sweep('SELECT id FROM Entry WHERE id > ? AND id <= ?', cut, (ids) => deleteEntries(sql, ids));
+  await sweep('SELECT id FROM Entry WHERE id > ? AND id <= ?', cut, deleteFrom('Entry'));
+  await sweep(
+    'SELECT number AS id FROM TermBlock WHERE number > ? AND number < ?',
+    blockOf(cut + 1),
+    deleteFrom('TermBlock', 'number'),
+  );
+  await sweep('SELECT id FROM TermSet WHERE id > ? AND lastId <= ?', cut, (ids) => {
+    // A new entry may have taken a set up again since it was picked.
+    const unused = `FROM TermSet WHERE id ${IN} AND lastId <= ?`;
+    sql.run(`INSERT INTO TermSearch (TermSearch, rowid, terms) SELECT 'delete', id, terms ${unused}`, ids, cut);
+    sql.run(`DELETE ${unused}`, ids, cut);
+  });
   await sweep(
     `SELECT id FROM Incident WHERE id > ?1 AND id <= ?2
       AND NOT EXISTS (SELECT 1 FROM IncidentEntry WHERE incident = Incident.id AND entry > ?2)
@@ -123,15 +135,4 @@ async function purge(sql: Sql, cut: number): Promise<void> {
     const unused = 'NOT EXISTS (SELECT 1 FROM TermSearch WHERE TermSearch MATCH ?)';
     sql.run(`DELETE FROM HistoryUser WHERE name = ? AND ${unused}`, name, `"${tag('user', name)}"`);
   }
-}
-
-/** Their words go too, unless another entry has the same. */
-function deleteEntries(sql: Sql, ids: string): void {
-  const sets =
-    sql.value<string>(`SELECT json_group_array(DISTINCT termSet) FROM EntryTerms WHERE entry ${IN}`, ids) ?? '[]';
-  sql.run(`DELETE FROM Entry WHERE id ${IN}`, ids);
-  sql.run(`DELETE FROM EntryTerms WHERE entry ${IN}`, ids);
-  const unused = `FROM TermSet WHERE id ${IN} AND NOT EXISTS (SELECT 1 FROM EntryTerms WHERE termSet = TermSet.id)`;
-  sql.run(`INSERT INTO TermSearch (TermSearch, rowid, terms) SELECT 'delete', id, terms ${unused}`, sets);
-  sql.run(`DELETE ${unused}`, sets);
 }

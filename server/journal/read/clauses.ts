@@ -1,4 +1,4 @@
-// A filter as terms. An entry matches if its set has, for every clause, one of that clause's terms.
+// A filter as terms. An entry matches if it has, for every clause, one of that clause's terms.
 
 import { SEARCH_LIMITS, type HistoryFilter } from '@/lib/api/history';
 import { LANGUAGES } from '@/lib/model/language';

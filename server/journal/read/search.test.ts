@@ -7,7 +7,7 @@ import { HOUR, MINUTE, records } from '../testing/records';
 
 test('every combination of filters gives what testing each entry would, in either order and page by page', async () => {
   const r = await records();
-  // Some values are common and some rare, so that both walking and seeking are needed.
+  // Some values are common and some rare, so that some pages fill at once and some never.
   const skewed = (...values) =>
     fc.oneof(...values.map((value, n) => ({ arbitrary: fc.constant(value), weight: 12 ** (3 - n) })));
   const fields = {
@@ -108,9 +108,6 @@ test.each([
     { kind: 'raised', text: 'c', name: 'Пожарная', state: 'door-ajar', category: 'status' },
   );
   expect(r.texts({ q, order: 'oldest' })).toEqual(found);
-  // Behind enough other entries, the full-text index has to give the same answer.
-  r.add(...Array.from({ length: 1100 }, () => ({})));
-  expect(r.texts({ q }).reverse()).toEqual(found);
 });
 
 test('each state is found by the words that are shown for it, in each language', async () => {

@@ -1,36 +1,49 @@
-// Finds a page of entries. There are two ways, and each is slow where the other is quick:
-// - walk: test entry after entry. Quick if many match.
-// - seek: find the matching term sets, and take the nearest entries of each. Quick if few sets match.
-// So it walks for about as long as seeking would take, and seeks if the page is not full by then.
+// Finds a page of entries. The full-text index says which clauses each term set meets. Then the entries' pairs of sets
+// are gone through in order. That is 8 bytes an entry, so even a filter that nothing meets takes little time, and no
+// combination of filters needs an index of its own.
 
-import type { HistoryFilter, HistoryPage, HistoryQuery } from '@/lib/api/history';
+import type { HistoryPage, HistoryQuery } from '@/lib/api/history';
 import type { LogbookPage, LogbookQuery } from '@/lib/api/reports';
 import type { ChainHead } from '@/lib/model/entry';
 import type { Sql } from '../../db/sql';
 import type { Subject } from '../../station/handling';
+import { readSets } from '../derive/blocks';
 import { IN_LOGBOOK } from '../derive/terms';
 import { entriesWith, iso } from '../entry-row';
 import { clausesOf, type Clause } from './clauses';
 import { idsIn, keptIds, within, type IdRange } from './ids';
 import { intervalOf } from './site-time';
 
-/** Entries that are walked before the term sets are even counted. */
-const FIRST_WALK = 1000;
-const WALK_PER_SET = 1;
-const SETS_COUNTED = 100_000;
+/** Most pages are full after a few entries, so each read is longer than the one before. */
+const READ = { first: 4000, most: 128_000 };
 
 export interface Selection {
-  clauses: Clause[];
-  event: string | undefined;
   /** Oldest first. */
   ranges: IdRange[];
+  /** For each term set, a bit for each clause that it meets. An entry's two sets must together have `wanted`. */
+  met: Uint32Array;
+  wanted: number;
+  /** Where an event is asked for, its entries. */
+  only: Set<number> | undefined;
 }
 
 type Order = HistoryQuery['order'];
-type Paging = Pick<HistoryQuery, 'order' | 'limit' | 'cursor' | 'after'>;
+type Paging = Pick<HistoryQuery, 'order' | 'limit' | 'cursor'>;
 
-export function selectionOf(sql: Sql, filter: Partial<HistoryFilter>, timeZone: string): Selection {
-  return { clauses: clausesOf(filter), event: filter.event, ranges: idsIn(sql, intervalOf(filter, timeZone)) };
+export function selectionOf(sql: Sql, filter: Partial<HistoryQuery>, timeZone: string, more: Clause[] = []): Selection {
+  const clauses = [...more, ...clausesOf(filter)];
+  let ranges = within(idsIn(sql, intervalOf(filter, timeZone)), (filter.after ?? 0) + 1, Infinity);
+  const only =
+    filter.event === undefined ? undefined : sql.ids('SELECT id FROM Entry WHERE event = ? ORDER BY id', filter.event);
+  if (only) ranges = within(ranges, only[0] ?? Infinity, only.at(-1) ?? 0);
+  const met = new Uint32Array((sql.value<number>('SELECT max(id) FROM TermSet') ?? 0) + 1);
+  for (const [n, clause] of clauses.entries()) {
+    if (ranges.length === 0) break;
+    const sets = sql.ids('SELECT rowid AS id FROM TermSearch WHERE TermSearch MATCH ?', matchOf(clause));
+    for (const set of sets) met[set] = (met[set] ?? 0) | (1 << n);
+    if (sets.length === 0) ranges = [];
+  }
+  return { ranges, met, wanted: (1 << clauses.length) - 1, only: only && new Set(only) };
 }
 
 export function search(sql: Sql, query: HistoryQuery, timeZone: string): HistoryPage {
@@ -42,8 +55,7 @@ export function search(sql: Sql, query: HistoryQuery, timeZone: string): History
 
 export function logbook(sql: Sql, query: LogbookQuery, timeZone: string): LogbookPage {
   return sql.read(() => {
-    const selection = selectionOf(sql, query, timeZone);
-    selection.clauses.push({ tags: [IN_LOGBOOK] });
+    const selection = selectionOf(sql, query, timeZone, [{ tags: [IN_LOGBOOK] }]);
     return { ...pageOf(sql, selection, { ...query, order: 'oldest' }), head: headOf(sql) };
   });
 }
@@ -61,72 +73,50 @@ export function findEvent(sql: Sql, id: string): Subject | undefined {
 
 /** In the order of writing, which a step of the clock cannot disturb. */
 export function pageOf(sql: Sql, selection: Selection, paging: Paging): Omit<HistoryPage, 'latest'> {
-  const { order, limit, cursor, after = 0 } = paging;
+  const { order, limit, cursor } = paging;
   const ranges =
     order === 'newest'
-      ? within(selection.ranges, after + 1, (cursor ?? Infinity) - 1).reverse()
-      : within(selection.ranges, Math.max(after, cursor ?? 0) + 1, Infinity);
+      ? within(selection.ranges, 0, (cursor ?? Infinity) - 1).reverse()
+      : within(selection.ranges, (cursor ?? 0) + 1, Infinity);
   const ids: number[] = [];
-  for (const range of ranges) {
-    if (ids.length <= limit) ids.push(...find(sql, selection, range, order, limit + 1 - ids.length));
+  for (const part of partsOf(ranges, order)) {
+    const found = matchesIn(readSets(sql, part.first, part.last), part.first, selection);
+    ids.push(...(order === 'newest' ? found.reverse() : found).slice(0, limit + 1));
+    if (ids.length > limit) break;
   }
   return { entries: entriesWith(sql, ids.slice(0, limit)), next: ids.length > limit ? String(ids[limit - 1]) : null };
 }
 
-function find(sql: Sql, { clauses, event }: Selection, range: IdRange, order: Order, count: number): number[] {
-  const direction = order === 'newest' ? 'DESC' : 'ASC';
-  const found: number[] = [];
-  function take(from: string, values: string[], { first, last }: IdRange, id = 'entry'): void {
-    const query = `SELECT ${id} AS id FROM ${from} AND ${id} BETWEEN ? AND ? ORDER BY ${id} ${direction} LIMIT ?`;
-    found.push(...sql.rows<{ id: number }>(query, ...values, first, last, count - found.length).map((row) => row.id));
+function* partsOf(ranges: IdRange[], order: Order): Generator<IdRange> {
+  let length = READ.first;
+  for (let { first, last } of ranges) {
+    for (; first <= last; length = Math.min(2 * length, READ.most)) {
+      const size = Math.min(length, last - first + 1);
+      if (order === 'newest') {
+        yield { first: last - size + 1, last };
+        last -= size;
+      } else {
+        yield { first, last: first + size - 1 };
+        first += size;
+      }
+    }
   }
-  const needles = clauses.map(({ tags, prefix }) => [
-    ...(prefix ? [` ${prefix}`] : []),
-    ...tags.map((tag) => ` ${tag} `),
-  ]);
-  const test = needles.map((some) => `(${some.map(() => 'instr(terms, ?)').join(' OR ')})`).join(' AND ') || 'true';
-  const sets = `EntryTerms CROSS JOIN TermSet ON TermSet.id = termSet WHERE ${test}`;
-  if (event !== undefined) {
-    take(`Entry CROSS JOIN ${sets} AND entry = Entry.id AND event = ?`, [...needles.flat(), event], range, 'Entry.id');
-    return found;
-  }
-
-  let rest = range;
-  /** True if that settles it. */
-  function walk(length: number): boolean {
-    const [near, far] = split(rest, length, order);
-    take(sets, needles.flat(), near);
-    rest = far;
-    return found.length === count || rest.first > rest.last;
-  }
-  if (walk(clauses.length === 0 ? Infinity : FIRST_WALK)) return found;
-  const match = matchOf(clauses);
-  const matching = 'SELECT rowid FROM TermSearch WHERE TermSearch MATCH ?';
-  const setCount = sql.value<number>(`SELECT count(*) FROM (${matching} LIMIT ${SETS_COUNTED})`, match) ?? 0;
-  if (setCount === 0 || walk(setCount * WALK_PER_SET)) return found;
-  // SQLite leaves a set as soon as one of its entries is too far off for the page.
-  take(`EntryTerms INDEXED BY EntryTerms_termSet WHERE termSet IN (${matching})`, [match], rest);
-  return found;
 }
 
-/** The first `length` ids in that order, and the rest. */
-function split({ first, last }: IdRange, length: number, order: Order): [IdRange, IdRange] {
-  const size = Math.min(length, last - first + 1);
-  const cut = order === 'newest' ? last - size : first + size - 1;
-  const [low, high] = [
-    { first, last: cut },
-    { first: cut + 1, last },
-  ];
-  return order === 'newest' ? [high, low] : [low, high];
+/** The loop that runs for every entry of the history. */
+function matchesIn(sets: Uint32Array, firstId: number, { met, wanted, only }: Selection): number[] {
+  const ids: number[] = [];
+  for (let at = 0; at < sets.length; at += 2) {
+    if (((met[sets[at] as number] as number) | (met[sets[at + 1] as number] as number)) !== wanted) continue;
+    const id = firstId + at / 2;
+    if (!only || only.has(id)) ids.push(id);
+  }
+  return ids;
 }
 
 /** No term holds a quote, so nothing that a person typed is read as FTS5's syntax. */
-function matchOf(clauses: Clause[]): string {
-  const choices = ({ tags, prefix }: Clause): string[] => [
-    ...(prefix ? [`"${prefix}"*`] : []),
-    ...tags.map((tag) => `"${tag}"`),
-  ];
-  return clauses.map((clause) => `(${choices(clause).join(' OR ')})`).join(' AND ');
+function matchOf({ tags, prefix }: Clause): string {
+  return [...(prefix ? [`"${prefix}"*`] : []), ...tags.map((tag) => `"${tag}"`)].join(' OR ');
 }
 
 function headOf(sql: Sql): ChainHead | null {
