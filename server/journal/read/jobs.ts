@@ -9,6 +9,7 @@ import type { Sql } from '../../db/sql';
 import type { Subject } from '../../station/handling';
 import { board } from './board';
 import { incident, incidents, story, storyOfEvent } from './incidents';
+import { PairCache } from './pairs';
 import { report } from './report';
 import { findEvent, logbook, search, users } from './search';
 
@@ -26,9 +27,10 @@ export interface Reading {
 }
 
 export function readingJobs(sql: Sql, timeZone: string): Reading {
+  const cache = new PairCache();
   return {
-    search: (query) => search(sql, query, timeZone),
-    logbook: (query) => logbook(sql, query, timeZone),
+    search: (query) => search(sql, query, timeZone, cache),
+    logbook: (query) => logbook(sql, query, timeZone, cache),
     users: () => users(sql),
     findEvent: (id) => findEvent(sql, id),
     board: (query) => board(sql, query, timeZone),

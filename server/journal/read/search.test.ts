@@ -157,6 +157,28 @@ test('pages neither skip nor repeat while entries arrive, and polling gives only
   ]);
 });
 
+test('nothing is missed at the edges of the parts in which the index is read and remembered', async () => {
+  const r = await records();
+  const marked = [];
+  const markAround = (id) => {
+    // The ids in between are skipped, to save writing them.
+    r.sql.run('UPDATE sqlite_sequence SET seq = ?', id - 2);
+    r.add({ text: 'mark' }, { text: 'mark' }, { text: 'other' });
+    marked.push(String(id - 1), String(id));
+  };
+  r.add({});
+  for (const id of [500, 32_000, 50_000, 64_000, 96_000]) {
+    markAround(id);
+    const found = (query) => r.search({ q: 'mark', ...query }).entries.map((entry) => entry.id);
+    expect([found({ order: 'oldest' }), found().reverse(), found({ cursor: id })[0]]).toEqual([
+      marked,
+      marked,
+      String(id - 1),
+    ]);
+  }
+  expect(r.search({ limit: 4 }).entries.map(({ id }) => id)).toEqual(['96001', '96000', '95999', '64001']);
+});
+
 test('broken text is stored, SQL stays text, and the users are listed once', async () => {
   const r = await records();
   const texts = ['half \ud83d', 'a\0b', "'); DROP TABLE Entry; --", '{"a":1}'];

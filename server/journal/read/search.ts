@@ -12,10 +12,8 @@ import { IN_LOGBOOK } from '../derive/terms';
 import { entriesWith, iso } from '../entry-row';
 import { clausesOf, type Clause } from './clauses';
 import { idsIn, keptIds, within, type IdRange } from './ids';
+import { partsOf, type PairCache } from './pairs';
 import { intervalOf } from './site-time';
-
-/** Most pages are full after a few entries, so each read is longer than the one before. */
-const READ = { first: 4000, most: 128_000 };
 
 export interface Selection {
   /** Oldest first. */
@@ -27,7 +25,6 @@ export interface Selection {
   only: Set<number> | undefined;
 }
 
-type Order = HistoryQuery['order'];
 type Paging = Pick<HistoryQuery, 'order' | 'limit' | 'cursor'>;
 
 export function selectionOf(sql: Sql, filter: Partial<HistoryQuery>, timeZone: string, more: Clause[] = []): Selection {
@@ -46,17 +43,17 @@ export function selectionOf(sql: Sql, filter: Partial<HistoryQuery>, timeZone: s
   return { ranges, met, wanted: (1 << clauses.length) - 1, only: only && new Set(only) };
 }
 
-export function search(sql: Sql, query: HistoryQuery, timeZone: string): HistoryPage {
+export function search(sql: Sql, query: HistoryQuery, timeZone: string, cache: PairCache): HistoryPage {
   return sql.read(() => ({
-    ...pageOf(sql, selectionOf(sql, query, timeZone), query),
+    ...pageOf(sql, selectionOf(sql, query, timeZone), query, cache),
     latest: String(keptIds(sql).last),
   }));
 }
 
-export function logbook(sql: Sql, query: LogbookQuery, timeZone: string): LogbookPage {
+export function logbook(sql: Sql, query: LogbookQuery, timeZone: string, cache: PairCache): LogbookPage {
   return sql.read(() => {
     const selection = selectionOf(sql, query, timeZone, [{ tags: [IN_LOGBOOK] }]);
-    return { ...pageOf(sql, selection, { ...query, order: 'oldest' }), head: headOf(sql) };
+    return { ...pageOf(sql, selection, { ...query, order: 'oldest' }, cache), head: headOf(sql) };
   });
 }
 
@@ -72,35 +69,21 @@ export function findEvent(sql: Sql, id: string): Subject | undefined {
 }
 
 /** In the order of writing, which a step of the clock cannot disturb. */
-export function pageOf(sql: Sql, selection: Selection, paging: Paging): Omit<HistoryPage, 'latest'> {
+export function pageOf(sql: Sql, selection: Selection, paging: Paging, cache?: PairCache): Omit<HistoryPage, 'latest'> {
   const { order, limit, cursor } = paging;
-  const ranges =
+  const parts =
     order === 'newest'
-      ? within(selection.ranges, 0, (cursor ?? Infinity) - 1).reverse()
-      : within(selection.ranges, (cursor ?? 0) + 1, Infinity);
+      ? partsOf(within(selection.ranges, 0, (cursor ?? Infinity) - 1)).reverse()
+      : partsOf(within(selection.ranges, (cursor ?? 0) + 1, Infinity));
+  const kept = keptIds(sql);
   const ids: number[] = [];
-  for (const part of partsOf(ranges, order)) {
-    const found = matchesIn(readSets(sql, part.first, part.last), part.first, selection);
+  for (const part of parts) {
+    const sets = cache?.read(sql, part, kept) ?? readSets(sql, part.first, part.last);
+    const found = matchesIn(sets, part.first, selection);
     ids.push(...(order === 'newest' ? found.reverse() : found).slice(0, limit + 1));
     if (ids.length > limit) break;
   }
   return { entries: entriesWith(sql, ids.slice(0, limit)), next: ids.length > limit ? String(ids[limit - 1]) : null };
-}
-
-function* partsOf(ranges: IdRange[], order: Order): Generator<IdRange> {
-  let length = READ.first;
-  for (let { first, last } of ranges) {
-    for (; first <= last; length = Math.min(2 * length, READ.most)) {
-      const size = Math.min(length, last - first + 1);
-      if (order === 'newest') {
-        yield { first: last - size + 1, last };
-        last -= size;
-      } else {
-        yield { first, last: first + size - 1 };
-        first += size;
-      }
-    }
-  }
 }
 
 /** The loop that runs for every entry of the history. */
@@ -109,7 +92,8 @@ function matchesIn(sets: Uint32Array, firstId: number, { met, wanted, only }: Se
   for (let at = 0; at < sets.length; at += 2) {
     if (((met[sets[at] as number] as number) | (met[sets[at + 1] as number] as number)) !== wanted) continue;
     const id = firstId + at / 2;
-    if (!only || only.has(id)) ids.push(id);
+    // An id that no entry has is left at 0.
+    if (sets[at] !== 0 && (!only || only.has(id))) ids.push(id);
   }
   return ids;
 }
