@@ -27,6 +27,7 @@ export class Thread<Work> {
   private running: Running | undefined;
   private idle: NodeJS.Timeout | undefined;
   private calls = 0;
+  private ended: Promise<unknown> | undefined;
 
   /** The worker starts at the first call, and again after it has died or, with `idleMs`, ended for want of work. */
   constructor(
@@ -45,13 +46,17 @@ export class Thread<Work> {
     });
   }
 
-  /** The worker ends itself between two queries. Ending it from outside, in the middle of one, can abort the process. */
+  /**
+   * The worker ends itself between two queries. If it is ended in the middle of one, by `terminate`, by the process's
+   * exit or by a full heap, libsql aborts the whole process.
+   */
   async close(): Promise<void> {
     clearTimeout(this.idle);
     const worker = this.running?.worker;
     this.running = undefined;
     worker?.postMessage('close');
-    if (worker) await once(worker, 'exit').catch(() => undefined);
+    if (worker) this.ended = once(worker, 'exit').catch(() => undefined);
+    await this.ended;
   }
 
   private spawn(): Running {

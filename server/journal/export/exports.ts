@@ -16,6 +16,8 @@ export interface Download {
 
 export class Exports {
   private readonly running = new Set<Remote<'exporting'>>();
+  /** Also those whose export is over, until their thread has ended. */
+  private readonly workers = new Set<Remote<'exporting'>>();
   private readonly progress = new Map<string, ExportProgress>();
 
   constructor(
@@ -34,7 +36,7 @@ export class Exports {
     const end = (state: ExportProgress['state'], problem: string | null = null): void => {
       if (progress.state === 'running') Object.assign(progress, { state, problem });
       this.running.delete(worker);
-      void worker.close();
+      void worker.close().then(() => this.workers.delete(worker));
     };
     const fail = (error: unknown): never => {
       const isRefusal = error instanceof Refusal;
@@ -55,6 +57,7 @@ export class Exports {
         );
       }
       this.running.add(worker);
+      this.workers.add(worker);
       return worker.begin(wanted);
     };
     const pour: Download['pour'] = async (send) => {
@@ -72,7 +75,7 @@ export class Exports {
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.running].map((worker) => worker.close()));
+    await Promise.all([...this.workers].map((worker) => worker.close()));
   }
 
   private track(key: string | undefined): ExportProgress {

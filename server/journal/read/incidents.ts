@@ -17,6 +17,8 @@ import { intervalOf } from './site-time';
 
 /** One acknowledge is answered for a whole section, in any order, and only one of the answers names the person. */
 const ONE_ANSWER_MS = 2000;
+/** A detector that chatters for months is one incident. */
+const SPANS_FOLLOWED = 20_000;
 
 export function incidents(sql: Sql, query: IncidentQuery, timeZone: string): IncidentPage {
   const { limit, cursor = Infinity, verdict } = query;
@@ -66,7 +68,9 @@ export function story(sql: Sql, id: number, { limit, cursor = 0 }: TimelineQuery
   return sql.read(() => {
     const summary = incident(sql, id);
     const since = (at: number): number => Math.max(0, at - Date.parse(summary.startedAt));
-    const { milestones, reached } = courseOf(sql.rows<Span>('SELECT * FROM Span WHERE incident = ? ORDER BY id', id));
+    const { milestones, reached } = courseOf(
+      sql.rows<Span>('SELECT * FROM Span WHERE incident = ? ORDER BY id LIMIT ?', id, SPANS_FOLLOWED),
+    );
     const ids = sql
       .rows<{ id: number }>(
         'SELECT id FROM IncidentEntry JOIN Entry ON id = entry WHERE incident = ? AND entry > ? ORDER BY entry LIMIT ?',
@@ -125,9 +129,7 @@ function courseOf(spans: Span[]): { milestones: Map<number, Milestone>; reached:
   }
   const firstSeen = spans.reduce((least, span) => Math.min(least, span.acknowledgedId ?? Infinity), Infinity);
   if (!milestones.has(firstSeen)) milestones.set(firstSeen, 'acknowledged');
-  milestones.set(
-    spans.reduce((most, span) => Math.max(most, span.endedId ?? Infinity), 0),
-    'over',
-  );
+  const lastEnd = spans.reduce((most, span) => Math.max(most, span.endedId ?? Infinity), 0);
+  if (spans.length < SPANS_FOLLOWED) milestones.set(lastEnd, 'over');
   return { milestones, reached };
 }

@@ -5,6 +5,7 @@ import type { Period } from '@/lib/api/query';
 import type { FalseAlarmCause, Place } from '@/lib/model/incident';
 import type { Report } from '@/lib/model/report';
 import type { Sql } from '../../db/sql';
+import { Refusal } from '../../refusal';
 import { spansOpenAt } from '../derive/spans';
 import { iso } from '../entry-row';
 import { availabilityOf, runningTimes } from './availability';
@@ -16,6 +17,8 @@ import { covered, daysOf, intervalOf, type Interval } from './site-time';
 
 /** Boards and incidents share the thread, and get their turn after this many spans. */
 const SPANS_AT_ONCE = 2000;
+/** Keeps `REPORT_LIMIT` reports well within the thread's heap. */
+const SPAN_LIMIT = 3_000_000;
 
 export async function report(sql: Sql, asked: Period, timeZone: string): Promise<Report> {
   const now = Date.now();
@@ -25,6 +28,7 @@ export async function report(sql: Sql, asked: Period, timeZone: string): Promise
   const period = { from: Math.min(Math.max(wanted.from, earliest), to), to };
   const ranges = idsIn(sql, period);
 
+  let spanCount = 0;
   const raises = new Raises([...daysOf(period, timeZone)]);
   const durations = new Durations(period);
   const lastBefore = lastIdAt(sql, period.from - 1) ?? (ranges[0]?.first ?? 1) - 1;
@@ -33,6 +37,9 @@ export async function report(sql: Sql, asked: Period, timeZone: string): Promise
     const query = `SELECT ${REPORTED_COLUMNS.join()} FROM Span WHERE id BETWEEN ? AND ? ORDER BY id LIMIT ?`;
     for (let next = first; next <= last; await breathe()) {
       const spans = sql.rows<Reported>(query, next, last, SPANS_AT_ONCE);
+      if ((spanCount += spans.length) > SPAN_LIMIT) {
+        throw new Refusal(413, 'too-large', `A report covers at most ${SPAN_LIMIT} events. Choose a shorter period.`);
+      }
       for (const span of spans) {
         raises.add(span);
         durations.add(span);

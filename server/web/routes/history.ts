@@ -7,7 +7,7 @@ import type { Station } from '../../station/station';
 import { bodyOf, queryOf, type Route } from '../route';
 
 /** A long report holds its figures in memory. */
-const REPORT_LIMIT = 4;
+const REPORT_LIMIT = 3;
 
 export function historyRoutes({ searches, studies, journal }: History, station: Station): Route[] {
   let reports = 0;
