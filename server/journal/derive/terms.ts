@@ -1,0 +1,98 @@
+// What an entry can be found by: its words, and a tag for each field that a filter can name. They make two term sets,
+// one for where and one for what. A history repeats itself, so there are far fewer sets than entries.
+// The index and the search both make their terms here. Stored sets stay, so a change holds for new entries only.
+
+import type { Sql } from '../../db/sql';
+import { writeSets } from './blocks';
+import type { Happening } from './derive';
+
+const WORD_LENGTH = 40;
+const TAG_LETTERS = { kind: 'k', category: 'c', state: 's', action: 'n', panel: 'p', address: 'a', user: 'u' };
+const SPELT_OUT: Record<string, string> = { ß: 'ss', œ: 'oe', æ: 'ae', ø: 'o', ł: 'l', đ: 'd', ς: 'σ' };
+
+export const NOT_ROUTINE = '=r';
+export const IN_LOGBOOK = '=l';
+
+/** No word begins with '=', and the escapes keep any value in one term. */
+export function tag(field: keyof typeof TAG_LETTERS, value: string): string {
+  const escaped = value.toLowerCase().replace(/[^a-z0-9.-]/gu, (other) => `%${other.codePointAt(0)?.toString(36)}%`);
+  return `=${TAG_LETTERS[field]}${escaped}`;
+}
+
+/** Without case or accents. An address such as W.A1.24 stays one word. */
+export function wordsOf(text: string): string[] {
+  const folded = text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replace(/[ßœæøłđς]/g, (letter) => SPELT_OUT[letter] ?? letter);
+  return (folded.match(/[\p{L}\p{N}]+(\.[\p{L}\p{N}]+)*/gu) ?? []).map((word) =>
+    word.slice(0, WORD_LENGTH).toWellFormed(),
+  );
+}
+
+export function indexTerms(sql: Sql, entries: Happening[]): void {
+  const sets = new Map<string, { id: number; lastId: number }>();
+  const added: [number, string][] = [];
+  function add(terms: string): number {
+    const id = sql.value<number>('SELECT coalesce(max(id), 0) + 1 FROM TermSet') ?? 1;
+    sql.run('INSERT INTO TermSet VALUES (?, ?, 0)', id, terms);
+    added.push([id, terms]);
+    return id;
+  }
+  function setOf(list: string[], lastId: number): number {
+    const terms = [...new Set(list)].join(' ');
+    const id = sets.get(terms)?.id ?? sql.value<number>('SELECT id FROM TermSet WHERE terms = ?', terms) ?? add(terms);
+    sets.set(terms, { id, lastId });
+    return id;
+  }
+  writeSets(
+    sql,
+    entries.map((entry) => ({
+      id: entry.id,
+      where: setOf(whereTerms(entry), entry.id),
+      what: setOf(whatTerms(entry), entry.id),
+    })),
+  );
+  for (const { id, lastId } of sets.values()) sql.run('UPDATE TermSet SET lastId = ? WHERE id = ?', lastId, id);
+  for (const user of new Set(entries.map((entry) => entry.user))) {
+    if (user !== null) sql.run('INSERT OR IGNORE INTO HistoryUser VALUES (?)', user);
+  }
+  if (added.length === 0) return;
+  // In one statement, since FTS5 writes a segment for each.
+  const insert = 'INSERT INTO TermSearch (rowid, terms) SELECT value ->> 0, value ->> 1 FROM json_each(?)';
+  sql.run(insert, JSON.stringify(added));
+}
+
+function whereTerms(entry: Happening): string[] {
+  return [...tagsOf(entry, 'panel', 'address'), ...indexedWords(entry.name, entry.address)];
+}
+
+function whatTerms(entry: Happening): string[] {
+  const { text, user, state, category, routine, details } = entry;
+  return [
+    ...tagsOf(entry, 'kind', 'category', 'state', 'action', 'user'),
+    ...(details?.cause ? [tag('state', details.cause)] : []),
+    ...(routine ? [] : [NOT_ROUTINE]),
+    ...(isInLogbook(entry) ? [IN_LOGBOOK] : []),
+    // A state that the site file made up is in no catalogue.
+    ...indexedWords(text, user, category && state),
+  ];
+}
+
+function tagsOf(entry: Happening, ...fields: (keyof typeof TAG_LETTERS)[]): string[] {
+  return fields.flatMap((field) => (entry[field] === null ? [] : tag(field, entry[field])));
+}
+
+/** Each tail of W.A1.24 is a word too. */
+function indexedWords(...texts: (string | null)[]): string[] {
+  return wordsOf(texts.join(' ')).flatMap((word) => word.split('.').map((_, n, parts) => parts.slice(n).join('.')));
+}
+
+function isInLogbook({ kind, category, action, state }: Happening): boolean {
+  if (kind === 'raised' || kind === 'acknowledged' || kind === 'ended') return category !== 'status';
+  if (kind === 'command' || kind === 'result') return action !== 'acknowledge' && action !== 'refresh';
+  if (kind === 'station')
+    return ['started', 'stopped', 'unclean-stop', 'entries-lost', 'restored'].includes(state ?? '');
+  return kind === 'note' || kind === 'classified' || kind === 'service';
+}
