@@ -5,27 +5,30 @@ import { useId, useState, type ReactNode } from 'react';
 import { api } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
-import { NOTE_LENGTH, type StationEvent } from '@/lib/model/event';
+import { isAlarm } from '@/lib/model/category';
+import { NOTE_LENGTH, type StationEvent, type Subject } from '@/lib/model/event';
 import { handlerOf, notesOf, type Row } from '@/lib/model/rows';
 import { stateWords } from '@/lib/words/terms';
 import { useFocus } from '../shell/focus';
+import { PageLink, usePath } from '../shell/page-link';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Field, Problem } from '../ui/field';
 import { Moment } from '../ui/time';
 
 /** Who is handling an event, and what people have written about it. */
-export function NotesDialog({ about }: { about: StationEvent }): ReactNode {
+export function NotesDialog({ about }: { about: Subject }): ReactNode {
   const t = useWords();
   const form = useId();
   const { rows, may } = useStation();
-  const { openNotes } = useFocus();
+  const { openNotes, choose } = useFocus();
+  const isInHistory = usePath() === '/history/incidents/';
   const close = (): void => openNotes(undefined);
   const isSameMatter = ({ id, panel, address, category }: StationEvent): boolean =>
     id === about.id || (panel === about.panel && address === about.address && category === about.category);
   const row =
     rows.find(({ members }) => members.some(({ id }) => id === about.id)) ??
-    rows.find(({ lead }) => isSameMatter(lead));
+    (isInHistory ? undefined : rows.find(({ lead }) => isSameMatter(lead)));
   const [text, setText] = useState('');
   const add = useMutation({
     mutationFn: () => api('POST', `/events/${(row?.lead ?? about).id}/notes`, { text }),
@@ -62,6 +65,18 @@ export function NotesDialog({ about }: { about: StationEvent }): ReactNode {
       )}
       <Problem error={add.error} />
       {row && <Notes row={row} />}
+      {isAlarm(about.category) && !isInHistory && (
+        <PageLink
+          href={`/history/incidents/?event=${about.id}`}
+          onClick={() => {
+            close();
+            choose(undefined);
+          }}
+          className="flex min-h-12 items-center font-semibold text-chosen underline"
+        >
+          {t('Its incident')}
+        </PageLink>
+      )}
     </Dialog>
   );
 }

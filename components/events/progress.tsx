@@ -7,11 +7,15 @@ import { useStation } from '@/lib/client/station';
 import { isKeptHere } from '@/lib/model/event';
 import { handlerOf, type Row } from '@/lib/model/rows';
 
-/** How far people have got with a row, and who is on it. */
 export function Progress({ row }: { row: Row }): ReactNode {
+  return <ProgressOf row={row} isStale={useStation().isStale(row.lead)} />;
+}
+
+/** How far people have got with a row, and who is on it. */
+export function ProgressOf({ row, isStale }: { row: Row; isStale: boolean }): ReactNode {
   const t = useWords();
   const { lead, acknowledged } = row;
-  const isStale = useStation().isStale(lead);
+
   const handler = handlerOf(row);
   const seen = isKeptHere(lead) ? 'Acknowledged here, not at the panel' : 'Acknowledged';
   const words = t(!lead.active ? 'Ended, not acknowledged' : acknowledged ? seen : 'Not acknowledged');

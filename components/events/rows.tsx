@@ -9,9 +9,22 @@ import { EventRow } from './event-row';
 
 const USUAL_HEIGHT = 100;
 
-/** A list of any length that scrolls by itself. Only the rows in sight are drawn. */
 export function ScrollingRows({ rows }: { rows: Row[] }): ReactNode {
-  const t = useWords();
+  return (
+    <ScrollingList label={useWords()('Open events')} rows={rows}>
+      {(row) => <EventRow row={row} />}
+    </ScrollingList>
+  );
+}
+
+interface Props {
+  label: string;
+  rows: Row[];
+  children: (row: Row) => ReactNode;
+}
+
+/** A list of any length that scrolls by itself. Only the rows in sight are drawn. */
+export function ScrollingList({ label, rows, children }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- It concerns React's compiler, which is not in use.
   const list = useVirtualizer({
@@ -23,8 +36,8 @@ export function ScrollingRows({ rows }: { rows: Row[] }): ReactNode {
     useFlushSync: false,
   });
   return (
-    <div ref={scroller} className="min-h-0 flex-1 overflow-y-auto [overflow-anchor:none]">
-      <ul aria-label={t('Open events')} className="relative" style={{ height: list.getTotalSize() }}>
+    <div ref={scroller} tabIndex={0} className="min-h-0 flex-1 overflow-y-auto [overflow-anchor:none]">
+      <ul aria-label={label} className="relative" style={{ height: list.getTotalSize() }}>
         {list.getVirtualItems().map(({ index, key, start }) => (
           <li
             key={key}
@@ -35,7 +48,7 @@ export function ScrollingRows({ rows }: { rows: Row[] }): ReactNode {
             className="absolute w-full"
             style={{ top: start }}
           >
-            <Position value={index}>{rows[index] && <EventRow row={rows[index]} />}</Position>
+            <Position value={index}>{rows[index] && children(rows[index])}</Position>
           </li>
         ))}
       </ul>

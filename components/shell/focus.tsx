@@ -4,7 +4,7 @@
 
 import { createContext, use, useState, type ReactNode } from 'react';
 import type { Category } from '@/lib/model/category';
-import type { StationEvent } from '@/lib/model/event';
+import type { Subject } from '@/lib/model/event';
 
 export interface Place {
   panel: string;
@@ -18,8 +18,8 @@ interface Focus {
   category: Category | undefined;
   narrow: (category: Category | undefined) => void;
   /** The event whose notes are open. It is held here, so that a half-written note outlasts the event's row. */
-  noting: StationEvent | undefined;
-  openNotes: (event: StationEvent | undefined) => void;
+  noting: Subject | undefined;
+  openNotes: (event: Subject | undefined) => void;
 }
 
 const Context = createContext<Focus | undefined>(undefined);
@@ -27,7 +27,7 @@ const Context = createContext<Focus | undefined>(undefined);
 export function FocusProvider({ children }: { children: ReactNode }): ReactNode {
   const [place, choose] = useState<Place>();
   const [category, narrow] = useState<Category>();
-  const [noting, openNotes] = useState<StationEvent>();
+  const [noting, openNotes] = useState<Subject>();
   return <Context value={{ place, choose, category, narrow, noting, openNotes }}>{children}</Context>;
 }
 

@@ -68,7 +68,7 @@ export function Tabs({ wakefulness }: { wakefulness: Wakefulness }): ReactNode {
               narrow(undefined);
               choose(undefined);
             }}
-            aria-current={path === current ? 'page' : undefined}
+            aria-current={path === current || (path !== '/' && current.startsWith(path)) ? 'page' : undefined}
             className={`${ITEM} border-y-3 border-transparent px-0.5 text-muted aria-[current]:border-b-ink aria-[current]:text-ink max-sm:grow sm:px-2.5 lg:px-3.5`}
           >
             <Icon aria-hidden className="size-5 sm:hidden" />

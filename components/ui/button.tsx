@@ -12,14 +12,13 @@ const LOOKS = {
 
 export type ButtonProps = ComponentProps<'button'> & { look?: keyof typeof LOOKS };
 
-export function Button({ look = 'plain', className = '', ...props }: ButtonProps): ReactNode {
+/** Also for a link that stands among buttons. */
+export function buttonLook(look: keyof typeof LOOKS = 'plain'): string {
   const shape =
     'inline-flex min-h-12 min-w-12 items-center justify-center gap-2 rounded-lg border px-3 font-semibold *:[svg]:shrink-0';
-  return (
-    <button
-      type="button"
-      className={`${shape} disabled:opacity-45 data-unable:opacity-45 ${LOOKS[look]} ${className}`}
-      {...props}
-    />
-  );
+  return `${shape} disabled:opacity-45 data-unable:opacity-45 ${LOOKS[look]}`;
+}
+
+export function Button({ look, className = '', ...props }: ButtonProps): ReactNode {
+  return <button type="button" className={`${buttonLook(look)} ${className}`} {...props} />;
 }

@@ -15,11 +15,14 @@ export function Field({ label, className = '', ...props }: ComponentProps<'input
   );
 }
 
-export function Problem({ error }: { error: Error | null }): ReactNode {
+export function Problem({ error, className = '' }: { error: Error | null; className?: string }): ReactNode {
   const t = useWords();
   if (!error) return null;
   return (
-    <p role="alert" className="rounded-lg border border-caution-edge bg-caution-soft p-3 font-medium">
+    <p
+      role="alert"
+      className={`rounded-lg border border-caution-edge bg-caution-soft p-3 font-medium wrap-anywhere ${className}`}
+    >
       {errorWords(t, error)}
     </p>
   );

@@ -16,13 +16,13 @@ export async function api<T = void>(
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE',
   path: string,
   body?: unknown,
-  headers?: Record<string, string>,
+  { headers, timeoutMs = TIMEOUT_MS }: { headers?: Record<string, string>; timeoutMs?: number } = {},
 ): Promise<T> {
   const response = await fetch(`/api/v1${path}`, {
     method,
     headers: { ...(body === undefined ? {} : { 'Content-Type': 'application/json' }), ...headers },
     body: JSON.stringify(body),
-    signal: AbortSignal.timeout(TIMEOUT_MS),
+    signal: AbortSignal.timeout(timeoutMs),
   }).catch(() => {
     throw new ApiError(0, 'The station does not answer.');
   });
@@ -31,6 +31,11 @@ export async function api<T = void>(
   if (response.ok && json !== undefined) return json as T;
   const refusal = (json as { error?: { message: string } } | undefined)?.error;
   throw refusal ? new ApiError(response.status, refusal.message) : new ApiError(0, 'The station does not answer.');
+}
+
+/** There is no crypto.randomUUID on plain HTTP. */
+export function randomKey(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }
 
 export function errorWords(t: Words, error: Error): string {

@@ -6,7 +6,7 @@ import { createContext, use, useState, type ReactNode } from 'react';
 import type { CommandRequest } from '../api/commands';
 import type { Action } from '../model/action';
 import type { Command, CommandStatus } from '../model/command';
-import { api, errorWords, type ApiError } from './api';
+import { api, errorWords, randomKey, type ApiError } from './api';
 import { useWords } from './language';
 import { useStation } from './station';
 
@@ -45,8 +45,7 @@ export function CommandsProvider({ children }: { children: ReactNode }): ReactNo
   const [sent, setSent] = useState<Attempt[]>([]);
 
   function record(about: About, status: CommandStatus, problem: string | null): string {
-    // There is no crypto.randomUUID on plain HTTP.
-    const key = crypto.getRandomValues(new Uint32Array(4)).join('-');
+    const key = randomKey();
     const isSuperseded = (old: Attempt): boolean => old.button === about.button && latest(old).status !== 'pending';
     setSent((all) => [...all.filter((old) => !isSuperseded(old)).slice(-KEPT), { key, ...about, status, problem }]);
     return key;
@@ -62,7 +61,7 @@ export function CommandsProvider({ children }: { children: ReactNode }): ReactNo
     const update = (fields: Partial<Attempt>): void =>
       setSent((all) => all.map((attempt) => (attempt.key === key ? { ...attempt, ...fields } : attempt)));
     const body = { seq, ...request, notAfter: new Date(now() + ARRIVE_WITHIN_MS).toISOString() };
-    api<Command>('POST', '/commands', body, { 'Idempotency-Key': key }).then(
+    api<Command>('POST', '/commands', body, { headers: { 'Idempotency-Key': key } }).then(
       (command) => update({ id: command.id, ...outcomeOf(command) }),
       (error: ApiError) =>
         update({ status: error.status === 0 ? 'unconfirmed' : 'failed', problem: errorWords(t, error) }),

@@ -41,6 +41,9 @@ export interface StationEvent {
   notes: Note[];
 }
 
+/** Enough of an event, open or closed, to file an entry under it. */
+export type Subject = Pick<StationEvent, 'id' | 'panel' | 'address' | 'name' | 'state' | 'category'>;
+
 const RAISED_BY_THE_STATION = ['link-fault', 'offline', 'sync-fault', 'storage-fault'];
 
 /** Whether it is the panel's word, and so only as fresh as the contact with that panel. */

@@ -17,8 +17,8 @@ describe('translateText', () => {
     ['10.0.0.7:4001 does not answer', '10.0.0.7:4001 antwortet nicht'],
     ['20 s passed before the panel confirmed it', '20 s vergingen, bevor die Zentrale den Befehl bestätigte'],
     [
-      'A new alarm came in (Zone 24) before the command could leave',
-      'Ein neuer Alarm ging ein (Zone 24), bevor der Befehl gesendet werden konnte',
+      'A new alarm came in (Detector 3/2) before the command could leave',
+      'Ein neuer Alarm ging ein (Melder 3/2), bevor der Befehl gesendet werden konnte',
     ],
     ['A new alarm came in: Zone east. Look again.', 'Neuer Alarm: Zone east. Prüfen Sie erneut.'],
     ['Sector W does not answer. Sector L does not answer', 'Sektor W antwortet nicht. Sektor L antwortet nicht'],

@@ -1,0 +1,68 @@
+'use client';
+
+import { useMutation } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import { api } from '@/lib/client/api';
+import { useWords } from '@/lib/client/language';
+import { NOTE_LENGTH } from '@/lib/model/event';
+import { VERDICTS, type Incident } from '@/lib/model/incident';
+import { CAUSE_WORDS, VERDICT_WORDS } from '@/lib/words/entry-words';
+import { Button } from '../ui/button';
+import { Choice } from '../ui/choice';
+import { Dialog } from '../ui/dialog';
+import { Field, Problem } from '../ui/field';
+import { optionsOf, Select } from '../ui/select';
+
+interface Props {
+  incident: Incident;
+  onDone: () => Promise<unknown>;
+  onClose: () => void;
+}
+
+export function ClassifyDialog({ incident: { id, classification }, onDone, onClose }: Props): ReactNode {
+  const t = useWords();
+  const [verdict, setVerdict] = useState(classification?.verdict);
+  const [cause, setCause] = useState<string>(classification?.cause ?? '');
+  const [remark, setRemark] = useState(classification?.remark ?? '');
+  const isFalse = verdict === 'false-alarm';
+  const save = useMutation({
+    mutationFn: () => api('PUT', `/incidents/${id}/classification`, { verdict, cause: isFalse ? cause : null, remark }),
+    onSuccess: () => onDone().then(onClose),
+  });
+  const buttons = (
+    <>
+      <Button onClick={onClose}>{t('Cancel')}</Button>
+      <Button
+        look="stressed"
+        disabled={!verdict || (isFalse && !cause) || save.isPending}
+        onClick={() => save.mutate()}
+      >
+        {t('Save')}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={t('What was it?')} onClose={onClose} buttons={buttons}>
+      <Choice
+        label={t('Classified as')}
+        options={VERDICTS.map((value) => ({ value, words: t(VERDICT_WORDS[value]) }))}
+        chosen={verdict}
+        onChoose={setVerdict}
+      />
+      <Select
+        label={t('Cause of the false alarm')}
+        options={[['', '–'], ...optionsOf(t, CAUSE_WORDS)]}
+        disabled={!isFalse}
+        value={isFalse ? cause : ''}
+        onChange={setCause}
+      />
+      <Field
+        label={t('Remark (optional)')}
+        maxLength={NOTE_LENGTH}
+        value={remark}
+        onChange={(event) => setRemark(event.target.value)}
+      />
+      <Problem error={save.error} />
+    </Dialog>
+  );
+}

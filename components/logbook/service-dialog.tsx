@@ -1,0 +1,69 @@
+'use client';
+
+import { useMutation } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import { SERVICE_LIMITS } from '@/lib/api/reports';
+import { api } from '@/lib/client/api';
+import { useWords } from '@/lib/client/language';
+
+import { WORK_WORDS } from '@/lib/words/entry-words';
+import { PanelSelect } from '../history/panel-select';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { CONTROL, Field, Problem } from '../ui/field';
+import { optionsOf, Select } from '../ui/select';
+
+/** A service visit, or anything else that belongs in the log book and that no panel reports. */
+export function ServiceDialog({ onDone, onClose }: { onDone: () => Promise<unknown>; onClose: () => void }): ReactNode {
+  const t = useWords();
+  const [entry, setEntry] = useState({ work: 'inspection', panel: '', by: '', day: '', text: '' });
+  const set = (fields: Partial<typeof entry>): void => setEntry({ ...entry, ...fields });
+  const save = useMutation({
+    mutationFn: () => api('POST', '/logbook', { ...entry, panel: entry.panel || null, day: entry.day || null }),
+    onSuccess: () => onDone().then(onClose),
+  });
+  const buttons = (
+    <>
+      <Button onClick={onClose}>{t('Cancel')}</Button>
+      <Button look="stressed" disabled={entry.text.trim() === '' || save.isPending} onClick={() => save.mutate()}>
+        {t('Save')}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog wide title={t('Add entry')} onClose={onClose} buttons={buttons}>
+      <div className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
+        <Select
+          label={t('Work')}
+          options={optionsOf(t, WORK_WORDS)}
+          value={entry.work}
+          onChange={(work) => set({ work })}
+        />
+        <PanelSelect value={entry.panel} onChange={(panel) => set({ panel })} />
+        <Field
+          label={t('Engineer or firm')}
+          maxLength={SERVICE_LIMITS.by}
+          value={entry.by}
+          onChange={(event) => set({ by: event.target.value })}
+        />
+        <Field
+          label={t('Day, if not today')}
+          type="date"
+          value={entry.day}
+          onChange={(event) => set({ day: event.target.value })}
+        />
+      </div>
+      <label className="flex flex-col gap-1 text-sm font-medium text-muted">
+        {t('What was done and found. It cannot be changed afterwards.')}
+        <textarea
+          rows={4}
+          maxLength={SERVICE_LIMITS.text}
+          className={`${CONTROL} py-2`}
+          value={entry.text}
+          onChange={(event) => set({ text: event.target.value })}
+        />
+      </label>
+      <Problem error={save.error} />
+    </Dialog>
+  );
+}
