@@ -40,9 +40,9 @@ test('an installer tries a site file against the simulator, and watches the netw
   simulator.type('use main; day; fire W.A1.24');
   await expect(tablet.strip).toContainText('Fire Kitchen');
   simulator.type('send W111A1CDM0081');
-  await expect(tablet.strip).toContainText('A general alarm is about to start. Acknowledge to hold it back.');
+  await expect(tablet.strip).toContainText('General alarm soon. Acknowledge holds it back.');
   await tablet.strip.getByRole('button', { name: 'Acknowledge' }).tap();
   await expect(tablet.strip).toContainText('Investigate now.');
   simulator.type('send W111A1CDM0084');
-  await expect(tablet.strip).toContainText('If there is no danger, Reset stops it.');
+  await expect(tablet.strip).toContainText('No danger? Reset.');
 });

@@ -1,39 +1,33 @@
 'use client';
 
 import { LoaderCircle, TriangleAlert } from 'lucide-react';
-import { createContext, use, useEffect, useState, type ReactNode } from 'react';
+import { createContext, use, type ReactNode } from 'react';
 import { useCommands, type About } from '@/lib/client/commands';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
+import { useArmed } from '../ui/armed';
 import { Button, type ButtonProps } from '../ui/button';
 
-/** A finger that was already on its way must not land on a button that has just taken another meaning, or moved there. */
-const ARM_MS = 400;
-
-/** Where in its list a button is. */
+/** Where in its list a button is. One that has just moved takes no tap. */
 export const Position = createContext(0);
 
 interface Props extends Omit<ButtonProps, 'about'> {
   about: About;
   /** The panel that the command has to reach, if any. */
   reaches: string | undefined;
+  /** Changes when the command comes to cover something new. */
+  covering?: number;
 }
 
-export function CommandButton({ about, reaches, children, onClick, ...props }: Props): ReactNode {
+export function CommandButton({ about, reaches, covering, children, onClick, ...props }: Props): ReactNode {
   const t = useWords();
   const { status, panel } = useStation();
   const { attempts, fail } = useCommands();
-  const meaning = `${about.button} ${use(Position)}`;
-  const [armedFor, arm] = useState<string>();
-  useEffect(() => {
-    const timer = setTimeout(() => arm(meaning), ARM_MS);
-    return () => clearTimeout(timer);
-  }, [meaning]);
-
+  const isArmed = useArmed(`${about.button} ${use(Position)} ${covering}`);
   const own = attempts.filter((attempt) => attempt.button === about.button);
   const isPending = own.some((attempt) => attempt.status === 'pending');
   const hasFailed = own.some((attempt) => attempt.status === 'failed' || attempt.status === 'unconfirmed');
-  const isReady = armedFor === meaning && !isPending;
+  const isReady = isArmed && !isPending;
   const obstacle =
     status !== 'live'
       ? t('There is no connection to the station. Nothing was sent.')

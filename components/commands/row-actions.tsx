@@ -8,6 +8,7 @@ import { isAlarm } from '@/lib/model/category';
 import { covers, groupAtPanel, isKeptHere, type StationEvent } from '@/lib/model/event';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
 import { toAcknowledge, toReset, type Row } from '@/lib/model/rows';
+import { newestOf } from '@/lib/model/strip';
 import { stateWords } from '@/lib/words/terms';
 import type { ButtonProps } from '../ui/button';
 import { CommandButton } from './command-button';
@@ -54,7 +55,8 @@ export function NextAction({ row, named, look = 'stressed', className }: Props):
   const atPanel = targets.some((event) => groupAtPanel(event, 'acknowledge') !== null);
   const isCovered = (event: StationEvent): boolean =>
     !event.acknowledged && targets.some((each) => covers('acknowledge', each, event));
-  const others = atPanel ? rows.filter((other) => other !== row && other.members.some(isCovered)).length : 0;
+  const covered = atPanel ? rows.filter((other) => other === row || other.members.some(isCovered)) : [row];
+  const others = covered.length - 1;
   function acknowledge(): void {
     for (const event of targets) send({ action: 'acknowledge', event: event.id }, about);
   }
@@ -63,6 +65,7 @@ export function NextAction({ row, named, look = 'stressed', className }: Props):
       <CommandButton
         about={about}
         reaches={atPanel ? panel : undefined}
+        covering={newestOf(covered)?.lead.order}
         look={look}
         className={className}
         onClick={acknowledge}

@@ -37,7 +37,7 @@ export function EventList(): ReactNode {
             {t('Show all')}
           </Button>
         )}
-        <AcknowledgeAll rows={shown} />
+        <AcknowledgeAll first={shown.find(({ acknowledged }) => !acknowledged)} />
       </div>
       {shown.length > 0 ? (
         <ScrollingRows key={category} rows={shown} />

@@ -4,7 +4,8 @@ import type { ReactNode } from 'react';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { demandsAttention } from '@/lib/model/category';
-import { alarmRows, countOf, handlerOf, latestOf, mostUrgent, type Row } from '@/lib/model/rows';
+import { countOf, handlerOf } from '@/lib/model/rows';
+import { stripOf, type Strip } from '@/lib/model/strip';
 import { headline, stateWords, warningOf } from '@/lib/words/terms';
 import { NextAction } from '../commands/row-actions';
 import { Where } from '../events/where';
@@ -17,71 +18,70 @@ import { goTo, usePath } from './page-link';
 /** A longer name gets smaller letters, so that it is not cut off. */
 const LONG_NAME = 34;
 
-/** The first and the latest alarm, on every page. With no alarm, the faults that wait for someone. */
+/** The first and the latest alarm, on every page. */
 export function AlarmStrip(): ReactNode {
   const t = useWords();
-  const { rows } = useStation();
-  const alarms = alarmRows(rows);
-  const shown =
-    alarms.length > 0 ? alarms : rows.filter((row) => demandsAttention(row.lead.category) && !row.acknowledged);
+  const { rows, panel } = useStation();
+  const strip = stripOf(rows, (id) => panel(id)?.status === 'offline');
   return (
-    <section aria-label={t('First alarm')} className="h-38 *:h-full sm:h-31 lg:h-26">
-      {shown[0] ? <FirstEvent first={shown[0]} rows={shown} /> : <NoAlarm />}
+    <section aria-label={t('First alarm')} className="h-38 *:h-full sm:h-31 lg:h-26 short:h-18">
+      {strip ? <FirstEvent {...strip} /> : <NoAlarm />}
     </section>
   );
 }
 
-function FirstEvent({ first, rows }: { first: Row; rows: Row[] }): ReactNode {
+function FirstEvent(strip: Strip): ReactNode {
   const t = useWords();
   const { choose } = useFocus();
   const isWall = usePath() === '/wall/';
+  const { first, second, next, timed } = strip;
   const { lead } = first;
-  // The button serves the most urgent row, and names it if that is not the first.
-  const next = mostUrgent(rows) ?? first;
-  const latest = latestOf(rows)?.lead;
-  const warning = next.members.map(warningOf).find(Boolean);
   function open(): void {
     choose({ panel: lead.panel, address: lead.address });
     if (isWall) goTo('/');
   }
+  const size =
+    lead.name.length > LONG_NAME ? 'text-base/5 sm:text-xl/6' : 'text-xl/6 sm:text-2xl/7 lg:text-[1.75rem]/8';
+  // A low screen has room for three lines, and a phone for two more. The particulars give way to the others.
+  const room = timed && second ? 'max-sm:hidden short:hidden' : timed ? 'max-sm:line-clamp-1' : '';
+  const look = lead.category === 'alarm' ? 'bright' : lead.category === 'fault' ? 'dark' : 'stressed';
 
   return (
     <div
-      className={`grid grid-cols-[auto_minmax(0,1fr)_auto] content-center items-center gap-x-2 border-b px-3 sm:gap-x-4 sm:px-4 ${CATEGORY_COLOURS[lead.category]}`}
+      className={`relative grid grid-cols-[auto_minmax(0,1fr)_auto] content-center items-center gap-x-2 border-b px-3 sm:gap-x-4 sm:px-4 ${CATEGORY_COLOURS[lead.category]}`}
     >
       <CategoryIcon
         category={lead.category}
         className="size-8 sm:row-span-2 sm:size-11"
         flashing={!next.acknowledged}
       />
-      <button
-        type="button"
-        onClick={open}
-        className="col-span-2 flex min-h-12 flex-col justify-center text-left sm:col-span-1 "
-      >
-        <span
-          className={`line-clamp-2 font-bold wrap-anywhere lg:line-clamp-1 ${lead.name.length > LONG_NAME ? 'text-base/5 sm:text-xl/6' : 'text-xl/6 sm:text-2xl/7 lg:text-[1.75rem]/8'}`}
+      <div className="col-span-2 self-end sm:col-span-1">
+        <p
+          className={`line-clamp-2 font-bold wrap-anywhere lg:line-clamp-1 short:line-clamp-1 short:text-lg/6 ${size}`}
         >
           <span className="mr-1 font-extrabold uppercase">{t(headline(lead))}</span> {lead.name}
-        </span>
-        <Particulars row={first} count={countOf(rows, lead.category).total} />
-      </button>
-      <div className="col-span-2 col-start-1 row-start-2 text-sm/4.5 font-semibold sm:col-span-1 sm:col-start-2 sm:text-base/5.5">
-        {latest && (
-          <p className={warning ? 'truncate' : 'line-clamp-3 sm:line-clamp-1'}>
-            {t(latest.category === lead.category ? 'Latest' : 'Also')} · {t(headline(latest))}, {latest.name}{' '}
-            <span className="font-normal">
-              · <Moment at={latest.raisedAt} />
-            </span>
-          </p>
-        )}
-        {warning && <p className="w-fit rounded bg-white px-1.5 font-bold text-alarm max-lg:text-sm/4">{t(warning)}</p>}
+        </p>
+        <p
+          className={`line-clamp-2 text-sm/4.5 wrap-anywhere sm:line-clamp-1 sm:text-base/5.5 short:text-sm/5 ${room}`}
+        >
+          <Particulars {...strip} />
+        </p>
       </div>
-      <div className="col-start-3 row-start-2 flex h-16 items-center sm:row-span-2 sm:row-start-1">
+      <div className="col-span-2 col-start-1 row-start-2 text-sm/4.5 font-semibold wrap-anywhere sm:col-span-1 sm:col-start-2 sm:self-start sm:text-base/5.5 short:text-sm/5">
+        <Second {...strip} />
+        <Warning {...strip} />
+      </div>
+      <button
+        type="button"
+        aria-label={t('Open {name}', { name: lead.name })}
+        onClick={open}
+        className="absolute inset-0"
+      />
+      <div className="relative col-start-3 row-start-2 flex h-16 items-center empty:hidden sm:row-span-2 sm:row-start-1">
         <NextAction
           row={next}
           named={next !== first}
-          look={lead.category === 'alarm' ? 'bright' : lead.category === 'fault' ? 'dark' : 'stressed'}
+          look={look}
           className="h-14 w-36 sm:h-16 sm:w-44 sm:text-xl lg:w-52"
         />
       </div>
@@ -89,11 +89,12 @@ function FirstEvent({ first, rows }: { first: Row; rows: Row[] }): ReactNode {
   );
 }
 
-function Particulars({ row, count }: { row: Row; count: number }): ReactNode {
+function Particulars({ first, isOldest }: Strip): ReactNode {
   const t = useWords();
-  const { isStale } = useStation();
-  const { lead, members } = row;
-  const handler = handlerOf(row);
+  const { isStale, rows } = useStation();
+  const { lead, members } = first;
+  const count = countOf(rows, lead.category).total;
+  const handler = handlerOf(first);
   const besides = members.filter(
     (event) =>
       demandsAttention(event.category) && (event.category === lead.category || lead.collective) && !warningOf(event),
@@ -101,17 +102,45 @@ function Particulars({ row, count }: { row: Row; count: number }): ReactNode {
   const states = new Set(
     [lead, ...besides].map((event) => (event.state.startsWith('value-') && event.detail) || stateWords(t, event)),
   );
+  const isFirst = isOldest && rows.find((row) => row.lead.category === lead.category) === first;
   const marks = [
-    count > 1 && t('First of {count, number}', { count }),
+    count > 1 && t(isFirst ? 'First of {count, number}' : 'One of {count, number}', { count }),
     !lead.active && t('Ended'),
     isStale(lead) && t('Last known'),
   ];
   return (
-    <span className="line-clamp-2 text-sm/4.5 wrap-anywhere sm:line-clamp-1 sm:text-base/5.5">
+    <>
       <b>{marks.map((mark) => (mark ? `${mark} · ` : ''))}</b>
       <Where event={lead} after=" · " />
       <Since at={lead.raisedAt} phrase="{age} ago" /> · {[...states].join(', ')}
       {handler && ` · ${t('{name} is handling it', { name: handler })}`}
-    </span>
+    </>
+  );
+}
+
+function Second({ first, second, timed }: Strip): ReactNode {
+  const t = useWords();
+  if (!second) return null;
+  const { lead } = second;
+  const isLatest = lead.category === first.lead.category && lead.order > first.lead.order;
+  return (
+    <p className={`sm:line-clamp-1 ${timed ? 'line-clamp-2' : 'line-clamp-3'}`}>
+      {t(isLatest ? 'Latest' : 'Also')} · {!lead.active && `${t('Ended')} · `}
+      {t(headline(lead))}, {lead.name}{' '}
+      <span className="font-normal">
+        · <Moment at={lead.raisedAt} />
+      </span>
+    </p>
+  );
+}
+
+function Warning({ first, timed }: Strip): ReactNode {
+  const t = useWords();
+  const warning = timed?.members.map(warningOf).find(Boolean);
+  if (!timed || !warning) return null;
+  return (
+    <p className="line-clamp-3 w-fit rounded bg-white px-1.5 font-bold text-alarm sm:line-clamp-1">
+      {t(warning)} {timed !== first && `(${timed.lead.name})`}
+    </p>
   );
 }

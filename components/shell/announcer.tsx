@@ -6,7 +6,8 @@ import type { ReactNode } from 'react';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { CATEGORIES, demandsAttention } from '@/lib/model/category';
-import { countOf, latestOf } from '@/lib/model/rows';
+import { countOf } from '@/lib/model/rows';
+import { newestOf } from '@/lib/model/strip';
 import { CATEGORY_WORDS, headline, warningOf } from '@/lib/words/terms';
 
 export function TabTitle(): ReactNode {
@@ -25,7 +26,7 @@ export function Announcer(): ReactNode {
   const t = useWords();
   const waiting = useStation().rows.filter((row) => !row.acknowledged && demandsAttention(row.lead.category));
   const alike = waiting.filter(({ lead }) => lead.category === waiting[0]?.lead.category);
-  const newest = latestOf(alike) ?? alike[0];
+  const newest = newestOf(alike);
   const warning = alike.flatMap(({ members }) => members.map(warningOf)).find(Boolean);
   return (
     <p aria-live="assertive" aria-atomic className="sr-only">

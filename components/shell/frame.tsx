@@ -7,6 +7,7 @@ import { useWakeLock } from '@/lib/client/wake-lock';
 import { Outcomes } from '../commands/outcomes';
 import { NotesDialog } from '../events/notes-dialog';
 import { PointSheet } from '../process-image/point-sheet';
+import { Boundary } from '../ui/boundary';
 import { Button } from '../ui/button';
 import { UnderDialogs } from '../ui/dialog';
 import { AlarmStrip } from './alarm-strip';
@@ -21,8 +22,9 @@ import { Warnings } from './warnings';
 export function Frame({ children }: { children: ReactNode }): ReactNode {
   const t = useWords();
   const isLost = useStation().status === 'lost';
-  const isWall = usePath() === '/wall/';
-  const { place, noting } = useFocus();
+  const path = usePath();
+  const isWall = path === '/wall/';
+  const { place, choose, noting, openNotes } = useFocus();
   const wakefulness = useWakeLock();
   const main = useRef<HTMLElement>(null);
   const hasSheet = place !== undefined && !isWall;
@@ -37,18 +39,24 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
         <AlarmStrip />
         <Announcer />
       </header>
-      <div className="relative flex min-h-0 flex-1 flex-col">
+      <div className="relative flex min-h-0 flex-1 flex-col overflow-hidden">
         <UnderDialogs>
-          {!isWall && <Tabs wakefulness={wakefulness} />}
+          <Boundary>{!isWall && <Tabs wakefulness={wakefulness} />}</Boundary>
           <main ref={main} tabIndex={-1} className="relative flex min-h-0 flex-1 flex-col side:flex-row">
             <div className={`flex min-h-0 min-w-0 flex-1 flex-col side:flex-row ${hasSheet ? 'max-sm:invisible' : ''}`}>
-              {children}
+              <Boundary key={path}>{children}</Boundary>
             </div>
-            {hasSheet && <PointSheet place={place} />}
+            {hasSheet && (
+              <Boundary onRetry={() => choose(undefined)}>
+                <PointSheet place={place} />
+              </Boundary>
+            )}
           </main>
         </UnderDialogs>
-        {noting && <NotesDialog key={noting.id} about={noting} />}
-        <Outcomes />
+        <Boundary onRetry={() => openNotes(undefined)}>
+          {noting && <NotesDialog key={noting.id} about={noting} />}
+          <Outcomes />
+        </Boundary>
       </div>
       <Warnings wakefulness={wakefulness} />
       {isLost && <div className="pointer-events-none fixed inset-0 z-10 border-6 [border-image:var(--tape)_6]" />}

@@ -5,11 +5,16 @@ import type { ReactNode } from 'react';
 import { useWords } from '@/lib/client/language';
 import { useSound } from '@/lib/client/sound';
 import { useNow } from '@/lib/client/station';
+import { useArmed } from '../ui/armed';
+
+/** What has only just begun to sound cannot be muted: the tap was meant for something else, or let the sound out. */
+const HEARD_MS = 1000;
 
 export function SoundButton(): ReactNode {
   const t = useWords();
   const now = useNow();
-  const { permission, isSounding, mutedUntil, mute } = useSound();
+  const { permission, isSounding, mutedUntil, mute, newest } = useSound();
+  const isHeard = useArmed(`${newest} ${permission}`, HEARD_MS);
   const isBlocked = permission === 'blocked';
   const [Icon, words] = isBlocked
     ? [VolumeX, t('Tap for sound')]
@@ -25,12 +30,8 @@ export function SoundButton(): ReactNode {
   return (
     <button
       type="button"
-      // The tap that lets the sound out must not also mute it.
-      onPointerDown={(event) => (event.currentTarget.dataset.wasBlocked = String(isBlocked))}
-      onClick={({ currentTarget: { dataset } }) => {
-        mute(isSounding && !isBlocked && dataset.wasBlocked !== 'true');
-        delete dataset.wasBlocked;
-      }}
+      aria-disabled={isSounding && !isBlocked && !isHeard}
+      onClick={() => mute(isSounding && !isBlocked && isHeard)}
       className={`flex h-13 w-25 shrink-0 flex-col items-center justify-center rounded-lg border text-xs font-semibold tabular-nums ${colours}`}
     >
       <Icon aria-hidden className="size-5" />

@@ -19,14 +19,14 @@ export function TopBar(): ReactNode {
   const t = useWords();
   const { session } = useStation();
   return (
-    <div className="flex flex-wrap items-center gap-x-3 gap-y-1.5 bg-night px-2 py-1.5 text-white sm:px-3">
+    <div className="flex flex-wrap items-center gap-x-3 gap-y-1.5 bg-night px-2 py-1.5 text-white sm:px-3 short:py-0.5">
       <div className="flex min-w-0 flex-1 flex-col">
         <h1 className="truncate font-bold">{session.site}</h1>
         {session.simulation && <SimulationMark />}
       </div>
       <nav
         aria-label={t('Categories')}
-        className="order-last grid w-full grid-cols-6 gap-1 sm:gap-1.5 min-[50rem]:landscape:order-none min-[50rem]:landscape:w-[min(59%,46rem)]"
+        className="order-last grid w-full grid-cols-6 gap-1 md:gap-1.5 lg:order-none lg:w-[min(59%,46rem)] short:order-none short:w-1/2"
       >
         {CATEGORIES.map((category) => (
           <CategoryCount key={category} category={category} />

@@ -10,17 +10,20 @@ import type { Wakefulness } from '@/lib/client/wake-lock';
 import { isLink } from '@/lib/model/panel';
 import { Button } from '../ui/button';
 import { Since } from '../ui/time';
+import { usePath } from './page-link';
 
 /** Whatever could keep an alarm from this screen's operator. It is at the foot, where it moves nothing. */
 export function Warnings({ wakefulness }: { wakefulness: Wakefulness }): ReactNode {
   const t = useWords();
   const isBlocked = useSound().permission === 'blocked';
   const isSleepRead = usePreference('sleep-notice') === 'read';
+  // Nobody is there to put the notice away, and whoever sets a wall display up has read it on the way.
+  const isWall = usePath() === '/wall/';
   const maySleep = wakefulness === 'refused' || wakefulness === 'unavailable';
   return (
     <footer className="shrink-0">
-      {maySleep && !isSleepRead && (
-        <div className="flex items-center gap-3 border-t bg-surface py-1 pr-2 pl-4 text-sm">
+      {maySleep && !isSleepRead && !isWall && (
+        <div className="flex items-center gap-3 border-t bg-surface py-1 pr-2 pl-4 text-sm short:hidden">
           <MonitorOff aria-hidden className="size-5 shrink-0 text-muted" />
           <p className="flex-1">{t('This browser cannot keep the screen awake. Set the device never to sleep.')}</p>
           <Button onClick={() => setPreference('sleep-notice', 'read')}>{t('Understood')}</Button>
@@ -76,13 +79,13 @@ interface BannerProps {
 function Banner({ icon: Icon, title, since, children }: BannerProps): ReactNode {
   return (
     <section aria-label={useWords()('Lost contact')} className="bg-(image:--tape) p-1.5">
-      <div className="flex items-center gap-4 bg-night px-3 py-2 text-white">
-        <Icon aria-hidden className="size-9 shrink-0 text-caution max-sm:hidden" />
+      <div className="flex items-center gap-4 bg-night px-3 py-2 text-white short:py-0">
+        <Icon aria-hidden className="size-9 shrink-0 text-caution max-sm:hidden short:hidden" />
         <div className="min-w-0">
-          <p role="alert" className="font-bold wrap-anywhere text-caution sm:text-xl">
+          <p role="alert" className="font-bold wrap-anywhere text-caution sm:text-xl short:text-sm">
             {title}
           </p>
-          <p className="max-sm:text-sm">
+          <p className="max-sm:text-sm short:text-xs">
             <Since at={since} phrase="Since {time} ({age})." /> {children}
           </p>
         </div>

@@ -5,32 +5,29 @@ import type { ReactNode } from 'react';
 import type { SessionInfo } from '@/lib/api/accounts';
 import { api } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
-import { setPreference } from '@/lib/client/preference';
+import { setPreference, usePreference } from '@/lib/client/preference';
 import { SESSION_KEY } from '@/lib/client/session';
 import { ROLE_WORDS } from '@/lib/words/terms';
 import { LanguageChoice } from '../screen/language-choice';
 import { Button } from '../ui/button';
 import { Field, Problem, submitted } from '../ui/field';
 import { Entrance } from './entrance';
-import { PutOut } from './put-out';
+import { Unwatched } from './unwatched';
 
-export function SignIn({
-  session: { oneTapRoles, setupNeeded },
-  wasPutOut,
-}: {
-  session: SessionInfo;
-  wasPutOut: boolean;
-}): ReactNode {
+export function SignIn({ session: { oneTapRoles, setupNeeded } }: { session: SessionInfo }): ReactNode {
   const t = useWords();
   const queries = useQueryClient();
   const signIn = useMutation({
     mutationFn: ([path, body]: [string, unknown]) => api('POST', path, body),
     onSuccess: () => queries.invalidateQueries({ queryKey: SESSION_KEY }),
   });
+  const wasPutOut = usePreference('on-watch') === 'yes';
   const hasOneTap = oneTapRoles.length > 0;
   return (
     <Entrance>
-      {wasPutOut && <PutOut />}
+      {wasPutOut && (
+        <Unwatched>{t('This screen has been signed out, and shows no alarms until someone signs in.')}</Unwatched>
+      )}
       {hasOneTap && (
         <div className="flex flex-col gap-2 border-b pb-5">
           <p>{t('Try the simulated site as:')}</p>

@@ -77,15 +77,15 @@ export function Dialog({ title, onClose, wide, buttons, children }: Props): Reac
 
   if (!layer) return null;
   return createPortal(
-    <div className="absolute inset-0 flex items-start justify-center bg-night/60 p-2 sm:p-4">
+    <div className="absolute inset-0 flex items-start justify-center bg-night/60 p-2 sm:p-4 short:p-1">
       <div
         ref={element}
         role="dialog"
         aria-labelledby={id}
         tabIndex={-1}
-        className={`flex max-h-full w-full flex-col rounded-xl border bg-surface drop-shadow-xl ${wide ? 'max-w-4xl' : 'max-w-xl'}`}
+        className={`flex max-h-full w-full flex-col overflow-y-auto rounded-xl border bg-surface drop-shadow-xl ${wide ? 'max-w-4xl' : 'max-w-xl'}`}
       >
-        <div className="flex items-center gap-2 py-1.5 pr-1.5 pl-5">
+        <div className="flex items-center gap-2 py-1.5 pr-1.5 pl-5 short:py-0">
           <h2 id={id} className="flex-1 text-xl/6 font-bold wrap-anywhere">
             {title}
           </h2>
@@ -93,7 +93,9 @@ export function Dialog({ title, onClose, wide, buttons, children }: Props): Reac
             <X aria-hidden />
           </Button>
         </div>
-        <div className={`flex min-h-0 flex-col gap-4 overflow-y-auto px-5 *:shrink-0 ${buttons ? '' : 'pb-5'}`}>
+        <div
+          className={`flex min-h-14 flex-col gap-4 overflow-y-auto px-5 *:shrink-0 short:shrink-0 short:gap-2 ${buttons ? '' : 'pb-5'}`}
+        >
           {children}
         </div>
         {buttons && <div className="grid auto-cols-fr grid-flow-col gap-3 px-5 py-4 *:min-h-14">{buttons}</div>}

@@ -2,7 +2,8 @@
 
 import { useSyncExternalStore } from 'react';
 
-type Key = 'language' | 'theme' | 'sleep-notice';
+/** `on-watch` is yes from a sign-in until a person signs out. */
+type Key = 'language' | 'theme' | 'sleep-notice' | 'on-watch';
 
 const listeners = new Set<() => void>();
 /** A browser may refuse storage. The choice then lasts as long as the page. */

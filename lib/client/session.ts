@@ -9,6 +9,7 @@ import { useEffect } from 'react';
 import type { SessionInfo } from '../api/accounts';
 import type { Language } from '../model/language';
 import { api } from './api';
+import { setPreference } from './preference';
 
 const RENEW_MS = 3_600_000;
 export const SESSION_KEY = ['session'];
@@ -45,15 +46,13 @@ export function useLanguageChoice(): UseMutationResult<void, Error, Language> {
   });
 }
 
-export const SIGN_OUT_KEY = ['sign-out'];
-
-/** It is forgotten as soon as the console has gone, so that it is never taken for the next user's. */
 export function useSignOut(): UseMutationResult<void, Error, void> {
   const queries = useQueryClient();
   return useMutation({
-    mutationKey: SIGN_OUT_KEY,
+    // The station closes the socket before it answers.
+    onMutate: () => setPreference('on-watch', 'no'),
+    onError: () => setPreference('on-watch', 'yes'),
     mutationFn: () => api('DELETE', '/session'),
     onSuccess: () => queries.resetQueries(),
-    gcTime: 0,
   });
 }

@@ -14,6 +14,8 @@ const TEST_STEP_MS = 2000;
 interface Sound {
   permission: Permission;
   isSounding: boolean;
+  /** Changes with each new cause. */
+  newest: string;
   /** By the station's clock. */
   mutedUntil: number | undefined;
   /** For this console alone. It acknowledges nothing, and ends with the next cause. */
@@ -31,11 +33,12 @@ export function SoundProvider({ children }: { children: ReactNode }): ReactNode 
   const [muted, setMuted] = useState<{ causes: Set<string>; until: number }>();
   const [testing, setTesting] = useState<Tone>();
 
-  const { causes, called, alarms } = useMemo(() => {
+  const { causes, called, alarms, newest } = useMemo(() => {
     const calling = events.filter((event) => !event.acknowledged && demandsAttention(event.category));
     const isLost = status === 'lost';
     return {
       causes: [...calling.map(causeOf), ...(isLost ? ['lost'] : [])],
+      newest: `${calling.reduce((most, { order }) => Math.max(most, order), 0)} ${isLost}`,
       called: TONES.find((tone) => calling.some(({ category }) => category === tone)) ?? (isLost ? 'fault' : undefined),
       alarms: new Set(calling.filter(({ category }) => isAlarm(category)).map(causeOf)),
     };
@@ -69,6 +72,7 @@ export function SoundProvider({ children }: { children: ReactNode }): ReactNode 
   const sound: Sound = {
     permission,
     isSounding: real !== undefined,
+    newest,
     mutedUntil: muted?.until,
     mute: (isMuted) => setMuted(isMuted ? { causes: new Set(causes), until: now() + MUTE_MS } : undefined),
     testing,

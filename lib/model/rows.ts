@@ -1,6 +1,6 @@
 // One cause, one row. Every event is in exactly one row, and never under a lead that is less urgent than itself.
 
-import { demandsAttention, isAlarm, type Category } from './category';
+import { demandsAttention, type Category } from './category';
 import { bySeverityThenAge, groupAtPanel, isPanelsWord, type Note, type StationEvent } from './event';
 
 export interface Row {
@@ -56,32 +56,9 @@ export function toAcknowledge({ members }: Row): StationEvent[] {
   return [...groups.values()];
 }
 
-/** The same for many rows. Of what the station keeps, one event stands for all of its panel and category. */
-export function toAcknowledgeAll(rows: Row[]): StationEvent[] {
-  const groupOf = (event: StationEvent): string => groupAtPanel(event, 'acknowledge') ?? `kept ${event.category}`;
-  const events = rows
-    .flatMap(toAcknowledge)
-    .filter((event) => event.category === rows[0]?.lead.category)
-    .reverse();
-  return [...new Map(events.map((event) => [`${event.panel} ${groupOf(event)}`, event])).values()];
-}
-
 /** The event through which the row is reset, once a person has seen it. */
 export function toReset({ members, acknowledged }: Row): StationEvent | undefined {
   return acknowledged ? members.find((event) => groupAtPanel(event, 'reset') !== null) : undefined;
-}
-
-export function alarmRows(rows: Row[]): Row[] {
-  return rows.filter(({ lead }) => isAlarm(lead.category));
-}
-
-/** Beside the first row: the newest of its category, or with no other of that, the newest of the rest. */
-export function latestOf([first, ...others]: Row[]): Row | undefined {
-  const alike = others.filter(({ lead }) => lead.category === first?.lead.category);
-  return (alike.length > 0 ? alike : others).reduce<Row | undefined>(
-    (newest, row) => (newest && newest.lead.order > row.lead.order ? newest : row),
-    undefined,
-  );
 }
 
 export function handlerOf({ members }: Row): string | undefined {
@@ -91,14 +68,6 @@ export function handlerOf({ members }: Row): string | undefined {
 /** Oldest first. */
 export function notesOf({ members }: Row): Note[] {
   return members.flatMap(({ notes }) => notes).sort((a, b) => a.at.localeCompare(b.at));
-}
-
-/** What to deal with next: the unseen before the seen, and a timer that is running out before either. */
-export function mostUrgent(rows: Row[]): Row | undefined {
-  const isTimed = ({ members }: Row): boolean =>
-    members.some(({ active, state }) => active && state.startsWith('impending-'));
-  const unseen = rows.filter(({ acknowledged }) => !acknowledged);
-  return unseen.find(isTimed) ?? unseen[0] ?? rows.find(isTimed) ?? rows[0];
 }
 
 type Index = Map<string, StationEvent[]>;

@@ -147,11 +147,9 @@ export function headline({ category, hazard, state, collective }: StationEvent):
 /** What the panel is about to do, and what stops it. */
 export function warningOf({ state, active, acknowledged }: StationEvent): Phrase | undefined {
   if (!active) return undefined;
-  if (state === 'impending-v2') return 'A general alarm is about to start. If there is no danger, Reset stops it.';
+  if (state === 'impending-v2') return 'General alarm soon. No danger? Reset.';
   if (state !== 'impending-v1') return undefined;
-  return acknowledged
-    ? 'Investigate now. A general alarm follows unless you find no danger and reset.'
-    : 'A general alarm is about to start. Acknowledge to hold it back.';
+  return acknowledged ? 'General alarm follows. Investigate now.' : 'General alarm soon. Acknowledge holds it back.';
 }
 
 /** Under "Kitchen", "Kitchen: dry store" is just "Dry store". */

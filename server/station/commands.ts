@@ -3,6 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import type { CommandRequest } from '@/lib/api/commands';
 import type { Command, CommandStatus } from '@/lib/model/command';
+import { covers } from '@/lib/model/event';
 import type { Identity } from '@/lib/model/role';
 import type { Request } from '../protocols/driver';
 import { Refusal } from '../refusal';
@@ -97,8 +98,12 @@ export class Commands {
   /** The person whose acknowledge or reset the panel has just answered. */
   personBehind(step: Step): string | undefined {
     const action = step.kind === 'acknowledged' ? 'acknowledge' : step.kind === 'ended' ? 'reset' : undefined;
+    if (!action) return undefined;
     const isBehind = ({ admitted, left }: Pending): boolean =>
-      left && admitted.action === action && admitted.event?.id === step.event.id;
+      left &&
+      admitted.action === action &&
+      admitted.event !== null &&
+      covers(action, admitted.event, { ...step.event, active: true });
     return [...this.pending].find(isBehind)?.command.user;
   }
 

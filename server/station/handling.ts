@@ -1,6 +1,6 @@
 // What people add to an event: notes, and who is handling it. None of it reaches a panel or changes an event's state.
 
-import type { Note, StationEvent } from '@/lib/model/event';
+import type { Note, Subject } from '@/lib/model/event';
 import { Refusal } from '../refusal';
 import type { Desk } from './commands';
 import { Draft } from './draft';
@@ -8,9 +8,6 @@ import type { OpenEvent } from './image';
 
 /** An open event carries its latest notes. The history has them all. */
 export const NOTES_CARRIED = 20;
-
-/** Enough of an event to file an entry under it. */
-export type Subject = Pick<StationEvent, 'id' | 'panel' | 'address' | 'name' | 'state' | 'category'>;
 
 export class Handling {
   constructor(private readonly desk: Pick<Desk, 'image' | 'take' | 'commit'>) {}

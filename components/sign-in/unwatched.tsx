@@ -1,12 +1,11 @@
 'use client';
 
 import { useEffect, useState, type ReactNode } from 'react';
-import { useWords } from '@/lib/client/language';
+
 import { sounder } from '@/lib/client/sounder';
 
 /** A screen that has stopped showing alarms without its user's doing sounds until someone touches it. */
-export function PutOut(): ReactNode {
-  const t = useWords();
+export function Unwatched({ children }: { children: ReactNode }): ReactNode {
   const [isNoticed, setNoticed] = useState(false);
   useEffect(() => {
     if (isNoticed) return;
@@ -20,7 +19,7 @@ export function PutOut(): ReactNode {
   }, [isNoticed]);
   return (
     <p role="alert" className="rounded-lg bg-caution p-3 font-bold text-night">
-      {t('This screen has been signed out, and shows no alarms until someone signs in.')}
+      {children}
     </p>
   );
 }
