@@ -89,7 +89,10 @@ test('while the database cannot be written, alarms show and can be acknowledged,
 
   await blocker.execute('ROLLBACK');
   await eventually(() => s.find('storage-fault')).toMatchObject({ active: false });
-  const kinds = (await s.history()).filter(({ address }) => address === 'W.A1.25').map(({ kind }) => kind);
+  // The refresh may still be polling when the alarm comes, and then repeats it as routine.
+  const kinds = (await s.history())
+    .filter(({ address, routine }) => address === 'W.A1.25' && !routine)
+    .map(({ kind }) => kind);
   expect(kinds).toEqual(['raised', 'command', 'acknowledged', 'result']);
 });
 
