@@ -21,5 +21,18 @@ export default defineConfig(
     },
   },
   { files: ['app/**', 'components/**', 'lib/client/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    // Words on the screen go through the catalogue.
+    files: ['components/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...['JSXText', 'JSXAttribute[name.name=/^(aria-label|label|title|placeholder)$/] > Literal'].map((node) => ({
+          selector: `${node}[value=/[a-z]{2}/]`,
+          message: 'Use t(…), with a row in lib/words/catalogue.',
+        })),
+      ],
+    },
+  },
   { files: tests, rules: { 'max-lines': 'off' } },
 );

@@ -26,7 +26,7 @@ export class Tablet {
     return this.strip.getByRole('button', { name: /^Acknowledge/ });
   }
   get history() {
-    return this.page.getByRole('table', { name: 'History' });
+    return this.page.getByRole('list', { name: 'History' });
   }
   get dialog() {
     return this.page.getByRole('dialog');
@@ -108,6 +108,14 @@ export class Tablet {
     return this.page.evaluate((ms) => (window as unknown as { pass(ms: number): void }).pass(ms), ms);
   }
 
+  /** Stops the page's clock, which must have been installed, and moves it on in small steps until `part` has `text`. */
+  async freezeAt(part: Locator, text: string, cause: () => unknown) {
+    const { clock } = this.page;
+    await clock.pauseAt((await this.page.evaluate(() => Date.now())) + 1000);
+    cause();
+    await expect.poll(async () => (await clock.runFor(20), part.innerText()), { intervals: [200] }).toContain(text);
+  }
+
   /** How often the chime for another alarm has been played. */
   chimes() {
     return this.page.evaluate(() => (window as unknown as { chimes: number }).chimes);
@@ -135,16 +143,22 @@ export class Tablet {
   }
 
   async fallsSilent() {
-    await expect(this.button('Mute 2 min')).toBeHidden();
+    // A tone has rests, so silence alone would prove nothing.
+    await expect
+      .poll(() => this.page.evaluate(() => (window as unknown as { loops: Set<unknown> }).loops.size))
+      .toBe(0);
     await expect.poll(() => this.loudness()).toBe(0);
   }
 }
 
 function listenIn() {
   const connect = AudioNode.prototype.connect as (this: AudioNode, to: AudioNode) => AudioNode;
+  const loops = new Set<AudioNode>();
   let analyser: AnalyserNode | undefined;
   const tap = function (this: AudioNode, to: AudioNode) {
     if (!(this as AudioBufferSourceNode).loop) window.chimes++;
+    else loops.add(this);
+    this.addEventListener('ended', () => loops.delete(this));
     connect.call(this, (analyser ??= new AnalyserNode(this.context, { fftSize: 32768, smoothingTimeConstant: 0 })));
     return connect.call(this, to);
   };
@@ -165,7 +179,7 @@ function listenIn() {
       setTimeout(() => console.log(`audio ${this.state}`), 1500);
     }
   }
-  Object.assign(window, { loudness, pitch, chimes: 0, AudioContext: Reporting });
+  Object.assign(window, { loudness, pitch, loops, chimes: 0, AudioContext: Reporting });
 }
 
 function keepLongTimers() {

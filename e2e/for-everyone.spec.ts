@@ -1,13 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
+import { PATHS } from '../components/shell/paths';
 import { startFullPanel } from '../server/testing/full-panel';
+import { flaws } from './flaws';
 import { byName, expect, PASSWORD, test, type Tablet } from './fixtures';
 
-const PATHS = ['/', '/events/', '/history/', '/network/', '/users/', '/wall/'];
 const SCREENS = [
   { width: 1024, height: 768 },
   { width: 768, height: 1024 },
   { width: 375, height: 740 },
+  { width: 740, height: 360 },
   { width: 1920, height: 1080 },
 ];
 const folder = new URL('../lib/words/catalogue/', import.meta.url);
@@ -113,29 +115,6 @@ test('in every language and on every screen, each page fits, has no small target
     }
   }
 });
-
-function flaws() {
-  const all = (selector: string) =>
-    [...document.querySelectorAll<HTMLElement>(selector)].filter((each) => each.checkVisibility());
-  const overflows = (each: HTMLElement) =>
-    each.scrollWidth > each.clientWidth + 1 || each.scrollHeight > each.clientHeight + 1;
-  return [
-    ...all('a, button, select')
-      .filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 48)
-      .map((each) => `small: ${each.textContent}`),
-    ...all('html, body > div, header section > div, header a, header section button:only-child')
-      .filter(overflows)
-      .map((each) => `overflows: ${each.textContent.slice(0, 60)}`),
-    ...all('main *')
-      .filter(
-        (each) =>
-          each.tagName !== 'NAV' &&
-          getComputedStyle(each).overflowX === 'auto' &&
-          each.scrollWidth > each.clientWidth + 1,
-      )
-      .map((each) => `scrolls sideways: ${each.textContent.slice(0, 60)}`),
-  ];
-}
 
 test('axe finds nothing, by day or by night', async ({ bench, newTablet }) => {
   const tablet = await busySite(bench, await newTablet({ reducedMotion: 'reduce' }));

@@ -84,19 +84,19 @@ test('from the first run to the history after a restart', async ({ bench, newTab
     expect(again.setupLink).toBeUndefined();
     await both((tablet) => expect(tablet.banner).toBeHidden());
     await desk.open('History');
-    await expect(desk.page.getByRole('table', { name: 'History' }).getByRole('row')).toContainText([
+    await expect(desk.history.getByRole('listitem')).toContainText([
       /Watchroom started/,
       /Watchroom stopped/,
-      /Link lost: acknowledged.*demo-operator/,
-      /Link lost: ended/,
-      /Link lostNo answer/,
-      /Off: ended.*Welding bay/,
-      /Command: Off<b>Hot work<\/b>Welding bay.*admin/,
-      /Local alarm: ended.*Kitchen, ground floor.*admin/,
-      /Command: Reset.*Kitchen, ground floor.*admin/,
-      /Local alarm: acknowledged.*Kitchen, ground floor.*demo-operator/,
-      /Local alarmAutomatic detectorKitchen, ground floor/,
-      /Created as the first admin/,
+      /demo-operator acknowledged “Link lost”/,
+      /“Link lost” at Cerberus loop ended/,
+      /reported “Link lost”.No answer/,
+      /“Off” at Welding bay ended/,
+      /admin gave the command “Off” for Welding bay.*<b>Hot work<\/b>/,
+      /“Local alarm” at Kitchen, ground floor ended.*after a command by admin/,
+      /admin gave the command “Reset” for Kitchen, ground floor/,
+      /demo-operator acknowledged “Local alarm” at Kitchen, ground floor/,
+      /Kitchen, ground floor reported “Local alarm”.*Automatic detector/,
+      /admin: Created as the first admin/,
     ]);
   });
 });

@@ -35,7 +35,7 @@ test('within 3 s of a stall the whole page says so, sounds, and disables command
   await expect(tablet.strip).toContainText(/Alarms not known.*not been live since/);
   await expect(tablet.page).toHaveTitle('Not live · Riverside Works');
   await expect(tablet.count('Alarm: not known')).toBeVisible();
-  await expect(tablet.page.getByText(/^(Normal|Armed|Online)$/)).toHaveCount(0);
+  await expect(tablet.page.getByText(/(Normal|Armed|Online)$/)).toHaveCount(0);
   await expect(tablet.button('Off')).toBeDisabled();
   await tablet.hears('fault');
 
@@ -180,8 +180,8 @@ test('a tap that met a frozen station is never carried out', async ({ bench, new
   await expect(tablet.button('Paint shop: Normal')).toBeVisible();
   await expect(tablet.rows.filter({ hasText: 'aisle B' })).toContainText('Not acknowledged');
   await tablet.open('History');
-  await expect(tablet.history).toContainText('Damage detector');
-  await expect(tablet.history).not.toContainText('Command: Acknowledge');
+  await expect(tablet.history).toContainText('demo-operator was refused the command “Acknowledge”');
+  await expect(tablet.history).not.toContainText('gave the command');
 });
 
 test('a wall display goes on for half a year untouched, and sounds if its user is removed', async ({
@@ -233,6 +233,9 @@ test('a wall display goes on for half a year untouched, and sounds if its user i
   await expect(wall.page.getByText('This screen has been signed out')).toBeVisible();
   await expect(wall.strip).toBeHidden();
   await wall.hears('fault');
+  await wall.page.reload();
+  await expect(wall.page.getByText('This screen has been signed out')).toBeVisible();
+  await wall.hears('fault');
   await wall.page.getByLabel('Name').tap();
   await wall.fallsSilent();
 
@@ -243,4 +246,36 @@ test('a wall display goes on for half a year untouched, and sounds if its user i
   await expect(admin.button('Sign in')).toBeVisible();
   await expect(admin.page.getByText('This screen has been signed out')).toBeHidden();
   await admin.fallsSilent();
+});
+
+test('an error in one part leaves the alarm showing, and one in the frame sounds and loads the page again', async ({
+  bench,
+  newTablet,
+}) => {
+  const tablet = await newTablet();
+  let spoils = false;
+  await tablet.page.routeWebSocket(/socket\.io/, (socket) => {
+    socket
+      .connectToServer()
+      .onMessage((message) =>
+        socket.send(spoils ? String(message).replaceAll(/"raisedAt":"[^"]*"/g, '"raisedAt":"never"') : message),
+      );
+  });
+  await tablet.enter(await bench.start(['demo']), 'Operator');
+  await tablet.simulate('Start fire');
+  await tablet.page.route('**/api/v1/history?*', (route) =>
+    route.fulfill({ json: { entries: [{ id: '1', at: 'never', kind: 'raised' }] } }),
+  );
+  await tablet.button('Kitchen, ground floor: Fire').tap();
+  await expect(tablet.page.getByText('This part of the console has failed')).toBeVisible();
+  await expect(tablet.acknowledge).toBeEnabled();
+  await tablet.hears('alarm');
+  await tablet.button('Try again').tap();
+
+  spoils = true;
+  await tablet.acknowledge.tap();
+  await expect(tablet.page.getByText('The console has failed')).toBeVisible();
+  spoils = false;
+  await tablet.hears('fault');
+  await expect(tablet.strip).toContainText('Fire Kitchen');
 });

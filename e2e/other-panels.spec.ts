@@ -91,5 +91,5 @@ test('a CDSF subsystem: an alarm acknowledged and reset, an output set, and out 
   await tablet.press('On');
   await expect(tablet.button('Acid bay: Normal')).toBeVisible();
   await tablet.open('History');
-  await expect(tablet.page.getByRole('table')).toContainText(/Command: OffScan.*demo-technician.*Command: SetTo 62.5/);
+  await expect(tablet.history).toContainText(/demo-technician gave the command “Off” for Scan.*command “Set”.*To 62.5/);
 });

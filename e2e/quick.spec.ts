@@ -90,7 +90,7 @@ test('everyone sees the notes and who is handling an event, also after a restart
     await operator.confirm('Add note');
     await operator.open('History');
     await expect(operator.history).toContainText(
-      /Local alarm: noteOnly steam.*Local alarm: note<i>Toast.*Local alarm: taken on/,
+      /wrote a note.*Only steam.*wrote a note.*<i>Toast.*technician took on/,
     );
   });
 });
@@ -156,11 +156,7 @@ test('among 2,000 faults one fire is first, and a row that has just moved takes 
     .getByRole('button', { name: /^Acknowledge/ });
   await expect(its).toBeEnabled();
 
-  await tablet.page.clock.pauseAt((await tablet.page.evaluate(() => Date.now())) + 500);
-  raise('fire', ['N16.126']);
-  await expect
-    .poll(async () => (await tablet.page.clock.runFor(50), tablet.rows.first().innerText()))
-    .toContain('Net 16, component 126');
+  await tablet.freezeAt(tablet.rows.first(), 'Net 16, component 126', () => raise('fire', ['N16.126']));
   await expect(its).toBeDisabled();
   await tablet.page.clock.resume();
   await expect(its).toBeEnabled();
@@ -170,6 +166,13 @@ test('among 2,000 faults one fire is first, and a row that has just moved takes 
   await expect(tablet.count('Fault: 2000 unacknowledged of 2000')).toBeVisible();
   await expect(tablet.page.getByRole('button', { name: /^Acknowledge all/ })).toBeHidden();
   await tablet.acknowledge.tap();
+  await test.step('the faults now have the button, and the fire is still reset in three taps', async () => {
+    await expect(tablet.strip).toContainText(/Fire Net 16, component 126.*Also · Fault.*Acknowledge/);
+    await tablet.button('Open Net 16, component 126').tap();
+    await tablet.press('Reset');
+    await expect(tablet.dialog).toContainText('Reset Plant?');
+    await tablet.confirm('Cancel');
+  });
   await tablet.page.getByRole('button', { name: 'Acknowledge all 2,000 × Fault' }).tap();
   await tablet.confirm('Acknowledge');
   await expect(tablet.count('Fault: 0 unacknowledged of 2000')).toBeVisible();

@@ -28,6 +28,7 @@ test('a pre-alarm under an alarm is acknowledged too, and so the other pre-alarm
   ];
   expect(leads(floodOf(rowsOf([fire, alone]), 'alarm'))).toEqual([fire.id]);
   const rows = rowsOf([fire, under, alone]);
+  expect(floodOf(rowsOf([fire, under, kept('N1.3 alarm-1 alarm')]), 'prealarm')).toHaveLength(2);
   expect(leads(floodOf(rows, 'alarm'))).toEqual([fire.id, alone.id]);
   expect(ids(standInsFor(floodOf(rows, 'alarm'), rows))).toEqual([fire.id, under.id]);
 });

@@ -11,12 +11,18 @@ function waitingIn({ lead, members }: Row): StationEvent[] {
   );
 }
 
-/** The rows that wait in a category. Where they hold pre-alarms, all pre-alarms go with them, and so are listed too. */
+/** The rows that wait in a category. Where a row has two that wait, such as alarm and pre-alarm, all of both go. */
 export function floodOf(rows: Row[], category: Category): Row[] {
   const waiting = rows.filter(({ acknowledged }) => !acknowledged);
-  const own = waiting.filter(({ lead }) => lead.category === category);
-  const categories = new Set(own.flatMap(waitingIn).map((event) => event.category));
-  return waiting.filter((row) => waitingIn(row).some((event) => categories.has(event.category)));
+  const holding = (categories: Category[]): Row[] =>
+    waiting.filter((row) => waitingIn(row).some((event) => categories.includes(event.category)));
+  return holding([
+    ...new Set(
+      holding([category])
+        .flatMap(waitingIn)
+        .map((event) => event.category),
+    ),
+  ]);
 }
 
 /**

@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { event } from '../testing/events';
 import { CATEGORIES, demandsAttention, rank } from './category';
 import { covers } from './event';
-import { countOf, mostUrgent, rowsOf, toAcknowledge, toReset } from './rows';
+import { countOf, rowsOf, toAcknowledge, toReset } from './rows';
+import { stripOf } from './strip';
 
 const inZone24 = { ancestors: ['W.A1.24', 'W.A1'] };
+const mostUrgent = (rows) => stripOf(rows, () => false)?.next;
 const ids = (events) => rowsOf(events).map((row) => row.members.map(({ id }) => id));
 
 test("a detector's fault, its zone's and the section's are one row, led by the detector", () => {

@@ -16,7 +16,7 @@ export function cli(...words: string[]) {
 /** A scratch folder, and the stations that were started in it. */
 export class Workbench {
   readonly folder = mkdtempSync(join(tmpdir(), 'watchroom-'));
-  readonly data = join(this.folder, 'data');
+  data = join(this.folder, 'data');
   private readonly stops: (() => Promise<unknown>)[] = [];
 
   token(role: string, name = `${role}-token`) {

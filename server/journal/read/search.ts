@@ -5,8 +5,8 @@
 import type { HistoryPage, HistoryQuery } from '@/lib/api/history';
 import type { LogbookPage, LogbookQuery } from '@/lib/api/reports';
 import type { ChainHead } from '@/lib/model/entry';
+import type { Subject } from '@/lib/model/event';
 import type { Sql } from '../../db/sql';
-import type { Subject } from '../../station/handling';
 import { readSets } from '../derive/blocks';
 import { IN_LOGBOOK } from '../derive/terms';
 import { entriesWith, iso } from '../entry-row';
