@@ -227,16 +227,16 @@ test('the report of a week has every figure, and the log book takes a service vi
   await figure('Alarms and faults by day').getByText('The figures').tap();
   for (const [name, words] of Object.entries({
     'Alarms and faults by day': /22 Oct100–23 Oct000–24 Oct00120–25 Oct000–26 Oct002–/,
-    'Time to acknowledge: Alarm': /Half within 20 s.*Within 30 s\s+1/,
+    'Time to acknowledge: Alarm': /Half within 20 s.*10 s – 30 s\s+1/,
     'False alarms by cause': /Steam\s+1$/,
     'False alarms by point': /Kitchen Main building 1$/,
     'The ten most frequent points': /Store Main building 120/,
     'Chattering points': /Store.*1 burst 120$/,
     Floods: /24 Oct 2025, 11:00:00.* 120$/,
-    'Open for over 24 hours': /Welding bay.*Off 30 h 0 min$/,
+    'Open for over 24 hours': /Welding bay.*Off 30 h$/,
     'Hours switched off': /Welding bay.*30\.0 h$/,
     // Of the week's 169 hours, 2 were offline and 12 unknown.
-    'Availability of links and panels': /loop Link · 1 outage, 2 h 0 min 91\.71%/,
+    'Availability of links and panels': /loop Link · 1 outage, 2 h 91\.71%/,
   })) {
     await expect(figure(name)).toContainText(words);
   }

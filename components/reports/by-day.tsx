@@ -10,7 +10,7 @@ import { COUNTED, LOOKS } from './looks';
 
 /** Beyond this many days a column is a month. */
 const MOST_DAYS = 366;
-const LABELS = 6;
+const LABELS = 7;
 
 function byMonth(days: ReportDay[]): ReportDay[] {
   const months = new Map<string, ReportDay>();
@@ -30,7 +30,7 @@ export function ByDay({ days }: { days: ReportDay[] }): ReactNode {
   const highest = Math.max(1, ...columns.map(sumOf));
   const nameOf = ({ day }: ReportDay): string => formatTime(t, day, 'UTC', isMonthly ? 'month' : 'shortDay');
   const every = Math.ceil(columns.length / LABELS);
-  const gap = columns.length > 100 ? '' : 'gap-px sm:gap-0.5';
+  const gap = columns.length > 100 ? '' : columns.length > 31 ? 'gap-px' : 'gap-[1%]';
   const title = t(isMonthly ? 'Alarms and faults by month' : 'Alarms and faults by day');
   return (
     <Figure wide title={title}>
@@ -51,10 +51,7 @@ export function ByDay({ days }: { days: ReportDay[] }): ReactNode {
         </div>
         <div className={`flex h-36 border-y border-b-edge ${gap}`}>
           {columns.map((day) => (
-            <div
-              key={day.day}
-              className={`flex max-w-16 flex-1 flex-col-reverse ${day.unknownMs > 0 ? LOOKS.unknown : ''}`}
-            >
+            <div key={day.day} className={`flex flex-1 flex-col-reverse ${day.unknownMs > 0 ? LOOKS.unknown : ''}`}>
               {COUNTED.map(
                 (each) =>
                   day[each] > 0 && (
@@ -70,7 +67,7 @@ export function ByDay({ days }: { days: ReportDay[] }): ReactNode {
         </div>
         <div className={`col-start-2 flex overflow-hidden ${gap}`}>
           {columns.map((day, index) => (
-            <span key={day.day} className="max-w-16 min-w-0 flex-1 whitespace-nowrap">
+            <span key={day.day} className="min-w-0 flex-1 whitespace-nowrap">
               {index % every === 0 && (every === 1 || index + every / 2 < columns.length) && nameOf(day)}
             </span>
           ))}

@@ -16,13 +16,14 @@ export function Response({ category, times }: { category: Counted; times: Acknow
     parts: [[count, look]],
     words: count.toLocaleString(t.locale),
   });
+  function rangeOf(fromMs: number | null | undefined, upToMs: number | null): string {
+    if (upToMs === null) return t('Longer');
+    const time = formatDuration(t, upToMs);
+    return fromMs ? `${formatDuration(t, fromMs)} – ${time}` : t('Within {time}', { time });
+  }
   const bars = [
-    ...times.bars.map(({ upToMs, count }) =>
-      bar(
-        upToMs === null ? t('Longer') : t('Within {time}', { time: formatDuration(t, upToMs) }),
-        count,
-        LOOKS[category],
-      ),
+    ...times.bars.map(({ upToMs, count }, n) =>
+      bar(rangeOf(times.bars[n - 1]?.upToMs, upToMs), count, LOOKS[category]),
     ),
     bar(t('Not acknowledged'), unacknowledged, LOOKS.plain),
   ];

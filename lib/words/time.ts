@@ -59,6 +59,7 @@ export function formatDuration(t: Words, ms: number): string {
   if (minutes < 1) return t('{seconds} s', { seconds });
   if (minutes < 10 && seconds % 60 > 0) return t('{minutes} min {seconds} s', { minutes, seconds: seconds % 60 });
   if (hours < 1) return t('{minutes} min', { minutes });
-  if (hours < 48) return t('{hours} h {minutes} min', { hours, minutes: minutes % 60 });
+  if (hours < 48)
+    return t(minutes % 60 > 0 ? '{hours} h {minutes} min' : '{hours} h', { hours, minutes: minutes % 60 });
   return t('{days} days', { days: Math.floor(hours / 24) });
 }
