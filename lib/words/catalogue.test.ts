@@ -6,9 +6,10 @@ import { literalsIn, ROOT } from '../testing/literals';
 
 const FOLDER = join(ROOT, 'lib/words/catalogue');
 /** These are read by station-text.ts, and have bare placeholders. Any other catalogue is in ICU syntax. */
-const PLAIN = ['station.json', 'places.json', 'demo.json'];
+const PLAIN = ['station.json', 'audit.json', 'places.json', 'demo.json'];
 const FILES = readdirSync(FOLDER).filter((file) => file.endsWith('.json'));
-const literals = new Set(literalsIn('app', 'components', 'lib', 'server').map(({ text }) => text));
+/** Of the server only the journal uses phrases, for exports. A driver's label must not keep a row alive. */
+const literals = new Set(literalsIn('app', 'components', 'lib', 'server/journal').map(({ text }) => text));
 
 function rowsOf(file: string): [string, Record<string, string>][] {
   return Object.entries(JSON.parse(readFileSync(join(FOLDER, file), 'utf8')));
@@ -60,7 +61,10 @@ describe.each(FILES)('%s', (file) => {
   });
 });
 
-test("the station's catalogues share no key, since one row would hide the other", () => {
-  const keys = PLAIN.flatMap(rowsOf).map(([key]) => key);
+test.each([
+  ['station', PLAIN],
+  ['console', FILES.filter((file) => !PLAIN.includes(file))],
+])("the %s's catalogues share no key, since one row would hide the other", (_, files) => {
+  const keys = files.flatMap(rowsOf).map(([key]) => key);
   expect(keys.filter((key, index) => keys.indexOf(key) < index)).toEqual([]);
 });

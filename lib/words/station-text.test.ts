@@ -1,13 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { POINT_ACTIONS } from '../model/action';
 import { ROLES } from '../model/role';
+import AUDIT from './catalogue/audit.json';
 import DEMO from './catalogue/demo.json';
 import PLACES from './catalogue/places.json';
 import STATION from './catalogue/station.json';
 import { translateName, translateText } from './station-text';
 import { INDICATION_WORDS } from './terms';
 
-const ROWS = Object.entries({ ...PLACES, ...STATION, ...DEMO });
+const ROWS = Object.entries({ ...PLACES, ...STATION, ...AUDIT, ...DEMO });
 
 describe('translateText', () => {
   test.each([
@@ -45,6 +46,34 @@ describe('translateText', () => {
       'text: Write something first; password: Use at least 10 characters',
       'Text: Geben Sie zuerst etwas ein; Passwort: Verwenden Sie mindestens 10 Zeichen',
     ],
+    ['A sign-in from ::ffff:10.0.0.7 failed', 'Anmeldung von ::ffff:10.0.0.7 fehlgeschlagen'],
+    ['The link east-wing was removed from the site file', 'Verbindung east-wing aus der Anlagendatei entfernt'],
+    [
+      'Entries 1 to 25000 were moved to the archive a.jsonl.gz',
+      'Einträge 1 bis 25000 in das Archiv a.jsonl.gz verschoben',
+    ],
+    [
+      'Old entries could not be archived: ENOSPC: no space left',
+      'Alte Einträge konnten nicht archiviert werden: ENOSPC: no space left',
+    ],
+    [
+      'Old entries could not be archived: a.gz does not read back as it was written',
+      'Alte Einträge konnten nicht archiviert werden: a.gz weicht beim Rücklesen vom Geschriebenen ab',
+    ],
+    [
+      '2 exports are under way. Try again when one is done.',
+      'Es laufen bereits 2 Exporte. Versuchen Sie es erneut, sobald einer fertig ist.',
+    ],
+    ['q: Search for at most 10 words.', 'Suchen Sie nach höchstens 10 Wörtern.'],
+    ['to: There is no such day or time as 2026-02-30.', 'Bis: 2026-02-30 gibt es nicht als Tag oder Uhrzeit.'],
+    [
+      'at: There is no such day or time as 2026-03-01 25:00:00.5+01:00.',
+      'Zeitpunkt: 2026-03-01 25:00:00.5+01:00 gibt es nicht als Tag oder Uhrzeit.',
+    ],
+    [
+      "kind.1: Choose from raised, ended; entry: Pass an entry's id",
+      'Art [1]: Wählen Sie aus raised, ended; Eintrag: Geben Sie die Nummer eines Eintrags an',
+    ],
   ])('%j', (english, german) => {
     expect(translateText(english, 'de')).toBe(german);
     expect(translateText(english, 'en')).toBe(english);
@@ -65,6 +94,9 @@ describe('translateText', () => {
     'There is no way out.',
     'Lunch came before the panel confirmed it',
     'Signed out. Back at two',
+    'Choose from the menu',
+    'from: the caretaker',
+    'There is no such day or time as never.',
     'Zone {n}',
     'constructor',
     '__proto__',
@@ -90,6 +122,8 @@ describe('translateText', () => {
       sectors: ['W, L'],
       method: ['GET'],
       peer: ['plc:502'],
+      moment: ['2026-02-30'],
+      choices: ['fire, drill'],
       role: ['viewer', 'Beobachter'],
       action: ['day', 'Tag'],
       actions: ['day', 'Tag'],

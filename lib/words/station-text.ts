@@ -2,6 +2,7 @@
 // In these catalogues a placeholder's name says what may stand there: see `PARTS`.
 
 import type { Language } from '../model/language';
+import AUDIT from './catalogue/audit.json';
 import DEMO from './catalogue/demo.json';
 import PLACES from './catalogue/places.json';
 import STATION from './catalogue/station.json';
@@ -39,6 +40,10 @@ const PARTS: Record<string, Part> = {
   sectors: { shape: '[A-Z](?:, [A-Z])*' },
   method: { shape: '[A-Z]+' },
   peer: { shape: String.raw`\S+:\d+` },
+  /** A day or a time from a filter, which may have a space for its T. */
+  moment: { shape: String.raw`\d{4}-\d\d-\d\d(?:[T ][\d:.Z+-]+)?` },
+  /** The API's own names, copied because they are what must be typed. */
+  choices: { shape: '[a-z-]+(?:, [a-z-]+)+' },
   role: { shape: '[a-z]+', translate: termsOf(ROLE_WORDS) },
   action: { shape: '[a-z-]+', translate: termsOf(ACTION_WORDS) },
   actions: { shape: '[a-z, -]+', translate: termsOf(ACTION_WORDS) },
@@ -54,7 +59,7 @@ const PARTS: Record<string, Part> = {
   part: { ...WORD, translate: (text, language) => innerPhrase(text, language) ?? text },
 };
 
-const TEXTS = Object.entries<Row>({ ...PLACES, ...STATION, ...DEMO });
+const TEXTS = Object.entries<Row>({ ...PLACES, ...STATION, ...AUDIT, ...DEMO });
 const place = catalogue(Object.entries(PLACES));
 const phrase = catalogue(TEXTS);
 /** Rows nest one deep, so that no text can make the search branch without end. */
