@@ -15,6 +15,8 @@ const BIN = fileURLToPath(new URL('../../bin/watchroom.js', import.meta.url));
 export interface BenchStation {
   url: string;
   token: string;
+  /** Until there is an admin. */
+  setupLink: string | undefined;
   /** From starting the process until it serves. */
   startMs: number;
   panels: SimulatedMd2400[];
@@ -72,6 +74,7 @@ export async function startStation(data: string, panelCount: number): Promise<Be
   const station: BenchStation = {
     url,
     token,
+    setupLink: /\S+\/setup\/#\S+/.exec(String(greeting))?.[0],
     panels,
     startMs: performance.now() - began,
     async fetch(path) {
