@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
 import { Sql } from '../server/db/sql';
 import { cli } from '../server/testing/watchroom';
 import { byName, expect, test, type Tablet } from './fixtures';
@@ -196,8 +197,8 @@ test('the board at a picked moment is marked as the past, and never passes a gap
   await expect(past).not.toContainText('Paint shop');
   for (const [at, words] of [
     ['2025-10-25', 'Nothing was open, and every panel was reporting'],
-    ['2025-10-27T10:00', /Main building: Offline.*No open event is known/],
-    ['2025-11-01', /had not been running since 28 Oct 2025.*No open event is known/],
+    ['2025-10-27T10:00', /Main building: Offline.*What was open is not known/],
+    ['2025-11-01', /had not been running since 28 Oct 2025.*What was open is not known/],
     ['2020-01-01', 'The history does not go back that far'],
   ]) {
     await go(`/history/board/?at=${at}`);
@@ -240,7 +241,11 @@ test('the report of a week has every figure, and the log book takes a service vi
   })) {
     await expect(figure(name)).toContainText(words);
   }
-  await (await printed(tablet)).close();
+  const report = await printed(tablet);
+  await expect(report.locator('body')).toContainText(/Test site · Report.*Steam.*Welding bay.*91\.71%/s, {
+    useInnerText: true,
+  });
+  await report.close();
   await figure('Hours switched off').getByRole('link').tap();
   await expect(entries).toHaveText([/“Off” at Welding bay ended/, /Welding bay reported “Off”/]);
 
@@ -248,6 +253,9 @@ test('the report of a week has every figure, and the log book takes a service vi
   await tablet.button('Add entry').tap();
   await tablet.dialog.getByLabel('Engineer or firm').fill('Acme');
   await tablet.dialog.getByLabel('What was done').fill('Replaced <two> detectors');
+  // What was typed outlives the dialog.
+  await page.keyboard.press('Escape');
+  await tablet.button('Add entry').tap();
   await tablet.confirm('Save');
   await expect(page.getByRole('list', { name: 'Log book' })).toContainText(
     /admin entered “Inspection, Acme” in the log book\.Replaced <two> detectors/,
@@ -291,11 +299,18 @@ test('an export has exactly what the filter shows, with progress, and a formula 
   expect(csv.bytes.toString().trimEnd().split('\r\n')).toHaveLength(126);
   expect(csv.bytes.toString()).toContain(`"'${FORMULA.replaceAll('"', '""')}"`);
   const xlsx = await download('Excel (XLSX)');
-  expect([csv.name, xlsx.name, xlsx.bytes.toString('latin1', 0, 2)]).toEqual([
-    expect.stringMatching(/\.csv$/),
-    expect.stringMatching(/\.xlsx$/),
-    'PK',
-  ]);
+  expect(`${csv.name} ${xlsx.name}`).toMatch(/\.csv .*\.xlsx$/);
+  const sheet = strFromU8(unzipSync(xlsx.bytes)['xl/worksheets/sheet1.xml']);
+  expect(sheet.match(/<row[ >]/g)).toHaveLength(126);
+  expect(sheet).toMatch(/<is><t[^>]*>=HYPERLINK/);
+  expect(sheet).not.toContain('<f>');
+
+  // So few entries are done at once, so the station's answer is replaced by one from half way.
+  const halfWay = { state: 'running', rows: 5000, fraction: 0.4, problem: null };
+  await page.route('**/history/exports/*', (route) => route.fulfill({ json: halfWay }));
+  await download('CSV');
+  await expect(tablet.dialog).toContainText('Under way: 5,000 entries');
+  await expect(tablet.dialog.getByRole('progressbar')).toHaveJSProperty('value', 0.4);
 });
 
 test('logins, a crash and a changed site file are entries, and a backup with retention brings them all back', async ({
@@ -314,10 +329,10 @@ test('logins, a crash and a changed site file are entries, and a backup with ret
   await expect(entries).toContainText([
     /moved to the archive/,
     /retention was changed in the site file/,
-    /stopped without shutting down/,
+    /stopped without shutting down.*The last sign of life was/,
   ]);
   await go(`/history/?${WEEK}`);
-  await expect(tablet.page.getByText('No entry matches')).toBeVisible();
+  await expect(tablet.page.getByRole('main')).toContainText(/No entry matches.*have been archived/);
 
   const [backup, restored] = [join(bench.folder, 'backup'), join(bench.folder, 'restored')];
   expect(cli('backup', '--data', bench.data, '--to', backup).status).toBe(0);

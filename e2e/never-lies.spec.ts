@@ -241,7 +241,7 @@ test('a wall display goes on for half a year untouched, and sounds if its user i
 
   await admin.openMenu();
   await admin.button('Sign out').tap();
-  await expect(admin.dialog).toContainText('will show no alarms');
+  await expect(admin.dialog).toContainText('will not warn of a fire');
   await admin.confirm('Sign out');
   await expect(admin.button('Sign in')).toBeVisible();
   await expect(admin.page.getByText('This screen has been signed out')).toBeHidden();

@@ -102,14 +102,19 @@ function Then({ board }: { board: Extract<Board, { events: unknown }> }): ReactN
                 }),
           ),
         ];
-  const isComplete = doubts.length === 0 && !board.events.some(({ state, active }) => active && state === 'sync-fault');
+  const isComplete =
+    board.panels.length > 0 &&
+    doubts.length === 0 &&
+    !board.events.some(({ state, active }) => active && state === 'sync-fault');
   return (
     <>
       {doubts.length > 0 && (
         <p className="hatched border-b bg-caution-soft px-3 py-1.5 font-semibold">{doubts.join(' · ')}</p>
       )}
       {rows.length === 0 ? (
-        <Notice title={t(isComplete ? 'Nothing was open, and every panel was reporting' : 'No open event is known')} />
+        <Notice
+          title={t(isComplete ? 'Nothing was open, and every panel was reporting' : 'What was open is not known')}
+        />
       ) : (
         <ScrollingList label={t('Events that were open')} rows={rows}>
           {(row) => {

@@ -9,7 +9,6 @@ export function NoEvents({ isNarrowed, children }: { isNarrowed?: boolean; child
   const t = useWords();
   const { isComplete, status } = useStation();
   const none = isNarrowed ? 'None in this category' : 'No open events';
-  const doubt =
-    status === 'live' ? 'None known, but not every panel is reporting' : 'None known, but this screen is not live';
+  const doubt = status === 'live' ? 'Not known: not every panel is reporting' : 'Not known: this screen is not live';
   return <Notice title={t(isComplete ? none : doubt)}>{children}</Notice>;
 }

@@ -2,14 +2,16 @@
 
 import { Download, ListFilter } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { SEARCH_LIMITS } from '@/lib/api/history';
+
 import { useEntries } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
+import { SEARCH_LIMITS } from '@/lib/model/limits';
 
 import { Button } from '../ui/button';
 import { Problem } from '../ui/field';
 import { KeptInput } from '../ui/kept-input';
 import { Notice } from '../ui/notice';
+import { Archived } from './archived';
 import { EntryList } from './entry-list';
 import { ExportDialog } from './export-dialog';
 import { Filters } from './filters';
@@ -64,6 +66,7 @@ export function Search(): ReactNode {
       <EntryList label={t('History')} entries={entries} />
       {pages.isSuccess && entries.length === 0 && <Notice title={t('No entry matches')} />}
       <More pages={pages} shown={entries.length} />
+      {!pages.hasNextPage && <Archived upTo={pages.data?.pages[0]?.archivedTo} />}
       {isExporting && <ExportDialog filter={filter} onClose={() => setExporting(false)} />}
     </HistoryFrame>
   );

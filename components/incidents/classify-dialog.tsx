@@ -2,6 +2,7 @@
 
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
+import type { Written } from '@/lib/api/reports';
 import { api } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { NOTE_LENGTH } from '@/lib/model/event';
@@ -26,8 +27,9 @@ export function ClassifyDialog({ incident: { id, classification }, onDone, onClo
   const [remark, setRemark] = useState(classification?.remark ?? '');
   const isFalse = verdict === 'false-alarm';
   const save = useMutation({
-    mutationFn: () => api('PUT', `/incidents/${id}/classification`, { verdict, cause: isFalse ? cause : null, remark }),
-    onSuccess: () => onDone().then(onClose),
+    mutationFn: () =>
+      api<Written>('PUT', `/incidents/${id}/classification`, { verdict, cause: isFalse ? cause : null, remark }),
+    onSuccess: ({ stored }) => stored && onDone().then(onClose),
   });
   const buttons = (
     <>
@@ -63,6 +65,11 @@ export function ClassifyDialog({ incident: { id, classification }, onDone, onClo
         onChange={(event) => setRemark(event.target.value)}
       />
       <Problem error={save.error} />
+      {save.data?.stored === false && (
+        <p role="alert" className="font-semibold">
+          {t('Storage is failing. What you entered waits in memory, and is lost if the station stops first.')}
+        </p>
+      )}
     </Dialog>
   );
 }

@@ -5,6 +5,7 @@ import type { Words } from '@/lib/words/words';
 
 export function acknowledgedWords(t: Words, { acknowledged }: Incident): string {
   if (!acknowledged) return t('Not acknowledged');
+  if (acknowledged.onArrival) return t('Already acknowledged when it was reported');
   const after = formatDuration(t, acknowledged.afterMs);
   return acknowledged.user
     ? t('Acknowledged after {after} by {user}', { after, user: acknowledged.user })

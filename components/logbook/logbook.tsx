@@ -2,11 +2,12 @@
 
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { LogbookPage } from '@/lib/api/reports';
+import type { LogbookPage, Written } from '@/lib/api/reports';
 import { usePages } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { Entry } from '@/lib/model/entry';
+import { Archived } from '../history/archived';
 import { usePanelName } from '../history/entry-line';
 import { EntryList } from '../history/entry-list';
 import { HistoryFrame, Toolbar } from '../history/history-frame';
@@ -18,7 +19,7 @@ import { useUrlQuery } from '../history/url-query';
 import { Button } from '../ui/button';
 import { Problem } from '../ui/field';
 import { Notice } from '../ui/notice';
-import { ServiceDialog } from './service-dialog';
+import { BLANK_ENTRY, ServiceDialog } from './service-dialog';
 
 const REFRESH_MS = 5000;
 
@@ -34,11 +35,17 @@ export function Logbook(): ReactNode {
   const { from, to } = usePeriod();
   const panelName = usePanelName()(panel ?? null);
   const [isWriting, setWriting] = useState(false);
-  const [hasWritten, setWritten] = useState(false);
+  const [draft, setDraft] = useState(BLANK_ENTRY);
+  const [written, setWritten] = useState<Written>();
   const pages = usePages<LogbookPage>('/logbook', { from, to, panel }, REFRESH_MS);
   const entries = pages.data?.pages.flatMap((page) => page.entries) ?? [];
   const head = pages.data?.pages.at(-1)?.head;
   const list = { pages, shown: entries.length };
+  async function finish(result: Written): Promise<void> {
+    await pages.refetch();
+    setWritten(result);
+    setDraft(BLANK_ENTRY);
+  }
   return (
     <HistoryFrame isLoading={pages.isPending && !pages.failureReason}>
       <PrintHead title={t('Log book')} />
@@ -57,10 +64,14 @@ export function Logbook(): ReactNode {
         )}
         <PrintButton isReady={isWhole(list)} />
         <p aria-live="polite" className="w-full font-semibold empty:hidden">
-          {hasWritten && t('Your entry is in the log book, under today.')}
+          {written &&
+            (written.stored
+              ? t('Your entry is in the log book, under today.')
+              : t('Storage is failing. What you entered waits in memory, and is lost if the station stops first.'))}
         </p>
       </Toolbar>
       <Problem error={pages.failureReason} className="m-3" />
+      <Archived upTo={pages.data?.pages[0]?.archivedTo} />
       <EntryList label={t('Log book')} entries={entries} aside={numberOf} />
       {pages.isSuccess && entries.length === 0 && <Notice title={t('No entry matches')} />}
       <More {...list} all={print !== undefined} />
@@ -78,7 +89,7 @@ export function Logbook(): ReactNode {
         </div>
       )}
       {isWriting && (
-        <ServiceDialog onDone={() => pages.refetch().then(() => setWritten(true))} onClose={() => setWriting(false)} />
+        <ServiceDialog entry={draft} onChange={setDraft} onDone={finish} onClose={() => setWriting(false)} />
       )}
     </HistoryFrame>
   );

@@ -1,11 +1,11 @@
 'use client';
 
 import { useMutation } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
-import { SERVICE_LIMITS } from '@/lib/api/reports';
+import type { ReactNode } from 'react';
+import type { Written } from '@/lib/api/reports';
 import { api } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
-
+import { SERVICE_LIMITS } from '@/lib/model/limits';
 import { WORK_WORDS } from '@/lib/words/entry-words';
 import { PanelSelect } from '../history/panel-select';
 import { Button } from '../ui/button';
@@ -13,14 +13,25 @@ import { Dialog } from '../ui/dialog';
 import { CONTROL, Field, Problem } from '../ui/field';
 import { optionsOf, Select } from '../ui/select';
 
+export const BLANK_ENTRY = { work: 'inspection', panel: '', by: '', day: '', text: '' };
+
+interface Props {
+  /** The page keeps it, so that a dialog that opens over this one does not cost what was typed. */
+  entry: typeof BLANK_ENTRY;
+  onChange: (entry: typeof BLANK_ENTRY) => void;
+  onDone: (written: Written) => Promise<unknown>;
+  onClose: () => void;
+}
+
 /** A service visit, or anything else that belongs in the log book and that no panel reports. */
-export function ServiceDialog({ onDone, onClose }: { onDone: () => Promise<unknown>; onClose: () => void }): ReactNode {
+export function ServiceDialog({ entry, onChange, onDone, onClose }: Props): ReactNode {
   const t = useWords();
-  const [entry, setEntry] = useState({ work: 'inspection', panel: '', by: '', day: '', text: '' });
-  const set = (fields: Partial<typeof entry>): void => setEntry({ ...entry, ...fields });
+
+  const set = (fields: Partial<typeof entry>): void => onChange({ ...entry, ...fields });
   const save = useMutation({
-    mutationFn: () => api('POST', '/logbook', { ...entry, panel: entry.panel || null, day: entry.day || null }),
-    onSuccess: () => onDone().then(onClose),
+    mutationFn: () =>
+      api<Written>('POST', '/logbook', { ...entry, panel: entry.panel || null, day: entry.day || null }),
+    onSuccess: (written) => onDone(written).then(onClose),
   });
   const buttons = (
     <>

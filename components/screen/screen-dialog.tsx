@@ -85,7 +85,7 @@ function SignOut({ onClose }: { onClose: () => void }): ReactNode {
         </>
       }
     >
-      <p>{t('This screen will show no alarms until someone signs in.')}</p>
+      <p>{t('This screen will not warn of a fire until someone signs in.')}</p>
       <Problem error={signOut.error} />
     </Dialog>
   );

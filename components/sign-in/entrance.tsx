@@ -35,7 +35,7 @@ export function Entrance({ children }: { children?: ReactNode }): ReactNode {
       ) : (
         <p className="text-lg text-white">{t('Connecting to the station …')}</p>
       )}
-      <p className="text-night-muted">{t('This screen shows no alarms.')}</p>
+      <p className="text-night-muted">{t('This screen does not warn of a fire.')}</p>
     </main>
   );
 }

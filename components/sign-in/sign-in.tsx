@@ -26,7 +26,9 @@ export function SignIn({ session: { oneTapRoles, setupNeeded } }: { session: Ses
   return (
     <Entrance>
       {wasPutOut && (
-        <Unwatched>{t('This screen has been signed out, and shows no alarms until someone signs in.')}</Unwatched>
+        <Unwatched>
+          {t('This screen has been signed out. It does not warn of a fire until someone signs in.')}
+        </Unwatched>
       )}
       {hasOneTap && (
         <div className="flex flex-col gap-2 border-b pb-5">

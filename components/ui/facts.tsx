@@ -5,7 +5,7 @@ export function Facts({ facts }: { facts: [term: string, value: ReactNode][] }):
   return (
     <dl className="grid grid-cols-[fit-content(40%)_1fr] gap-x-4 gap-y-1.5">
       {facts
-        .filter(([, value]) => value)
+        .filter(([, value]) => Boolean(value))
         .map(([term, value]) => (
           <Fragment key={term}>
             <dt className="text-muted">{term}</dt>

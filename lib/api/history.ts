@@ -4,10 +4,9 @@ import { z } from 'zod';
 import { CATEGORIES } from '../model/category';
 import { ENTRY_KINDS, type Entry } from '../model/entry';
 import { LANGUAGES } from '../model/language';
+import { HISTORY_PAGE_LIMIT, SEARCH_LIMITS } from '../model/limits';
 import { cursor, entryId, identifier, listOf, moment, pageSize, parameter, period } from './query';
 
-export const HISTORY_PAGE_LIMIT = 1000;
-export const SEARCH_LIMITS = { characters: 200, words: 10 };
 /** At one time, on the whole station. */
 export const EXPORT_LIMIT = 2;
 
@@ -23,8 +22,8 @@ export const historyFilter = z.object({
   /** An event's id. */
   event: identifier,
   /**
-   * Free text. Each word must begin a word of the entry's name, text, user or address, or of its state, category, kind
-   * or action in any of the four languages. Case and accents do not count.
+   * Free text. Each word must begin a word of the entry's name, text, user, address or panel, or of its state, category,
+   * hazard, kind or action in any of the four languages. Case and accents do not count.
    */
   q: parameter(z.string().max(SEARCH_LIMITS.characters).optional()),
   /** False leaves out polling frames and repeats. */
@@ -48,6 +47,8 @@ export interface HistoryPage {
   next: string | null;
   /** The id of the newest entry in the whole history, matching or not, when the page was read. */
   latest: string;
+  /** If the period reaches back into the archives: the time of the last entry that has gone there. */
+  archivedTo: string | null;
 }
 
 /** `GET /history/users`: the people and tokens that occur in the history, sorted. */

@@ -1,9 +1,7 @@
 import { z } from 'zod';
 import { SERVICE_WORKS, type ChainHead, type Entry } from '../model/entry';
-import { HISTORY_PAGE_LIMIT } from './history';
+import { HISTORY_PAGE_LIMIT, SERVICE_LIMITS } from '../model/limits';
 import { cursor, identifier, pageSize, period } from './query';
-
-export const SERVICE_LIMITS = { text: 2000, by: 120 };
 
 /** `GET /reports` answers a `Report`. Without `from` it begins with the kept history, and without `to` it ends now. */
 export const reportQuery = z.object(period);
@@ -26,9 +24,11 @@ export interface LogbookPage {
   next: string | null;
   /** The newest entry of the whole history. Print it as `ID:HASH`, which is what `watchroom verify --head` takes. */
   head: ChainHead | null;
+  /** As in `HistoryPage`. */
+  archivedTo: string | null;
 }
 
-/** `POST /logbook`, for an operator, answers 201 and `{ at }` once the entry is stored. It is filed under that time. */
+/** `POST /logbook`, for an operator, answers 201 and `{ at, stored }`. The entry is filed under that time. */
 export const newServiceEntry = z.object({
   work: z.enum(SERVICE_WORKS, `Choose from ${SERVICE_WORKS.join(', ')}`),
   /** What was done and found. */
@@ -45,3 +45,8 @@ export const newServiceEntry = z.object({
   day: z.iso.date('Write a day as 2026-03-29').nullish(),
 });
 export type NewServiceEntry = z.infer<typeof newServiceEntry>;
+
+export interface Written {
+  /** False while storage is failing: the entry waits in memory, and is lost if the station stops first. */
+  stored: boolean;
+}

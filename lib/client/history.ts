@@ -3,8 +3,9 @@
 import { useInfiniteQuery, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { InfiniteData, UseInfiniteQueryResult, UseQueryResult } from '@tanstack/react-query';
 import { useEffect, useMemo } from 'react';
-import { HISTORY_PAGE_LIMIT, type HistoryPage } from '../api/history';
+import type { HistoryPage } from '../api/history';
 import type { Entry } from '../model/entry';
+import { HISTORY_PAGE_LIMIT } from '../model/limits';
 import { api } from './api';
 
 const POLL_MS = 1000;
@@ -41,7 +42,7 @@ export function useRead<T>(
   });
 }
 
-/** A list that `refreshMs` keeps current until someone has paged on, and is reading. */
+/** A refresh reads every page again, so a long list waits `refreshMs` for each of its pages. */
 export function usePages<Page extends { next: string | null }>(
   path: string,
   query: Query,
@@ -52,7 +53,7 @@ export function usePages<Page extends { next: string | null }>(
     queryFn: ({ pageParam: cursor }) => read<Page>(path, { ...query, cursor }),
     initialPageParam: '',
     getNextPageParam: ({ next }) => next,
-    refetchInterval: ({ state }) => state.data?.pages.length === 1 && (refreshMs ?? false),
+    refetchInterval: ({ state }) => refreshMs !== undefined && refreshMs * (state.data?.pages.length ?? 1),
     refetchOnWindowFocus: false,
     refetchOnReconnect: false,
     gcTime: 0,

@@ -37,6 +37,7 @@ export type StationTopic =
   | 'started'
   | 'stopped'
   | 'unclean-stop'
+  | 'gap'
   | 'site-changed'
   | 'signed-in'
   | 'signed-out'
@@ -70,7 +71,7 @@ export interface EntryDetails {
   /** started: the panels, and a digest of each part of the site file. */
   panels?: Pick<Panel, 'id' | 'name' | 'link'>[];
   site?: Record<string, string>;
-  /** unclean-stop: the last sign of life. */
+  /** unclean-stop, gap: the last sign of life. */
   aliveAt?: string;
   /** archived: the last entry that left the database. */
   archived?: ChainHead;

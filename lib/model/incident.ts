@@ -53,7 +53,13 @@ export interface Incident {
   points: number;
   panels: string[];
   /** The first acknowledgement. `user` is null if it was given at the panel. `afterMs` counts from `startedAt`. */
-  acknowledged: { at: string; user: string | null; afterMs: number } | null;
+  acknowledged: {
+    at: string;
+    user: string | null;
+    afterMs: number;
+    /** It was acknowledged already when the station heard of it, so `afterMs` is no response time. */
+    onArrival: boolean;
+  } | null;
   /** The latest. Earlier ones stay in the timeline. */
   classification: Classification | null;
 }

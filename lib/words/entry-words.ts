@@ -3,6 +3,7 @@ import type { Entry, EntryKind, ServiceWork } from '../model/entry';
 import type { FalseAlarmCause, Verdict } from '../model/incident';
 import type { PanelStatus } from '../model/panel';
 import { ACTION_WORDS, COMMAND_WORDS, stateWords, STATUS_WORDS } from './terms';
+import { formatDuration } from './time';
 import type { Phrase, Words } from './words';
 
 export const KIND_WORDS: Record<EntryKind, Phrase> = {
@@ -103,7 +104,11 @@ export function entryWords(t: Words, { kind, state, category, action, text, deta
 
 /** What the entry adds to `entryWords`. A person's own words are never translated. */
 export function entryRemark(t: Words, entry: Entry): string | undefined {
-  const { kind, action, text } = entry;
+  const { at, kind, action, text, details } = entry;
+  if (details?.aliveAt) {
+    const time = formatDuration(t, Math.max(0, Date.parse(at) - Date.parse(details.aliveAt)));
+    return t('The last sign of life was {time} before this.', { time });
+  }
   if (text === null) return undefined;
   const remark = TYPED_KINDS.includes(kind) || (kind === 'command' && action !== 'set') ? text : t.text(text);
   return remark === entryWords(t, entry) ? undefined : remark;

@@ -67,7 +67,7 @@ export const ROLE_WORDS: Record<Role, Phrase> = {
   admin: 'Admin',
 };
 
-const HAZARD_WORDS: Record<Hazard, Phrase> = { fire: 'Fire', gas: 'Gas', intrusion: 'Intrusion' };
+export const HAZARD_WORDS: Record<Hazard, Phrase> = { fire: 'Fire', gas: 'Gas', intrusion: 'Intrusion' };
 
 export const STATE_WORDS: ReadonlyMap<string, Phrase> = new Map(
   Object.entries<Phrase>({

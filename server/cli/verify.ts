@@ -10,7 +10,8 @@ export async function verify({ data, head }: { data: string; head?: string }): P
   const { problem, checked, absent, ...found } = await verifyChain(open(data), noted);
   for (const file of absent) console.log(`Not checked: the archive ${file} is not in the folder.`);
   if (problem) throw new Mistake(`${problem}\nEntries found in order before that: ${checked}.`);
-  console.log(`The chain is whole. Entries checked: ${checked}.`);
+  const verdict = absent.length > 0 ? 'The entries that are at hand are in order' : 'The chain is whole';
+  console.log(`${verdict}. Entries checked: ${checked}.`);
   if (noted) console.log(`Entry ${noted.id} has the hash that was noted.`);
   if (checked > 0) console.log(`Note this head down elsewhere: ${found.head.id}:${found.head.hash}`);
 }

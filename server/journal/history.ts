@@ -3,6 +3,7 @@
 import type { Logger } from 'pino';
 import type { EntryDetails, NewEntry } from '@/lib/model/entry';
 import type { Site } from '../site/schema';
+import { ClockWatch } from './clock-watch';
 import type { Run } from './derive/runs';
 import { Exports } from './export/exports';
 import { FloodGate } from './flood-gate';
@@ -52,8 +53,13 @@ export class History {
   /** Call it before anything else is recorded. The demo passes no `site`. */
   begin(panels: EntryDetails['panels'], site?: Site): void {
     void this.journal.add(...openingEntries(this.lastRun, panels, site));
-    // The journal raises a fault for a failing disk.
-    this.alive = setInterval(() => void this.writer.markAlive(Date.now()).catch(() => undefined), ALIVE_MS);
+    const clock = new ClockWatch();
+    this.journal.preface = (at) => clock.look(at);
+    this.alive = setInterval(() => {
+      const gap = clock.look(Date.now());
+      // The journal raises a fault for a failing disk.
+      void (gap ? this.journal.add(gap) : this.writer.markAlive(Date.now()).catch(() => undefined));
+    }, ALIVE_MS);
     if (!site?.retention) return;
     this.stopRetention = keepFor(site.retention.days, inWorker('archiving', this.setup), this.journal, this.log);
   }

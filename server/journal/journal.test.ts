@@ -79,3 +79,12 @@ test("a full backlog still takes an alarm's entry, and the history says what was
   await vi.advanceTimersByTimeAsync(1000);
   expect(texts()).toEqual(['a', 'b', 'fire', '1 entries were lost while storage was failing']);
 });
+
+test('a preface goes ahead of the entries that it was asked for', async () => {
+  const { journal, texts } = journalOn(taking(0));
+  const prefaces = [undefined, batch('gap').entries[0]];
+  journal.preface = () => prefaces.shift();
+  for (const text of ['before', 'after']) journal.record(batch(text));
+  await vi.advanceTimersByTimeAsync(10);
+  expect(texts()).toEqual(['before', 'gap', 'after']);
+});

@@ -20,6 +20,8 @@ interface Waiter {
 export class Journal implements Recorder {
   /** Called with the cause when storage fails, and with null once all is written again. */
   onTrouble: (cause: string | null) => void = () => undefined;
+  /** Gives an entry that must come before those that are recorded at this time. */
+  preface: (at: number) => NewEntry | undefined = () => undefined;
   private waiters: Waiter[] = [];
   private troubled = false;
   private writing: Promise<void> | undefined;
@@ -34,11 +36,17 @@ export class Journal implements Recorder {
   ) {}
 
   record(batch: Batch, stored?: () => void): void {
-    this.backlog.add(batch);
+    const first = batch.entries[0];
+    const preface = first && this.preface(Date.parse(first.at));
+    this.backlog.add(preface ? { ...batch, entries: [preface, ...batch.entries] } : batch);
     if (this.troubled) stored?.();
     else if (stored)
       this.waiters.push({ stored, entries: this.entriesWritten + this.backlog.length, write: this.writes + 1 });
     if (!this.retry) void this.flush();
+  }
+
+  get isStoring(): boolean {
+    return !this.troubled;
   }
 
   /** Entries that go with no change at the station. Resolves when `stored` would follow. */

@@ -11,3 +11,8 @@ export function wallClock(at: Date, timeZone: string): WallClock {
   const parts = format.formatToParts(at).filter(({ type }) => type in fields);
   return Object.fromEntries(parts.map(({ type, value }) => [type, Number(value)])) as WallClock;
 }
+
+/** Passes YYYY-MM-DDTHH:mm:ss on, if a clock can show it. */
+export function possibleTime(time: string): string | undefined {
+  return new Date(`${time}Z`).toJSON() === `${time}.000Z` ? time : undefined;
+}

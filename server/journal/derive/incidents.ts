@@ -11,6 +11,19 @@ const STANDING_MS = 24 * 3_600_000;
 
 /** For an alarm or a pre-alarm that is being raised. Its own id, if it begins an incident. */
 export function incidentFor(sql: Sql, alarm: Happening): number {
+  const near = incidentNear(sql, alarm);
+  return near === undefined || isNewsTo(sql, near, alarm) ? alarm.id : near;
+}
+
+/** A verdict of "no fire" was about the points that had reported by then. It must not be passed on to another. */
+function isNewsTo(sql: Sql, incident: number, { panel, address, details }: Happening): boolean {
+  if (details?.traits?.collective) return false;
+  const query = `SELECT 1 FROM Incident WHERE id = ?1 AND verdict NOT IN ('unclassified', 'fire')
+    AND NOT EXISTS (SELECT 1 FROM Span WHERE incident = ?1 AND panel = ?2 AND address = ?3)`;
+  return sql.value(query, incident, panel, address) !== undefined;
+}
+
+function incidentNear(sql: Sql, alarm: Happening): number | undefined {
   return (
     standingOn(sql, alarm) ??
     sql.value<number>(
@@ -19,8 +32,7 @@ export function incidentFor(sql: Sql, alarm: Happening): number {
           OR EXISTS (SELECT 1 FROM Span WHERE incident = latest.id AND endedId IS NULL))`,
       alarm.at,
       INCIDENT_GAP_MINUTES * 60_000,
-    ) ??
-    alarm.id
+    )
   );
 }
 

@@ -29,6 +29,16 @@ export function lastRun(sql: Sql): Run | undefined {
   return runsWhere(sql, 'ORDER BY id DESC LIMIT 1')[0];
 }
 
+/** The run in which, or after which, the entry `id` was written. */
+export function runOf(sql: Sql, id: number): Run | undefined {
+  return runsWhere(sql, 'WHERE id <= ? ORDER BY id DESC LIMIT 1', id)[0];
+}
+
+/** A panel that the site file does not list is called <link>-<number>. */
+export function linkOf(run: Run | undefined, panel: string): string {
+  return run?.details.panels?.find(({ id }) => id === panel)?.link ?? panel.replace(/-\d+$/, '');
+}
+
 /** A quiet site writes no entry for days, so the station also calls this each minute. */
 export function markAlive(sql: Sql, at: number): void {
   sql.run(`UPDATE Run SET aliveAt = ? WHERE ${CURRENT}`, at);
@@ -49,6 +59,7 @@ export function followRuns(sql: Sql, entries: Happening[]): void {
 
 function followStation(sql: Sql, { id, at, state, details }: Happening): void {
   if (state === 'stopped') sql.run(`UPDATE Run SET endedId = ?, aliveAt = ?, clean = 1 WHERE ${CURRENT}`, id, at);
+  if (state === 'gap') resume(sql, id, at, Date.parse(details?.aliveAt ?? ''));
   if (state === 'started' || state === 'unclean-stop' || state === 'restored') {
     sql.run(`UPDATE Run SET endedId = ? WHERE ${CURRENT}`, id);
   }
@@ -56,4 +67,18 @@ function followStation(sql: Sql, { id, at, state, details }: Happening): void {
     const insert = 'INSERT INTO Run (id, startedAt, aliveAt, details) VALUES (?1, ?2, ?2, ?3)';
     sql.run(insert, id, at, details && JSON.stringify(details));
   }
+}
+
+/** After a gap the station goes on as it was, in a run of its own. */
+function resume(sql: Sql, id: number, at: number, aliveAt: number): void {
+  const before = sql.value<number>(`SELECT id FROM Run WHERE ${CURRENT}`);
+  if (before === undefined) return;
+  sql.run('UPDATE Run SET endedId = ?, aliveAt = ? WHERE id = ?', id, aliveAt, before);
+  const insert = 'INSERT INTO Run (id, startedAt, aliveAt, details) SELECT ?1, ?2, ?2, details FROM Run WHERE id = ?3';
+  sql.run(insert, id, at, before);
+  sql.run(
+    `INSERT INTO PanelStatus SELECT ?1, panel, ?1, ?2, status, name
+      FROM (SELECT panel, status, name, max(id) FROM PanelStatus WHERE run = ?3 GROUP BY panel) WHERE status <> 'offline'`,
+    ...[id, at, before],
+  );
 }

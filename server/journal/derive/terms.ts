@@ -7,7 +7,8 @@ import { writeSets } from './blocks';
 import type { Happening } from './derive';
 
 const WORD_LENGTH = 40;
-const TAG_LETTERS = { kind: 'k', category: 'c', state: 's', action: 'n', panel: 'p', address: 'a', user: 'u' };
+const FIELD_LETTERS = { kind: 'k', category: 'c', state: 's', action: 'n', panel: 'p', address: 'a', user: 'u' };
+const TAG_LETTERS = { ...FIELD_LETTERS, hazard: 'h' };
 const SPELT_OUT: Record<string, string> = { ß: 'ss', œ: 'oe', æ: 'ae', ø: 'o', ł: 'l', đ: 'd', ς: 'σ' };
 
 export const NOT_ROUTINE = '=r';
@@ -73,6 +74,7 @@ function whatTerms(entry: Happening): string[] {
   return [
     ...tagsOf(entry, 'kind', 'category', 'state', 'action', 'user'),
     ...(details?.cause ? [tag('state', details.cause)] : []),
+    ...(category === 'alarm' && details?.traits?.hazard ? [tag('hazard', details.traits.hazard)] : []),
     ...(routine ? [] : [NOT_ROUTINE]),
     ...(isInLogbook(entry) ? [IN_LOGBOOK] : []),
     // A state that the site file made up is in no catalogue.
@@ -80,7 +82,7 @@ function whatTerms(entry: Happening): string[] {
   ];
 }
 
-function tagsOf(entry: Happening, ...fields: (keyof typeof TAG_LETTERS)[]): string[] {
+function tagsOf(entry: Happening, ...fields: (keyof typeof FIELD_LETTERS)[]): string[] {
   return fields.flatMap((field) => (entry[field] === null ? [] : tag(field, entry[field])));
 }
 
@@ -93,6 +95,6 @@ function isInLogbook({ kind, category, action, state }: Happening): boolean {
   if (kind === 'raised' || kind === 'acknowledged' || kind === 'ended') return category !== 'status';
   if (kind === 'command' || kind === 'result') return action !== 'acknowledge' && action !== 'refresh';
   if (kind === 'station')
-    return ['started', 'stopped', 'unclean-stop', 'entries-lost', 'restored'].includes(state ?? '');
+    return ['started', 'stopped', 'unclean-stop', 'gap', 'entries-lost', 'restored'].includes(state ?? '');
   return kind === 'note' || kind === 'classified' || kind === 'service';
 }

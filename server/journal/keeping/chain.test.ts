@@ -77,6 +77,14 @@ test('only a head that was noted shows a tail that was cut and rewritten with ca
   expect(await problemOf(r.sql, head)).toContain('Entry 10 does not have the hash that was noted');
 });
 
+test('an entry that was added with a right hash, but not by Watchroom, is found', async () => {
+  const { sql } = await tenEntries();
+  const row = rowOf({ at: '2026-03-01T12:00:00Z', kind: 'note' }, 11);
+  const hash = hashOf(rowsAfter(sql, 9, 1)[0].hash, row);
+  sql.run("INSERT INTO Entry (id, at, kind, routine, hash) VALUES (11, ?, 'note', 0, ?)", row.at, hash);
+  expect(await problemOf(sql)).toContain('number 11 was added');
+});
+
 test('a removal that poses as an archive is found', async () => {
   const { sql } = await tenEntries();
   sql.run("INSERT INTO Archive SELECT 5, 1, 0, hash, 'gone.jsonl.gz' FROM Entry WHERE id = 5");
@@ -172,6 +180,12 @@ test('retention archives before it deletes, and leaves the chain and the later b
   expect(await later()).toEqual(expected);
   expect(expected[0].events.map(({ address }) => address)).toEqual(['kept', 'straddles']);
   expect(r.board({ entry: 3 })).toMatchObject({ coverage: 'before-history', keptFrom: '2026-01-01T13:00:00.000Z' });
+  const archivedTo = (from) => [r.search({ from }).archivedTo, r.logbook({ from }).archivedTo];
+  expect(['2026-01-01', '2026-01-02'].flatMap(archivedTo)).toEqual([
+    ...Array(2).fill('2026-01-01T13:00:00.000Z'),
+    null,
+    null,
+  ]);
   const count = (from) => r.sql.value(`SELECT count(*) FROM ${from}`);
   expect(
     [
@@ -190,6 +204,9 @@ test('retention archives before it deletes, and leaves the chain and the later b
     gzipSync(archived.map((row) => `${JSON.stringify(row).replace('secret', 'lie')}\n`).join('')),
   );
   expect(await problemOf(r.sql)).toBe(`Entry ${before.find(({ kind }) => kind === 'note').id} was changed.`);
+  const doubled = [...archived.slice(0, 2), { ...archived[1], text: 'Slipped in' }, ...archived.slice(2)];
+  writeFileSync(join(folder, file), gzipSync(doubled.map((row) => `${JSON.stringify(row)}\n`).join('')));
+  expect(await problemOf(r.sql)).toContain('number 2 was added');
   writeFileSync(join(folder, file), 'not gzip');
   expect(await problemOf(r.sql)).toContain('cannot be read');
   rmSync(join(folder, file));

@@ -42,9 +42,10 @@ export async function verifyChain(sql: Sql, noted?: Link): Promise<Finding> {
 async function follow(sql: Sql, walk: Walk): Promise<void> {
   let lastArchive: Archive | undefined;
   for (; ; await breathe()) {
-    const { archive, rows, end } = sql.read(() => ({
+    const { archive, rows, sealed, end } = sql.read(() => ({
       archive: sql.row<Archive>('SELECT * FROM Archive WHERE lastId > ? ORDER BY lastId LIMIT 1', walk.id),
       rows: rowsAfter(sql, walk.id, READ_AT_ONCE),
+      sealed: lastSealedId(sql),
       end: Math.max(highestIdEver(sql), lastSealedId(sql)),
     }));
     if (archive) {
@@ -52,7 +53,10 @@ async function follow(sql: Sql, walk: Walk): Promise<void> {
       lastArchive = archive;
       continue;
     }
-    for (const row of rows) walk.take(row);
+    for (const row of rows) {
+      if (row.id > sealed && row.hash !== null) throw added(row.id);
+      walk.take(row);
+    }
     if (rows.length === READ_AT_ONCE) continue;
     if (walk.id < end) throw removed(walk.id + 1, end);
     break;
@@ -76,7 +80,13 @@ async function followArchive(path: string, archive: Archive, walk: Walk): Promis
     walk.absent.push(archive.file);
     return walk.reach(archive.lastId, archive.hash);
   }
-  for await (const row of readArchive(path)) if (row.id > walk.id) walk.take(row);
+  let before = archive.firstId - 1;
+  for await (const row of readArchive(path)) {
+    if (!(row.id > before && row.id <= archive.lastId)) throw added(row.id);
+    before = row.id;
+    // The first ones were checked in the database, if they were archived during this walk.
+    if (row.id > walk.id) walk.take(row);
+  }
   if (walk.id < archive.lastId) throw removed(walk.id + 1, archive.lastId);
 }
 
@@ -113,6 +123,10 @@ class Walk {
     }
     [this.id, this.hash] = [id, hash];
   }
+}
+
+function added(id: number): Broken {
+  return new Broken(`An entry with the number ${id} was added by something other than Watchroom.`);
 }
 
 function removed(first: number, last: number): Broken {

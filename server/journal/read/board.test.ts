@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ClockWatch } from '../clock-watch';
 import { markAlive } from '../derive/runs';
 import { stationEntry } from '../station-entry';
 import { HOUR, MINUTE, records, SECOND } from '../testing/records';
@@ -98,7 +99,9 @@ test('a start with the clock in 1970 hides no earlier board', async () => {
   r.setClock('1970-01-01T00:01:00Z');
   const d = r.start();
   d.main.end('z1');
+  const clock = new ClockWatch();
   r.setClock('2026-03-01T14:00:00Z');
+  r.add(clock.look(Date.now()));
   d.main.begin('z2', 'open', 'fault');
   expect(r.board({ at: '2026-03-01T12:30:00Z' }).events).toMatchObject([{ address: 'z1' }]);
 });
@@ -112,4 +115,43 @@ test('an event whose end was lost with the disk leaves the board at the next sta
   r.pass(HOUR);
   r.start();
   expect(r.board({ entry: r.search().latest }).events).toEqual([]);
+});
+
+test('after the clock is set back, the board of now has the alarm that is open now', async () => {
+  const r = await records();
+  const d = r.start();
+  r.pass(9 * MINUTE);
+  d.main.begin('z1', 'off', 'disabled');
+  r.pass(-8 * MINUTE);
+  d.main.begin('z2', 'alarm', 'alarm');
+  r.pass(10 * MINUTE);
+  expect(r.board({ at: new Date().toISOString() }).events).toMatchObject([{ address: 'z1' }, { address: 'z2' }]);
+});
+
+test('the board of the second that a list shows for an entry has that entry', async () => {
+  const r = await records();
+  const d = r.start();
+  r.pass(10_700);
+  d.main.begin('z1', 'alarm', 'alarm');
+  const countAt = (time) => r.board({ at: `2026-03-01T13:00:${time}` }).events.length;
+  expect(['09', '10.500', '10'].map(countAt)).toEqual([0, 0, 1]);
+});
+
+test('time that the machine slept through was not watched', async () => {
+  const r = await records();
+  r.start();
+  const clock = new ClockWatch();
+  r.pass(MINUTE);
+  expect(clock.look(Date.now())).toBeUndefined();
+  r.pass(5 * HOUR);
+  r.add(clock.look(Date.now()));
+  r.pass(HOUR);
+  const at = (time) => r.board({ at: `2026-03-01T${time}:00Z` });
+  expect(at('12:00').coverage).toBe('running');
+  expect(at('15:00')).toMatchObject({ since: '2026-03-01T12:01:00.000Z', until: '2026-03-01T17:01:00.000Z' });
+  expect([at('17:30').coverage, ...at('17:30').panels.map(({ status }) => status)]).toEqual([
+    'running',
+    ...Array(4).fill('online'),
+  ]);
+  expect((await r.report({ to: '2026-03-01T18:00Z' })).unknownMs).toBe(5 * HOUR);
 });

@@ -8,7 +8,7 @@ import type { PanelStatus } from '@/lib/model/panel';
 import type { Sql } from '../../db/sql';
 import { Refusal } from '../../refusal';
 import { NOTES_CARRIED } from '../../station/handling';
-import { runsWhere, type Run } from '../derive/runs';
+import { linkOf, runOf, runsWhere, type Run } from '../derive/runs';
 import { spansOpenAt, type Span } from '../derive/spans';
 import { iso } from '../entry-row';
 import { keptIds, lastIdAt, timeOf } from './ids';
@@ -22,7 +22,7 @@ const LINE_LENGTH = 1000;
 export function board(sql: Sql, query: BoardQuery, timeZone: string): Board {
   return sql.read(() => {
     const { id, at } = momentOf(sql, query, timeZone);
-    const [run] = id === undefined ? [] : runsWhere(sql, 'WHERE id <= ? ORDER BY id DESC LIMIT 1', id);
+    const run = id === undefined ? undefined : runOf(sql, id);
     if (id === undefined || at === undefined || !run) {
       const firstStart = sql.value<number>('SELECT min(id) FROM Run');
       const keptFrom = firstStart ? iso(timeOf(sql, Math.max(firstStart, keptIds(sql).first))) : null;
@@ -59,8 +59,7 @@ export function panelsAt(sql: Sql, run: Run, id: number): (PastPanel & { status:
       'SELECT at, status, name FROM PanelStatus WHERE run = ? AND panel = ? AND id <= ? ORDER BY id DESC LIMIT 1',
       ...[run.id, panel, id],
     );
-    // A panel that the site file does not list is called <link>-<number>.
-    const link = panels.get(panel)?.link ?? panel.replace(/-\d+$/, '');
+    const link = linkOf(run, panel);
     if (last) panels.set(panel, { id: panel, name: last.name, link, status: last.status, since: iso(last.at) });
   }
   return [...panels.values()];
@@ -74,7 +73,8 @@ function momentOf(sql: Sql, { at: text, entry = 0 }: BoardQuery, timeZone: strin
   if (text !== undefined) {
     const at = instantOf('at', text, timeZone);
     if (at > Date.now() + FUTURE_MS) throw new Refusal(400, 'malformed', 'at: That time has not come yet.');
-    return { id: lastIdAt(sql, at), at };
+    // Lists show whole seconds, and the board of an entry's time must have that entry.
+    return { id: lastIdAt(sql, text.includes('.') ? at : at + 999), at };
   }
   const { first, last } = keptIds(sql);
   if (entry > last) throw new Refusal(404, 'no-such-entry', 'There is no such entry.');

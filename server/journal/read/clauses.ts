@@ -1,9 +1,18 @@
 // A filter as terms. An entry matches if it has, for every clause, one of that clause's terms.
 
-import { SEARCH_LIMITS, type HistoryFilter } from '@/lib/api/history';
+import type { HistoryFilter } from '@/lib/api/history';
+import type { EntryDetails } from '@/lib/model/entry';
 import { LANGUAGES } from '@/lib/model/language';
+import { SEARCH_LIMITS } from '@/lib/model/limits';
 import { CAUSE_WORDS, KIND_WORDS, VERDICT_WORDS, WORK_WORDS } from '@/lib/words/entry-words';
-import { ACTION_WORDS, CATEGORY_WORDS, COMMAND_WORDS, STATE_WORDS, STATUS_WORDS } from '@/lib/words/terms';
+import {
+  ACTION_WORDS,
+  CATEGORY_WORDS,
+  COMMAND_WORDS,
+  HAZARD_WORDS,
+  STATE_WORDS,
+  STATUS_WORDS,
+} from '@/lib/words/terms';
 import { wordsIn, type Phrase } from '@/lib/words/words';
 import { Refusal } from '../../refusal';
 import { NOT_ROUTINE, tag, wordsOf } from '../derive/terms';
@@ -14,12 +23,15 @@ export interface Clause {
   prefix?: string;
 }
 
+type Panels = NonNullable<EntryDetails['panels']>;
+
 const MODE_WORDS: Record<string, Phrase> = { day: 'Mode: day', night: 'Mode: night' };
 
 /** What people read for each tag, in all languages. Looked up at search time, so a new translation finds old entries. */
 const SHOWN = [
   ...shown('kind', Object.entries(KIND_WORDS)),
   ...shown('category', Object.entries(CATEGORY_WORDS)),
+  ...shown('hazard', Object.entries(HAZARD_WORDS)),
   ...shown('action', Object.entries(ACTION_WORDS)),
   ...shown('state', [
     ...STATE_WORDS,
@@ -29,23 +41,26 @@ const SHOWN = [
   ]),
 ];
 
-export function clausesOf({ panel, address, user, kind, category, routine, q }: Partial<HistoryFilter>): Clause[] {
+/** Free text finds the `panels` by their names. */
+export function clausesOf(filter: Partial<HistoryFilter>, panels: Panels): Clause[] {
+  const { panel, address, user, kind, category, routine, q } = filter;
   const fields = { address, user, panel, category, kind };
   const named = (Object.keys(fields) as (keyof typeof fields)[]).map((field) =>
     [fields[field] ?? []].flat().map((value) => tag(field, value)),
   );
   const tagged = [...named, routine === false ? [NOT_ROUTINE] : []].filter(({ length }) => length > 0);
-  return [...tagged.map((tags) => ({ tags })), ...(q?.trim() ? wordClauses(q) : [])];
+  return [...tagged.map((tags) => ({ tags })), ...(q?.trim() ? wordClauses(q, panels) : [])];
 }
 
-function wordClauses(text: string): Clause[] {
+function wordClauses(text: string, panels: Panels): Clause[] {
   const prefixes = [...new Set(wordsOf(text))];
   if (prefixes.length === 0) throw new Refusal(400, 'malformed', 'q: Search for at least one letter or digit.');
   if (prefixes.length > SEARCH_LIMITS.words) {
     throw new Refusal(400, 'malformed', `q: Search for at most ${SEARCH_LIMITS.words} words.`);
   }
+  const known = [...SHOWN, ...panels.map(({ id, name }) => ({ term: tag('panel', id), words: wordsOf(name) }))];
   return prefixes.map((prefix) => {
-    const meant = SHOWN.filter(({ words }) => words.some((word) => word.startsWith(prefix)));
+    const meant = known.filter(({ words }) => words.some((word) => word.startsWith(prefix)));
     return { prefix, tags: [...new Set(meant.map(({ term }) => term))] };
   });
 }

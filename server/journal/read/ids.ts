@@ -2,6 +2,8 @@
 
 import type { Sql } from '../../db/sql';
 import { lastSealedId } from '../append';
+import { runOf } from '../derive/runs';
+import { iso } from '../entry-row';
 import type { Interval } from './site-time';
 
 /** Both ends are included. */
@@ -34,15 +36,28 @@ export function idsIn(sql: Sql, { from, to }: Interval): IdRange[] {
   return ranges;
 }
 
-/** The entry with the latest time up to `at`; of several, the one written last. */
+/**
+ * The last entry up to `at`. If the clock passed that time twice, the later pass counts, so that "now" is never answered
+ * from before the clock was set back. If the station was running in no such pass, it is the entry nearest before `at`.
+ */
 export function lastIdAt(sql: Sql, at: number): number | undefined {
-  let best: { id: number; at: number } | undefined;
-  for (const stretch of stretchesOf(sql).filter(({ firstAt }) => firstAt <= at)) {
+  const stretches = stretchesOf(sql);
+  let nearest: { id: number; at: number } | undefined;
+  for (const stretch of stretches.filter(({ firstAt }) => firstAt <= at).reverse()) {
     const id = firstFrom(sql, stretch, at + 1) - 1;
+    const run = runOf(sql, id);
+    const passes = at <= stretch.lastAt || stretch === stretches.at(-1);
+    if (passes && run && (run.endedId === null || at <= run.aliveAt)) return id;
     const time = id === stretch.last ? stretch.lastAt : timeOf(sql, id);
-    if (!best || time >= best.at) best = { id, at: time };
+    if (!nearest || time > nearest.at) nearest = { id, at: time };
   }
-  return best?.id;
+  return nearest?.id;
+}
+
+/** The time of the last archived entry, if the interval reaches back to it. */
+export function archivedIn(sql: Sql, { from }: Interval): string | null {
+  const lastAt = sql.value<number>('SELECT lastAt FROM Archive ORDER BY lastId DESC LIMIT 1');
+  return lastAt !== undefined && from <= lastAt ? iso(lastAt) : null;
 }
 
 /** The earliest time of a kept entry. */

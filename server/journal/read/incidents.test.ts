@@ -120,3 +120,16 @@ test('the list is paged, and takes a period', async () => {
   const rest = { ...period, cursor: r.incidents(period).next };
   expect([firsts(r, period), firsts(r, rest), r.incidents(rest).next]).toEqual([['b', 'c'], ['a'], null]);
 });
+
+test('a real fire beside a false alarm that is not reset yet is an incident of its own', async () => {
+  const r = await records();
+  const d = r.start();
+  d.main.begin('toast', 'alarm', 'alarm', { acknowledged: true });
+  r.classify(r.incidents().incidents[0].id, 'false-alarm', 'cooking');
+  d.main.begin('section', 'general-alarm', 'alarm', { collective: true });
+  d.main.begin('flames', 'alarm', 'alarm');
+  expect(r.incidents().incidents).toMatchObject([
+    { first: { address: 'flames' }, classification: null, acknowledged: null },
+    { first: { address: 'toast' }, points: 1, acknowledged: { onArrival: true } },
+  ]);
+});

@@ -111,7 +111,8 @@ function acknowledgementOf(sql: Sql, seen: Span, start: Span): Incident['acknowl
       WHERE incident = ? AND abs(acknowledgedAt - ?) <= ? AND user IS NOT NULL ORDER BY acknowledgedId LIMIT 1`,
     ...[seen.incident, at, ONE_ANSWER_MS],
   );
-  return { at: iso(at), user: user ?? null, afterMs: Math.max(0, at - start.raisedAt) };
+  const onArrival = seen.acknowledgedId === seen.id;
+  return { at: iso(at), user: user ?? null, afterMs: Math.max(0, at - start.raisedAt), onArrival };
 }
 
 /** `reached` has the first span of each point. */

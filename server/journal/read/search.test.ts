@@ -199,3 +199,25 @@ test("the log book has what an inspector asks for, oldest first, with the chain'
   expect(entries.map(({ kind }) => kind)).toEqual(['station', 'raised', 'acknowledged', 'command', 'service']);
   expect(head).toMatchObject({ id: r.search().latest, hash: expect.stringMatching(/^[\da-f]{64}$/) });
 });
+
+test("one panel's log book says when its link or the station was down", async () => {
+  const r = await records();
+  const d = r.start();
+  d.annex.begin('z1', 'open', 'fault');
+  d.main.begin('z2', 'open', 'fault');
+  await d.main.host.linkDown('Cut');
+  expect(r.logbook({ panel: 'main' }).entries.map(({ panel, state }) => `${panel} ${state}`)).toEqual([
+    '_station started',
+    'main open',
+    'main-link link-fault',
+  ]);
+});
+
+test("free text finds an alarm by its hazard, and any entry by its panel's name", async () => {
+  const r = await records();
+  const d = r.start();
+  d.main.begin('z1', 'local-alarm', 'alarm');
+  d.annex.begin('z2', 'open', 'fault');
+  const found = (q) => r.search({ q, kind: 'raised' }).entries.map(({ address }) => address);
+  expect(['fire', 'brand', 'garden'].map(found)).toEqual([['z1'], ['z1'], ['z2']]);
+});

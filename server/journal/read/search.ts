@@ -6,12 +6,14 @@ import type { HistoryPage, HistoryQuery } from '@/lib/api/history';
 import type { LogbookPage, LogbookQuery } from '@/lib/api/reports';
 import type { ChainHead } from '@/lib/model/entry';
 import type { Subject } from '@/lib/model/event';
+import { STATION_ID } from '@/lib/model/panel';
 import type { Sql } from '../../db/sql';
 import { readSets } from '../derive/blocks';
-import { IN_LOGBOOK } from '../derive/terms';
+import { lastRun, linkOf } from '../derive/runs';
+import { IN_LOGBOOK, tag } from '../derive/terms';
 import { entriesWith, iso } from '../entry-row';
 import { clausesOf, type Clause } from './clauses';
-import { idsIn, keptIds, within, type IdRange } from './ids';
+import { archivedIn, idsIn, keptIds, within, type IdRange } from './ids';
 import { partsOf, type PairCache } from './pairs';
 import { intervalOf } from './site-time';
 
@@ -28,7 +30,7 @@ export interface Selection {
 type Paging = Pick<HistoryQuery, 'order' | 'limit' | 'cursor'>;
 
 export function selectionOf(sql: Sql, filter: Partial<HistoryQuery>, timeZone: string, more: Clause[] = []): Selection {
-  const clauses = [...more, ...clausesOf(filter)];
+  const clauses = [...more, ...clausesOf(filter, lastRun(sql)?.details.panels ?? [])];
   let ranges = within(idsIn(sql, intervalOf(filter, timeZone)), (filter.after ?? 0) + 1, Infinity);
   const only =
     filter.event === undefined ? undefined : sql.ids('SELECT id FROM Entry WHERE event = ? ORDER BY id', filter.event);
@@ -47,13 +49,21 @@ export function search(sql: Sql, query: HistoryQuery, timeZone: string, cache: P
   return sql.read(() => ({
     ...pageOf(sql, selectionOf(sql, query, timeZone), query, cache),
     latest: String(keptIds(sql).last),
+    archivedTo: archivedIn(sql, intervalOf(query, timeZone)),
   }));
 }
 
 export function logbook(sql: Sql, query: LogbookQuery, timeZone: string, cache: PairCache): LogbookPage {
   return sql.read(() => {
-    const selection = selectionOf(sql, query, timeZone, [{ tags: [IN_LOGBOOK] }]);
-    return { ...pageOf(sql, selection, { ...query, order: 'oldest' }, cache), head: headOf(sql) };
+    const { panel, ...rest } = query;
+    // A panel is also unwatched while its link or the station is down.
+    const concerned = panel ? [panel, linkOf(lastRun(sql), panel), STATION_ID].map((id) => tag('panel', id)) : [];
+    const selection = selectionOf(sql, rest, timeZone, [
+      { tags: [IN_LOGBOOK] },
+      ...(panel ? [{ tags: concerned }] : []),
+    ]);
+    const archivedTo = archivedIn(sql, intervalOf(query, timeZone));
+    return { ...pageOf(sql, selection, { ...query, order: 'oldest' }, cache), head: headOf(sql), archivedTo };
   });
 }
 
@@ -69,7 +79,12 @@ export function findEvent(sql: Sql, id: string): Subject | undefined {
 }
 
 /** In the order of writing, which a step of the clock cannot disturb. */
-export function pageOf(sql: Sql, selection: Selection, paging: Paging, cache?: PairCache): Omit<HistoryPage, 'latest'> {
+export function pageOf(
+  sql: Sql,
+  selection: Selection,
+  paging: Paging,
+  cache?: PairCache,
+): Pick<HistoryPage, 'entries' | 'next'> {
   const { order, limit, cursor } = paging;
   const parts =
     order === 'newest'

@@ -50,7 +50,11 @@ export async function records(now = '2026-03-01T12:00:00Z') {
     start() {
       flush();
       const panels = ['main', 'annex'].flatMap((panel) =>
-        [`${panel}-link`, panel].map((id) => ({ id, name: id, link: `${panel}-link` })),
+        [`${panel}-link`, panel].map((id) => ({
+          id,
+          name: id === 'annex' ? 'Garden house' : id,
+          link: `${panel}-link`,
+        })),
       );
       add(...openingEntries(lastRun(sql), panels));
       const started = (current = desk({ events: current?.station.image.all() ?? [] }));

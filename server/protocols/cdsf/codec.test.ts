@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { analogCommand, dateCommand, decodeMessage, digitalCommand, fitsFloat, statusRequest } from './codec';
+import { analogCommand, dateCommand, decodeMessage, digitalCommand, fitsFloat, statusRequest, timeOf } from './codec';
 import { CommandReader, readClock, writeReport } from './simulator/records';
 import { analog, digital, padded } from './testing/rig';
 
@@ -106,4 +106,13 @@ test('a reading has the digits that the device meant', () => {
 test('a number fits a float unless it would become infinite or vanish', () => {
   expect([0, 0.1, -3.4e38, 1e-40].filter(fitsFloat)).toHaveLength(4);
   expect([3.5e38, -1e39, 1e-50, NaN].filter(fitsFloat)).toEqual([]);
+});
+
+test("a message's time stamp is read if a clock can show it", () => {
+  const stamped = (stamp) => timeOf(`00${stamp}010005000200000001`);
+  expect(['260329143059', '260230000000', '2603291a3059'].map(stamped)).toEqual([
+    '2026-03-29T14:30:59',
+    undefined,
+    undefined,
+  ]);
 });

@@ -1,6 +1,6 @@
 // The 16-byte records of CDSF (Cerberus e1151, chapter 2): messages from bytes, commands to bytes.
 
-import { wallClock } from '../wall-clock';
+import { possibleTime, wallClock } from '../wall-clock';
 
 export const RECORD_BYTES = 16;
 export const WHOLE_CLUSTER = 0xffff;
@@ -38,7 +38,7 @@ export interface Treatment {
 interface Located {
   cluster: number;
   point: number;
-  /** In hex. The subsystem's time stamp lives on only here, so a bad one drops nothing. */
+  /** In hex. The time stamp is read from it apart, so a bad one drops nothing. */
   raw: string;
 }
 
@@ -70,6 +70,12 @@ export function decodeMessage(record: Buffer, floatOrder: FloatOrder): CdsfMessa
   }
   const value = record.readUInt32BE(12);
   return value > HIGHEST_VALUE ? undefined : { type, ...located, treatment, value };
+}
+
+/** The subsystem's clock, which bytes 1 to 6 of a message have in BCD. Undefined if it shows no possible time. */
+export function timeOf(raw: string): string | undefined {
+  const [year, month, day, hour, minute, second] = raw.slice(2, 14).match(/../g) ?? [];
+  return possibleTime(`20${year}-${month}-${day}T${hour}:${minute}:${second}`);
 }
 
 export function digitalCommand(cluster: number, number: number, parameters: number[] = []): Buffer {

@@ -4,7 +4,15 @@ import { keptAtStation, panelPoint } from '../driver';
 import type { Driver, DriverHost, Observation, PanelInfo, PointInfo, Request, Standing, Timer } from '../driver';
 import { BareRecords } from './bare-records';
 import type { CarrierListener } from './carrier';
-import { CONNECTION_POINT, dateCommand, SCAN_POINT, WHOLE_CLUSTER, type CdsfMessage, type PointMessage } from './codec';
+import {
+  CONNECTION_POINT,
+  dateCommand,
+  SCAN_POINT,
+  timeOf,
+  WHOLE_CLUSTER,
+  type CdsfMessage,
+  type PointMessage,
+} from './codec';
 import { RESET_AT_STATION } from './conditions';
 import type { Line } from './line';
 import { orderFor } from './orders';
@@ -203,7 +211,7 @@ export class CdsfDriver implements Driver {
   }
 
   private keep(raw: string, panel = this.link.id, observations: Observation[] = []): void {
-    this.host.report({ observations, message: { raw, panel, address: null, routine: false } });
+    this.host.report({ observations, message: { raw, panelTime: timeOf(raw), panel, address: null, routine: false } });
   }
 
   private sendDate(): void {

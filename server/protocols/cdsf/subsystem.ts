@@ -9,7 +9,7 @@
 import { isAlarm } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Indication, type PanelStatus } from '@/lib/model/panel';
 import type { Condition, DriverHost, Message, Observation, PanelInfo, Scope, Standing, Timer } from '../driver';
-import { statusRequest, type CdsfMessage, type PointMessage } from './codec';
+import { statusRequest, timeOf, type CdsfMessage, type PointMessage } from './codec';
 import { conditionOf, OFFLINE, OUT_OF_SCAN, RESET_AT_STATION, VALUE_SLOT } from './conditions';
 import type { Line } from './line';
 import { Points, SCAN_ADDRESS } from './points';
@@ -246,6 +246,6 @@ export class Subsystem {
 
   /** In scan, a message that changes nothing is a repeat. Out of scan, it may be an alarm. */
   private entry(raw: string, address: string): Message {
-    return { raw, panel: this.id, address, routine: this.isInScan };
+    return { raw, panelTime: timeOf(raw), panel: this.id, address, routine: this.isInScan };
   }
 }

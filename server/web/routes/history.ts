@@ -59,7 +59,7 @@ export function historyRoutes({ searches, studies, journal }: History, station: 
         const at = new Date().toISOString();
         const entry = { at, panel: panel ?? STATION_ID, state: work, name: by || null, user: who.name, text };
         await journal.add({ kind: 'service', ...entry, details: day ? { day } : null });
-        return call.json({ at }, 201);
+        return call.json({ at, stored: journal.isStoring }, 201);
       },
     },
   ];

@@ -41,7 +41,8 @@ export function incidentRoutes({ studies, journal }: History): Route[] {
         const [at, user, text] = [new Date().toISOString(), who.name, remark || null];
         const details = { incident: id, cause: cause ?? undefined };
         await journal.add({ at, kind: 'classified', panel, address, name, event, state: verdict, user, text, details });
-        return call.json({ verdict, cause: cause ?? null, remark: text, user, at } satisfies Classification);
+        const classification: Classification = { verdict, cause: cause ?? null, remark: text, user, at };
+        return call.json({ ...classification, stored: journal.isStoring });
       },
     },
   ];

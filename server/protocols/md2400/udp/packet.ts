@@ -1,6 +1,6 @@
 // The MD2400's datagrams (2.3 and 3.1). They are read by position, because the frame's bytes also occur in data.
 
-import type { WallClock } from '../../wall-clock';
+import { possibleTime, type WallClock } from '../../wall-clock';
 import type { Place } from '../place';
 
 export const CODE = {
@@ -99,8 +99,7 @@ export function timeOf(bytes: Buffer): string | undefined {
   const [day, month, year, hour, minute, second] = [...bytes.subarray(TIME_AT, BODY_AT)].map((field) =>
     String(field).padStart(2, '0'),
   );
-  const time = `20${year}-${month}-${day}T${hour}:${minute}:${second}`;
-  return new Date(`${time}Z`).toJSON() === `${time}.000Z` ? time : undefined;
+  return possibleTime(`20${year}-${month}-${day}T${hour}:${minute}:${second}`);
 }
 
 /** What a retransmission has in common with the first copy: all but the time. */
