@@ -16,8 +16,9 @@ import STATION from '@/lib/words/catalogue/station.json';
 import { translateText } from '@/lib/words/station-text';
 import { checked } from './web/route';
 
-/** The site file's mistakes, the simulators' keyboard and SQL. */
-const ENGLISH_FILES = /^server\/(site\/|db\/|mistake\.ts|protocols\/(.*\/)?(simulator\/|simulation\/|settings\.ts))/;
+/** The site file's mistakes, the simulators' keyboard, SQL and OpenAPI. */
+const ENGLISH_FILES =
+  /^server\/(site\/|db\/|web\/openapi\.ts|mistake\.ts|protocols\/(.*\/)?(simulator\/|simulation\/|settings\.ts))/;
 /** Only `watchroom verify`, `backup` and `restore` run these, and they print to the terminal. */
 const COMMAND_LINE_FILES = /^server\/journal\/keeping\/(verify|backup)\.ts$/;
 /** A statement or a piece of one. No sentence has these words in capitals. */
@@ -26,7 +27,7 @@ const SQL = /\b(SELECT|INSERT INTO|DELETE FROM|UPDATE \w+ SET|WHERE|ORDER BY)\b/
 const SQL_CALLS = /^(put|deleteFrom)$/;
 /** A table of the console's own phrases, which the compiler holds against their catalogues. */
 const PHRASE_TABLE = /^const MODE_WORDS$/;
-const ENGLISH_CALLS = /^(Mistake|\w*Error)$|\blog\.\w+$/;
+const ENGLISH_CALLS = /^(Mistake|\w*Error|summary|headers)$|\blog\.\w+$|\.describe$/;
 /** The command line's own messages, and the demo's site data. Here only what goes into a `SHOWN` counts. */
 const MOSTLY_ENGLISH_FILES = /^server\/(cli|demo)\//;
 /** Calls, properties and constants whose words reach the console, however they are spelt. */

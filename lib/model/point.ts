@@ -1,23 +1,26 @@
 import type { Action, PointAction } from './action';
 import type { Role } from './role';
 
-export type PointKind =
-  | 'panel'
-  | 'section'
-  | 'zone'
-  | 'detector'
-  | 'extinguishing'
-  | 'gas'
-  | 'input'
-  | 'output'
-  | 'net'
-  | 'group'
-  /** Whether the station listens to the panel at all. Switching it sends nothing. */
-  | 'scan'
-  | 'other';
+export const POINT_KINDS = [
+  'panel',
+  'section',
+  'zone',
+  'detector',
+  'extinguishing',
+  'gas',
+  'input',
+  'output',
+  'net',
+  'group',
+  // Whether the station listens to the panel at all. Switching it sends nothing.
+  'scan',
+  'other',
+] as const;
+export type PointKind = (typeof POINT_KINDS)[number];
 
 /** What an alarm of the point is about. */
-export type Hazard = 'fire' | 'gas' | 'intrusion';
+export const HAZARDS = ['fire', 'gas', 'intrusion'] as const;
+export type Hazard = (typeof HAZARDS)[number];
 
 /** An analog reading, or `day`, `night` or `unknown`. */
 export type PointValue = number | string | null;

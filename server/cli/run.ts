@@ -20,6 +20,7 @@ import { Station } from '../station/station';
 import { TRANSPORTS } from '../transports/transports';
 import { createApp } from '../web/app';
 import { listen } from '../web/listen';
+import { described } from '../web/openapi';
 import { accountRoutes } from '../web/routes/accounts';
 import { commandRoutes } from '../web/routes/commands';
 import { eventRoutes } from '../web/routes/events';
@@ -71,7 +72,7 @@ export async function run(site: Site, options: RunOptions, simulation?: Simulati
     ...accountRoutes(auth, note),
     ...(simulation ? simulationRoutes(simulation, auth, note) : []),
   ];
-  const http = createAdaptorServer({ fetch: createApp(routes, auth.guard, log).fetch }) as Server;
+  const http = createAdaptorServer({ fetch: createApp(described(routes), auth.guard, log).fetch }) as Server;
   const closeWeb = attachSocket(http, station, auth.guard);
   const addresses = await listen(http, options.host, options.port);
 

@@ -75,9 +75,14 @@ function cdsfNames(): string[] {
 
 test('every label and default name of a driver is in places.json, and the other way round', () => {
   const names = [...new Set([...dmsNames(), ...md2400Names(), ...cdsfNames()])].filter((name) => name !== GIVEN);
-  // A word may be the same in all four languages, so an exact key counts too.
+  // A name may be the same in all four languages, so a row that says so counts too.
+  const alike = Object.entries(PLACES).flatMap(([key, row]) =>
+    Object.values(row).every((word) => word === key) ? key : [],
+  );
   const isMatched = (name: string) =>
-    name in PLACES || (['nl', 'fr', 'de'] as const).some((language) => translateName(name, language) !== name);
+    alike.includes(name) ||
+    alike.includes(name.replace(/\S+$/, '{n}')) ||
+    (['nl', 'fr', 'de'] as const).some((language) => translateName(name, language) !== name);
   expect(
     names.filter((name) => !isMatched(name)),
     'Add these to lib/words/catalogue/places.json, with {n} for the address',

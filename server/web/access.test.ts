@@ -5,14 +5,6 @@ import { join } from 'node:path';
 import { io } from 'socket.io-client';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { bearer, client, Workbench, writeSite } from '../testing/watchroom';
-import { accountRoutes } from './routes/accounts';
-import { commandRoutes } from './routes/commands';
-import { eventRoutes } from './routes/events';
-import { exportRoutes } from './routes/exports';
-import { historyRoutes } from './routes/history';
-import { incidentRoutes } from './routes/incidents';
-import { sessionRoutes } from './routes/session';
-import { stationRoutes } from './routes/station';
 
 const PASSWORD = 'a long password';
 const bench = new Workbench();
@@ -57,8 +49,10 @@ test('the printed link creates one admin, once, and survives a password that is 
 });
 
 test('every route but three needs an identity, a viewer changes nothing, and the admin routes need an admin', async () => {
-  const tables = [stationRoutes, commandRoutes, eventRoutes, historyRoutes, incidentRoutes, exportRoutes];
-  const routes = [...tables, sessionRoutes, accountRoutes].flatMap((table) => table({}, {}, {}));
+  const { paths } = (await admin('GET', '/openapi.json')).body;
+  const routes = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.keys(methods).map((method) => ({ method: method.toUpperCase(), path: path.replace(/\{(\w+)\}/g, ':$1') })),
+  );
   const viewer = client(station.url, bearer(bench.token('viewer')));
   const technician = client(station.url, bearer(bench.token('technician')));
   const [open, forbidden, viewersChanges] = [[], [], []];

@@ -1,14 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import type { HttpBindings } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
-import { Hono } from 'hono';
+import { Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { secureHeaders } from 'hono/secure-headers';
 import type { Logger } from 'pino';
 import type { Identity } from '@/lib/model/role';
 import type { Guard } from '../auth/guard';
 import { Refusal } from '../refusal';
-import { credentialsOf, type Call, type Route } from './route';
+import { askedOf, credentialsOf, type Call, type Route } from './route';
 
 const BODY_LIMIT_KB = 16;
 /** The exported console. It holds no data, so it needs no login. */
@@ -45,14 +45,6 @@ export function createApp(routes: Route[], guard: Guard, log: Logger): App {
     );
     await next();
   });
-  app.use(
-    bodyLimit({
-      maxSize: BODY_LIMIT_KB * 1024,
-      onError() {
-        throw new Refusal(413, 'too-large', `A body has at most ${BODY_LIMIT_KB} KB.`);
-      },
-    }),
-  );
 
   app.get('/healthz', (call) => call.json({ status: 'serving' }));
   for (const route of routes) {
@@ -81,12 +73,27 @@ async function serve(route: Route, call: Call, guard: Guard): Promise<Response> 
   let who: Identity | null = null;
   try {
     who = await guard.admit(credentialsOf(call), route.access);
-    return await route.answer(call, who as Identity);
+    let answer: Response | undefined;
+    // Only once the caller is known, so that nobody else can make the station take in a file.
+    await limitOf(route)(call, async () => void (answer = await route.answer(askedOf(route, call, who))));
+    return answer as Response;
   } catch (error) {
-    if (error instanceof Refusal && 'refused' in route) {
+    if (error instanceof Refusal && route.refused) {
       if (error.code === 'role-too-low') who ??= await guard.identify(credentialsOf(call));
-      if (who) await route.refused?.(call, who, error);
+      const known = who;
+      if (known && error.status !== 413)
+        await limitOf(route)(call, async () => route.refused?.(askedOf(route, call, known), error));
     }
     throw error;
   }
+}
+
+function limitOf({ upload }: Route): MiddlewareHandler {
+  return bodyLimit({
+    maxSize: upload ? upload.mb * 2 ** 20 : BODY_LIMIT_KB * 1024,
+    onError() {
+      if (upload) throw new Refusal(413, 'too-large', `A file has at most ${upload.mb} MB.`);
+      throw new Refusal(413, 'too-large', `A body has at most ${BODY_LIMIT_KB} KB.`);
+    },
+  });
 }

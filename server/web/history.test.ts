@@ -55,8 +55,10 @@ test('an alarm is found, told as an incident, classified, reported, logged and e
   });
 
   const verdict = { verdict: 'false-alarm', cause: 'cooking', remark: 'Toast' };
-  const { body: classification } = await s.call('PUT', `/incidents/${incident.id}/classification`, verdict);
-  expect(classification).toMatchObject({ ...verdict, user: 'admin-token' });
+  const {
+    body: { stored, ...classification },
+  } = await s.call('PUT', `/incidents/${incident.id}/classification`, verdict);
+  expect([stored, classification]).toMatchObject([true, { ...verdict, user: 'admin-token' }]);
   expect((await s.get('/incidents')).incidents).toMatchObject([
     { classification, acknowledged: { user: 'admin-token' } },
   ]);

@@ -1,23 +1,52 @@
 import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
-import type { z } from 'zod';
-import type { Identity, Role } from '@/lib/model/role';
-import type { Credentials } from '../auth/guard';
+import { z } from 'zod';
+import type { Identity } from '@/lib/model/role';
+import type { Access, Credentials } from '../auth/guard';
 import { Refusal } from '../refusal';
 
 export type Call = Context<{ Bindings: HttpBindings }>;
 type Answer = Response | Promise<Response>;
 
+type Query = z.ZodObject<Record<string, z.ZodType>>;
+
+/** `body` and `query` check the request against the route's own schemas, so OpenAPI cannot say anything else. */
+interface Asked<Who, Body, Filter> {
+  call: Call;
+  who: Who;
+  body: () => Promise<z.infer<Body>>;
+  query: () => z.infer<Filter>;
+}
+
 /** A route cannot be declared without saying who may use it. Paths are under /api/v1. */
-export type Route = { method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'; path: string } & (
-  | { access: 'public'; answer(call: Call): Answer }
-  | {
-      access: Role;
-      answer(call: Call, who: Identity): Answer;
-      /** Hears of each refusal of a known caller, the guard's too. */
-      refused?(call: Call, who: Identity, refusal: Refusal): Promise<void>;
-    }
-);
+export interface Route<Who extends Access = Access, Body = z.ZodType, Filter = Query> {
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  path: string;
+  access: Who;
+  summary: string;
+  body?: Body;
+  query?: Filter;
+  /** The body is a file, of up to `mb` megabytes. */
+  upload?: { mb: number; types: string[] };
+  /** What each means. */
+  headers?: Record<string, string>;
+  /** Of a good answer, if not 200. */
+  status?: 201 | 202 | 204;
+  answers?: z.ZodType;
+  answer(asked: Asked<Who extends 'public' ? null : Identity, Body, Filter>): Answer;
+  /** Hears of each refusal of a known caller, the guard's too. */
+  refused?(asked: Asked<Identity, Body, Filter>, refusal: Refusal): Promise<void>;
+}
+
+export function route<Who extends Access, Body extends z.ZodType = never, Filter extends Query = never>(
+  declared: Route<Who, Body, Filter>,
+): Route {
+  return declared as unknown as Route;
+}
+
+export function askedOf<Who>({ body, query }: Route, call: Call, who: Who): Asked<Who, z.ZodType, Query> {
+  return { call, who, body: () => bodyOf(call, body ?? z.unknown()), query: () => queryOf(call, query ?? z.object()) };
+}
 
 export function credentialsOf({ req }: Call): Credentials {
   const token = /^Bearer +(.+)$/i.exec(req.header('authorization') ?? '')?.[1];
@@ -37,7 +66,7 @@ export function setCookies(call: Call, cookies: string[]): void {
   for (const cookie of cookies) call.header('Set-Cookie', cookie, { append: true });
 }
 
-export async function bodyOf<T extends z.ZodType>(call: Call, schema: T): Promise<z.infer<T>> {
+async function bodyOf<T extends z.ZodType>(call: Call, schema: T): Promise<z.infer<T>> {
   const json = await call.req.json<unknown>().catch(() => {
     throw new Refusal(400, 'malformed', 'The body is not JSON.');
   });
@@ -45,7 +74,7 @@ export async function bodyOf<T extends z.ZodType>(call: Call, schema: T): Promis
 }
 
 /** A parameter that is given twice is a list, which only some may be. */
-export function queryOf<T extends z.ZodType>(call: Call, schema: T): z.infer<T> {
+function queryOf<T extends z.ZodType>(call: Call, schema: T): z.infer<T> {
   const given = Object.entries(call.req.queries()).map(([key, values]) => [
     key,
     values.length > 1 ? values : values[0],

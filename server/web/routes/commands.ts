@@ -1,3 +1,4 @@
+import { commandAnswer } from '@/lib/api/answers';
 import { commandRequest, type CommandRequest } from '@/lib/api/commands';
 import type { NewEntry } from '@/lib/model/entry';
 import type { Database } from '../../db/database';
@@ -5,7 +6,7 @@ import type { History } from '../../journal/history';
 import { findCommand } from '../../journal/store';
 import { Refusal } from '../../refusal';
 import type { Station } from '../../station/station';
-import { bodyOf, parameter, type Route } from '../route';
+import { parameter, route, type Route } from '../route';
 
 const IDEMPOTENCY_KEY_LIMIT = 200;
 
@@ -22,20 +23,25 @@ export function commandRoutes(station: Station, database: Database, { refusedCom
   }
 
   return [
-    {
+    route({
       method: 'POST',
       path: '/commands',
       access: 'operator',
-      async answer(call, who) {
+      summary: 'Give a command, which goes now or never',
+      body: commandRequest,
+      headers: { 'Idempotency-Key': 'Repeated, it returns the first command and sends nothing' },
+      status: 202,
+      answers: commandAnswer,
+      async answer({ call, who, body }) {
         const key = call.req.header('idempotency-key') || undefined;
         if (key && key.length > IDEMPOTENCY_KEY_LIMIT) {
           throw new Refusal(400, 'malformed', `An Idempotency-Key has at most ${IDEMPOTENCY_KEY_LIMIT} characters.`);
         }
-        return call.json(await commands.submit(await bodyOf(call, commandRequest), who, key), 202);
+        return call.json(await commands.submit(await body(), who, key), 202);
       },
-      async refused(call, who, { code, message }) {
+      async refused({ who, body }, { code, message }) {
         // What is not even a command is no refused command.
-        const request = await bodyOf(call, commandRequest).catch(() => undefined);
+        const request = await body().catch(() => undefined);
         if (!request) return;
         const entry = {
           at: new Date().toISOString(),
@@ -46,17 +52,19 @@ export function commandRoutes(station: Station, database: Database, { refusedCom
         };
         refusedCommands.offer(who.id, { kind: 'refused', ...entry, ...subjectOf(request) });
       },
-    },
-    {
+    }),
+    route({
       method: 'GET',
       path: '/commands/:id',
       access: 'viewer',
-      async answer(call) {
+      summary: 'How a command has fared',
+      answers: commandAnswer,
+      async answer({ call }) {
         const id = parameter(call, 'id');
         const command = commands.get(id) ?? (await findCommand(database, id));
         if (!command) throw new Refusal(404, 'no-such-command', 'There is no such command.');
         return call.json(command);
       },
-    },
+    }),
   ];
 }

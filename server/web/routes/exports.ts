@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { exportQuery } from '@/lib/api/history';
+import { exportQuery, type ExportQuery } from '@/lib/api/history';
 import { preferredLanguage } from '@/lib/model/language';
 import type { Identity } from '@/lib/model/role';
 import type { Download } from '../../journal/export/exports';
@@ -7,7 +7,7 @@ import type { Order } from '../../journal/export/jobs';
 import type { History } from '../../journal/history';
 import { Refusal } from '../../refusal';
 import type { Station } from '../../station/station';
-import { parameter, queryOf, type Call, type Route } from '../route';
+import { parameter, route, type Call, type Route } from '../route';
 
 /** A download that takes nothing for this long gives up its place. */
 const STALL_MS = 120_000;
@@ -15,8 +15,7 @@ const CSV = 'text/csv; charset=utf-8';
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 export function exportRoutes({ exports }: History, station: Station): Route[] {
-  function orderOf(call: Call, who: Identity): Order {
-    const query = queryOf(call, exportQuery);
+  function orderOf(call: Call, who: Identity, query: ExportQuery): Order {
     const accepted = (call.req.header('accept-language') ?? '').split(',').map((tag) => tag.replace(/;.*/, '').trim());
     return {
       ...query,
@@ -25,18 +24,20 @@ export function exportRoutes({ exports }: History, station: Station): Route[] {
     };
   }
   return [
-    {
+    route({
       method: 'GET',
       path: '/history/export',
       access: 'viewer',
-      async answer(call, who) {
+      summary: 'Download the entries of a filter as CSV or XLSX',
+      query: exportQuery,
+      async answer({ call, who, query }) {
         const { outgoing } = call.env;
         const gone = new AbortController();
         if (outgoing.destroyed) gone.abort();
         outgoing.once('close', () => gone.abort());
         const ticket = exportQuery.shape.ticket.safeParse(call.req.query('ticket')).data;
         const download = await exports
-          .begin(who.id, ticket, () => orderOf(call, who), gone.signal)
+          .begin(who.id, ticket, () => orderOf(call, who, query()), gone.signal)
           .catch((error: unknown) => {
             throw gone.signal.aborted ? new Refusal(409, 'cancelled', 'The export was cancelled.') : error;
           });
@@ -48,17 +49,18 @@ export function exportRoutes({ exports }: History, station: Station): Route[] {
           'X-Accel-Buffering': 'no',
         });
       },
-    },
-    {
+    }),
+    route({
       method: 'GET',
       path: '/history/exports/:ticket',
       access: 'viewer',
-      answer(call, who) {
+      summary: "The progress of the caller's export",
+      answer({ call, who }) {
         const progress = exports.progressOf(who.id, parameter(call, 'ticket'));
         if (!progress) throw new Refusal(404, 'no-such-export', 'There is no such export.');
         return call.json(progress);
       },
-    },
+    }),
   ];
 }
 

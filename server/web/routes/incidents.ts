@@ -1,41 +1,49 @@
 import { incidentQuery, newClassification, timelineQuery } from '@/lib/api/incidents';
 import type { Classification } from '@/lib/model/incident';
 import type { History } from '../../journal/history';
-import { bodyOf, parameter, queryOf, type Call, type Route } from '../route';
+import { parameter, route, type Call, type Route } from '../route';
 
 export function incidentRoutes({ studies, journal }: History): Route[] {
   /** No incident has the id 0. */
   const idOf = (call: Call): number => Number(/^\d{1,15}$/.exec(parameter(call, 'id'))?.[0] ?? 0);
   return [
-    {
+    route({
       method: 'GET',
       path: '/incidents',
       access: 'viewer',
-      answer: async (call) => call.json(await studies.incidents(queryOf(call, incidentQuery))),
-    },
-    {
+      summary: 'The incidents, newest first',
+      query: incidentQuery,
+      answer: async ({ call, query }) => call.json(await studies.incidents(query())),
+    }),
+    route({
       method: 'GET',
       path: '/incidents/:id',
       access: 'viewer',
-      answer: async (call) => call.json(await studies.story(idOf(call), queryOf(call, timelineQuery))),
-    },
-    {
+      summary: 'An incident and its timeline',
+      query: timelineQuery,
+      answer: async ({ call, query }) => call.json(await studies.story(idOf(call), query())),
+    }),
+    route({
       method: 'GET',
       path: '/events/:id/incident',
       access: 'viewer',
-      async answer(call) {
-        const query = queryOf(call, timelineQuery);
+      summary: 'The incident of an alarm',
+      query: timelineQuery,
+      async answer({ call, query }) {
+        const paging = query();
         // An alarm is shown before it is stored.
         await journal.settled();
-        return call.json(await studies.storyOfEvent(parameter(call, 'id'), query));
+        return call.json(await studies.storyOfEvent(parameter(call, 'id'), paging));
       },
-    },
-    {
+    }),
+    route({
       method: 'PUT',
       path: '/incidents/:id/classification',
       access: 'operator',
-      async answer(call, who) {
-        const { verdict, cause, remark } = await bodyOf(call, newClassification);
+      summary: 'Say what an incident was',
+      body: newClassification,
+      async answer({ call, who, body }) {
+        const { verdict, cause, remark } = await body();
         const { id, first } = await studies.incident(idOf(call));
         const { panel, address, name, event } = first;
         const [at, user, text] = [new Date().toISOString(), who.name, remark || null];
@@ -44,6 +52,6 @@ export function incidentRoutes({ studies, journal }: History): Route[] {
         const classification: Classification = { verdict, cause: cause ?? null, remark: text, user, at };
         return call.json({ ...classification, stored: journal.isStoring });
       },
-    },
+    }),
   ];
 }

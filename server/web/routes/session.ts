@@ -4,7 +4,7 @@ import type { Auth } from '../../auth/auth';
 import type { FloodGate } from '../../journal/flood-gate';
 import { stationEntry } from '../../journal/station-entry';
 import { Refusal } from '../../refusal';
-import { addressOf, bodyOf, credentialsOf, setCookies, type Call, type Route } from '../route';
+import { addressOf, credentialsOf, route, setCookies, type Call, type Route } from '../route';
 
 export type Note = (text: string, user?: string, topic?: StationTopic) => void;
 export type SiteInfo = Omit<SessionInfo, 'identity' | 'setupNeeded'>;
@@ -31,63 +31,77 @@ export function sessionRoutes(
   }
 
   return [
-    {
+    route({
       method: 'GET',
       path: '/session',
       access: 'public',
-      async answer(call) {
+      summary: 'The site, and who is asking',
+      async answer({ call }) {
         const identity = await guard.identify(credentialsOf(call));
         return call.json({ ...site, setupNeeded: firstRun.token !== undefined, identity } satisfies SessionInfo);
       },
-    },
-    {
+    }),
+    route({
       method: 'POST',
       path: '/session',
       access: 'public',
-      async answer(call) {
-        const { username, password } = await bodyOf(call, signInRequest);
+      summary: 'Sign in',
+      body: signInRequest,
+      status: 204,
+      async answer({ call, body }) {
+        const { username, password } = await body();
         const cookies = await attempt(call, username, () => sessions.signIn(username, password));
         if (!cookies) throw new Refusal(401, 'wrong-password', 'The name or the password is wrong.');
         note(`Signed in from ${addressOf(call)}`, await users.nameOf(username), 'signed-in');
         setCookies(call, cookies);
         return call.body(null, 204);
       },
-    },
-    {
+    }),
+    route({
       method: 'PUT',
       path: '/session',
       access: 'viewer',
-      async answer(call) {
+      summary: 'Renew the login',
+      status: 204,
+      async answer({ call }) {
         setCookies(call, await sessions.renew(call.req.header('cookie') ?? ''));
         return call.body(null, 204);
       },
-    },
-    {
+    }),
+    route({
       method: 'PATCH',
       path: '/session',
       access: 'viewer',
-      async answer(call, who) {
-        await users.setLanguage(who.id, (await bodyOf(call, ownChange)).language);
+      summary: "Set one's own language",
+      body: ownChange,
+      status: 204,
+      async answer({ call, who, body }) {
+        await users.setLanguage(who.id, (await body()).language);
         return call.body(null, 204);
       },
-    },
-    {
+    }),
+    route({
       method: 'DELETE',
       path: '/session',
       access: 'viewer',
-      async answer(call, who) {
+      summary: 'Sign out',
+      status: 204,
+      async answer({ call, who }) {
         setCookies(call, await sessions.signOut(call.req.header('cookie') ?? ''));
         guard.rightsChanged(who.id);
         note('Signed out', who.name, 'signed-out');
         return call.body(null, 204);
       },
-    },
-    {
+    }),
+    route({
       method: 'POST',
       path: '/setup',
       access: 'public',
-      async answer(call) {
-        const { token, ...user } = await bodyOf(call, setupRequest);
+      summary: 'Create the first admin',
+      body: setupRequest,
+      status: 201,
+      async answer({ call, body }) {
+        const { token, ...user } = await body();
         const admin = await attempt(call, 'first run', () => firstRun.createAdmin(token, user));
         if (!admin) {
           throw new Refusal(
@@ -100,6 +114,6 @@ export function sessionRoutes(
         setCookies(call, (await sessions.signIn(user.username, user.password)) ?? []);
         return call.json(admin, 201);
       },
-    },
+    }),
   ];
 }

@@ -5,41 +5,47 @@ import type { Auth } from '../../auth/auth';
 import { OneTapLogins } from '../../demo/one-tap';
 import type { Simulation } from '../../demo/simulation';
 import { Refusal } from '../../refusal';
-import { addressOf, bodyOf, parameter, setCookies, type Route } from '../route';
+import { addressOf, parameter, route, setCookies, type Route } from '../route';
 import type { Note } from './session';
 
 export function simulationRoutes({ scenarios }: Simulation, auth: Auth, note: Note): Route[] {
   const logins = new OneTapLogins(auth);
   return [
-    {
+    route({
       method: 'POST',
       path: '/simulation/session',
       access: 'public',
-      async answer(call) {
-        const { role } = await bodyOf(call, oneTapRequest);
+      summary: 'Sign in to the demo',
+      body: oneTapRequest,
+      status: 204,
+      async answer({ call, body }) {
+        const { role } = await body();
         setCookies(call, await logins.signIn(role));
         note(`Signed in from ${addressOf(call)}`, `demo-${role}`, 'signed-in');
         return call.body(null, 204);
       },
-    },
-    {
+    }),
+    route({
       method: 'GET',
       path: '/simulation/scenarios',
       access: 'viewer',
-      answer: (call) => call.json({ scenarios: scenarios.list() }),
-    },
-    {
+      summary: "The demo's scenarios",
+      answer: ({ call }) => call.json({ scenarios: scenarios.list() }),
+    }),
+    route({
       method: 'PUT',
       path: '/simulation/scenarios/:id',
       access: 'viewer',
-      async answer(call, who) {
-        const { running } = await bodyOf(call, scenarioChange);
+      summary: 'Start or end a scenario',
+      body: scenarioChange,
+      async answer({ call, who, body }) {
+        const { running } = await body();
         const scenario = scenarios.list().find(({ id }) => id === parameter(call, 'id'));
         if (!scenario) throw new Refusal(404, 'no-such-scenario', 'There is no such scenario.');
         if (scenario.running !== running) note(`Simulation: ${running ? scenario.start : scenario.stop}`, who.name);
         scenarios.set(scenario.id, running);
         return call.json({ scenarios: scenarios.list() });
       },
-    },
+    }),
   ];
 }

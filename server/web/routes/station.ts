@@ -1,6 +1,7 @@
+import { panelsAnswer, pointAnswer, pointsAnswer } from '@/lib/api/answers';
 import { Refusal } from '../../refusal';
 import type { Station } from '../../station/station';
-import { parameter, type Call, type Route } from '../route';
+import { parameter, route, type Call, type Route } from '../route';
 
 export function stationRoutes({ panels }: Station): Route[] {
   function panelOf(call: Call): string {
@@ -10,40 +11,48 @@ export function stationRoutes({ panels }: Station): Route[] {
   }
 
   return [
-    {
+    route({
       method: 'GET',
       path: '/panels',
       access: 'viewer',
-      answer: (call) => call.json({ panels: panels.all().map((panel) => ({ ...panel, ...panels.contact(panel.id) })) }),
-    },
-    {
+      summary: 'The links and panels, with their status',
+      answers: panelsAnswer,
+      answer: ({ call }) =>
+        call.json({ panels: panels.all().map((panel) => ({ ...panel, ...panels.contact(panel.id) })) }),
+    }),
+    route({
       method: 'GET',
       path: '/panels/:panel/points',
       access: 'viewer',
-      answer: (call) => call.json({ points: panels.points(panelOf(call)) }),
-    },
-    {
+      summary: 'The points that are named or have reported',
+      answers: pointsAnswer,
+      answer: ({ call }) => call.json({ points: panels.points(panelOf(call)) }),
+    }),
+    route({
       method: 'GET',
       path: '/panels/:panel/points/:address',
       access: 'viewer',
-      answer(call) {
+      summary: 'Any point that the panel could have',
+      answers: pointAnswer,
+      answer({ call }) {
         const [panel, address] = [panelOf(call), parameter(call, 'address')];
         const point = panels.point(panel, address);
         if (!point) throw new Refusal(404, 'no-such-point', `Panel ${panel} has no point ${address}.`);
         return call.json(point);
       },
-    },
-    {
+    }),
+    route({
       method: 'GET',
       path: '/points/:address',
       access: 'viewer',
-      answer(call) {
+      summary: 'An address on every panel that could have it',
+      answer({ call }) {
         const points = panels.all().flatMap(({ id }) => {
           const point = panels.point(id, parameter(call, 'address'));
           return point ? { panel: id, ...point } : [];
         });
         return call.json({ points });
       },
-    },
+    }),
   ];
 }

@@ -1,0 +1,116 @@
+// What the routes that integrators use answer. The compiler holds these against the model, and OpenAPI publishes them.
+
+import { z } from 'zod';
+import { EVENT_ACTIONS, POINT_ACTIONS } from '../model/action';
+import { CATEGORIES } from '../model/category';
+import type { Command } from '../model/command';
+import { ENTRY_KINDS, type Entry } from '../model/entry';
+import type { StationEvent } from '../model/event';
+import type { Contact, Panel } from '../model/panel';
+import { HAZARDS, POINT_KINDS, type Point } from '../model/point';
+
+const time = z.iso.datetime();
+const text = z.string().nullable();
+const action = z.enum([...EVENT_ACTIONS, ...POINT_ACTIONS]);
+const hazard = z.enum(HAZARDS).nullable();
+
+export const errorAnswer = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
+
+const panel = z.object({
+  id: z.string(),
+  name: z.string(),
+  model: z.string(),
+  link: z.string(),
+  status: z
+    .enum(['offline', 'syncing', 'online'])
+    .describe('Only while online does the absence of an event mean normal'),
+  since: time,
+  indications: z.array(
+    z.enum(['sirens-active', 'silenced', 'evacuation-delay', 'warning-off', 'unsupervised', 'out-of-scan']),
+  ),
+  revision: z.number().describe("Changes when the list of the panel's points does"),
+  lastHeard: time.nullable(),
+  parts: z.array(z.object({ name: z.string(), state: z.enum(['read', 'reading', 'unread']) })),
+}) satisfies z.ZodType<Panel & Contact>;
+export const panelsAnswer = z.object({ panels: z.array(panel) });
+
+export const pointAnswer = z.object({
+  address: z.string(),
+  name: z.string(),
+  label: z.string().describe('The address in words'),
+  kind: z.enum(POINT_KINDS),
+  hazard,
+  parent: text,
+  group: z.string().optional(),
+  value: z.union([z.number(), z.string()]).nullable(),
+  unit: z.string().optional(),
+  readAt: time.optional(),
+  note: z.string().optional(),
+  absent: z.boolean().optional(),
+  actions: z.array(z.enum(POINT_ACTIONS)),
+}) satisfies z.ZodType<Point>;
+export const pointsAnswer = z.object({ points: z.array(pointAnswer) });
+
+export const noteAnswer = z.object({ at: time, user: z.string(), text: z.string() });
+
+const event = z.object({
+  id: z.string(),
+  panel: z.string(),
+  address: z.string(),
+  name: z.string(),
+  label: z.string(),
+  ancestors: z.array(z.string()),
+  hazard,
+  state: z.string(),
+  category: z.enum(CATEGORIES),
+  detail: text,
+  collective: z.boolean().describe('It only sums up or follows from others'),
+  active: z.boolean(),
+  acknowledged: z.boolean(),
+  raisedAt: time,
+  order: z.number().describe('Rises with each event raised'),
+  acknowledgeGroup: text,
+  resetGroup: text,
+  handler: text,
+  notes: z.array(noteAnswer),
+}) satisfies z.ZodType<StationEvent>;
+export const eventsAnswer = z.object({ events: z.array(event) });
+
+export const commandAnswer = z.object({
+  id: z.string(),
+  action,
+  panel: z.string(),
+  address: z.string(),
+  name: z.string(),
+  event: text,
+  user: z.string(),
+  at: time,
+  status: z.enum(['pending', 'confirmed', 'delivered', 'unconfirmed', 'failed']),
+  problem: text,
+}) satisfies z.ZodType<Command>;
+
+const entry = z.object({
+  id: z.string(),
+  at: time,
+  kind: z.enum(ENTRY_KINDS),
+  panel: text,
+  address: text,
+  name: text,
+  state: text,
+  category: z.enum(CATEGORIES).nullable(),
+  event: text,
+  command: text,
+  action: action.nullable(),
+  user: text,
+  text,
+  raw: text,
+  routine: z.boolean(),
+  panelTime: text,
+  details: z.looseObject({}).nullable(),
+}) satisfies z.ZodType<Entry>;
+export const historyAnswer = z.object({
+  entries: z.array(entry),
+  next: text.describe('The cursor for the following page'),
+  latest: z.string(),
+  archivedTo: time.nullable(),
+});

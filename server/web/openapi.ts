@@ -1,0 +1,84 @@
+// The API's description, made from the routes themselves.
+
+import { z } from 'zod';
+import { errorAnswer } from '@/lib/api/answers';
+import { version } from '../../package.json';
+import { route, type Route } from './route';
+
+const PARAMETER = /:(\w+)/g;
+
+/** The routes, and one more that describes them all. */
+export function described(routes: Route[]): Route[] {
+  let document: object | undefined;
+  const all: Route[] = [
+    ...routes,
+    route({
+      method: 'GET',
+      path: '/openapi.json',
+      access: 'viewer',
+      summary: 'This document',
+      answer: ({ call }) => call.json((document ??= documentOf(all))),
+    }),
+  ];
+  return all;
+}
+
+export function documentOf(routes: Route[]): object {
+  const paths: Record<string, Record<string, object>> = {};
+  for (const each of routes) {
+    (paths[each.path.replace(PARAMETER, '{$1}')] ??= {})[each.method.toLowerCase()] = operationOf(each);
+  }
+  return {
+    openapi: '3.1.0',
+    info: { title: 'Watchroom', version, description: 'Fields, states and actions may be added in later versions.' },
+    servers: [{ url: '/api/v1' }],
+    paths,
+    components: {
+      securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+      responses: { Refusal: { description: 'The request was refused', content: json(errorAnswer, 'output') } },
+    },
+  };
+}
+
+function operationOf(route: Route): object {
+  const { method, path, access, summary, query, body, upload, headers = {}, status = 200, answers } = route;
+  const { properties = {}, required = [] } = query ? schemaOf(query, 'input') : {};
+  const file = upload && Object.fromEntries(upload.types.map((type) => [type, {}]));
+  const content = body ? json(body, 'input') : file;
+  const text = { type: 'string' };
+  return {
+    operationId: method.toLowerCase() + path.replace(/\W+(\w)/g, (_, first: string) => first.toUpperCase()),
+    tags: [path.split('/')[1]],
+    summary,
+    description: access === 'public' ? 'Needs no identity.' : `Needs the role ${access} or higher.`,
+    security: access === 'public' ? [] : [{ token: [] }],
+    parameters: [
+      ...[...path.matchAll(PARAMETER)].map(([, name]) => ({ name, in: 'path', required: true, schema: text })),
+      ...Object.entries(properties).map(([name, schema]) => ({
+        ...{ name, in: 'query', schema },
+        // What is prepared before it is checked counts as required, even where nothing will do.
+        required: required.includes(name) && !query?.shape[name]?.safeParse(undefined).success,
+      })),
+      ...Object.entries(headers).map(([name, description]) => ({ name, in: 'header', description, schema: text })),
+    ],
+    requestBody: content && { required: true, content },
+    responses: {
+      [status]: { description: summary, content: answers && json(answers, 'output') },
+      default: { $ref: '#/components/responses/Refusal' },
+    },
+  };
+}
+
+function json(schema: z.ZodType, io: 'input' | 'output'): object {
+  return { 'application/json': { schema: schemaOf(schema, io) } };
+}
+
+function schemaOf(schema: z.ZodType, io: 'input' | 'output'): z.core.JSONSchema.BaseSchema {
+  const made = z.toJSONSchema(schema, {
+    io,
+    // An answer may gain fields.
+    override: ({ jsonSchema }) => void (io === 'output' && delete jsonSchema.additionalProperties),
+  });
+  delete made.$schema;
+  return made;
+}
