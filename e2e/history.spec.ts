@@ -308,7 +308,7 @@ test('an export has exactly what the filter shows, with progress, and a formula 
   // So few entries are done at once, so the station's answer is replaced by one from half way.
   const halfWay = { state: 'running', rows: 5000, fraction: 0.4, problem: null };
   await page.route('**/history/exports/*', (route) => route.fulfill({ json: halfWay }));
-  await download('CSV');
+  await tablet.button('CSV').tap();
   await expect(tablet.dialog).toContainText('Under way: 5,000 entries');
   await expect(tablet.dialog.getByRole('progressbar')).toHaveJSProperty('value', 0.4);
 });
@@ -332,7 +332,7 @@ test('logins, a crash and a changed site file are entries, and a backup with ret
     /stopped without shutting down.*The last sign of life was/,
   ]);
   await go(`/history/?${WEEK}`);
-  await expect(tablet.page.getByRole('main')).toContainText(/No entry matches.*have been archived/);
+  await expect(tablet.page.getByRole('main')).toContainText(/Watchroom stopped.*have been archived/);
 
   const [backup, restored] = [join(bench.folder, 'backup'), join(bench.folder, 'restored')];
   expect(cli('backup', '--data', bench.data, '--to', backup).status).toBe(0);

@@ -173,11 +173,19 @@ test('a tap that met a frozen station is never carried out', async ({ bench, new
   const tablet = await (await newTablet()).enter(station, 'Operator');
   await tablet.simulate('Damage detector');
   await tablet.page.route('**/commands', (route) => (station.child.kill('SIGSTOP'), route.continue()));
+  const tap = tablet.page.waitForRequest('**/commands');
   await tablet.acknowledge.tap();
   await expect(tablet.outcomes).toContainText(/Acknowledge: not confirmed.*does not answer/);
   station.child.kill('SIGCONT');
 
   await expect(tablet.button('Paint shop: Normal')).toBeVisible();
+  // The browser has hung up on its request. A proxy might still deliver it.
+  await tablet.page.unroute('**/commands');
+  const deliver = (body) =>
+    fetch('/api/v1/commands', { method: 'POST', headers: { 'content-type': 'application/json' }, body }).then(
+      ({ status }) => status,
+    );
+  expect(await tablet.page.evaluate(deliver, (await tap).postData())).toBe(409);
   await expect(tablet.rows.filter({ hasText: 'aisle B' })).toContainText('Not acknowledged');
   await tablet.open('History');
   await expect(tablet.history).toContainText('demo-operator was refused the command “Acknowledge”');

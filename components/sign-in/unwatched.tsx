@@ -11,10 +11,13 @@ export function Unwatched({ children }: { children: ReactNode }): ReactNode {
     if (isNoticed) return;
     const listening = new AbortController();
     for (const touch of ['pointerdown', 'keydown']) document.addEventListener(touch, () => setNoticed(true), listening);
+    // After a reload nothing else has started the audio.
+    const release = sounder.subscribe(() => undefined);
     sounder.play('fault');
     return () => {
       listening.abort();
       sounder.play(undefined);
+      release();
     };
   }, [isNoticed]);
   return (

@@ -4,11 +4,13 @@ import { useEffect, useRef, useState, type RefObject } from 'react';
 export function useTakesFocus<T extends HTMLElement>(subject?: string): RefObject<T | null> {
   const element = useRef<T>(null);
   const [opener] = useState(() => document.activeElement);
-  // Both wait a frame, since the page behind a dialog takes no focus until the dialog has gone.
+  // Both wait, since the page behind a dialog takes no focus until the dialog has gone.
   useEffect(() => {
-    const frame = requestAnimationFrame(() => {
-      if (!element.current?.contains(document.activeElement)) element.current?.focus();
-    });
+    const take = (): void => {
+      if (element.current?.closest('[inert]')) frame = requestAnimationFrame(take);
+      else if (!element.current?.contains(document.activeElement)) element.current?.focus();
+    };
+    let frame = requestAnimationFrame(take);
     return () => cancelAnimationFrame(frame);
   }, [subject]);
   useEffect(
