@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { HttpBindings } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
-import { Hono, type MiddlewareHandler } from 'hono';
+import { Hono, type Next } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { secureHeaders } from 'hono/secure-headers';
 import type { Logger } from 'pino';
@@ -88,7 +88,7 @@ async function serve(route: Route, call: Call, guard: Guard): Promise<Response> 
   }
 }
 
-function limitOf({ upload }: Route): MiddlewareHandler {
+function limitOf({ upload }: Route): (call: Call, next: Next) => Promise<unknown> {
   return bodyLimit({
     maxSize: upload ? upload.mb * 2 ** 20 : BODY_LIMIT_KB * 1024,
     onError() {

@@ -41,7 +41,7 @@ export interface Route<Who extends Access = Access, Body = z.ZodType, Filter = Q
 export function route<Who extends Access, Body extends z.ZodType = never, Filter extends Query = never>(
   declared: Route<Who, Body, Filter>,
 ): Route {
-  return declared as unknown as Route;
+  return declared;
 }
 
 export function askedOf<Who>({ body, query }: Route, call: Call, who: Who): Asked<Who, z.ZodType, Query> {
