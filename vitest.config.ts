@@ -6,6 +6,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     // The tests in interop/ need other people's programs, so they run only with `--mode interop`.
     include: [mode === 'interop' ? 'interop/*.test.ts' : '{lib,server}/**/*.test.ts'],
+    // Most of a test's time is spent waiting for a panel.
+    maxWorkers: 3,
     testTimeout: 120_000,
     hookTimeout: 60_000,
   },

@@ -6,6 +6,5 @@ if (!existsSync(built)) {
   console.error('Watchroom is not built yet. Run "npm install" in its folder.');
   process.exit(1);
 }
-process.setSourceMapsEnabled(true);
 const { main } = await import(built.href);
 await main(process.argv.slice(2));

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { test as base, expect, type BrowserContextOptions, type Locator, type Page } from '@playwright/test';
 import { Workbench, type Running } from '../server/testing/watchroom';
 
@@ -43,8 +44,13 @@ export class Tablet {
     return this.page.getByRole('navigation', { name: 'Categories' }).getByRole('link', { name: words, exact: true });
   }
 
-  async open(tab: string) {
+  async open(tab: string, view?: string) {
     await this.page.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name: tab }).tap();
+    if (view)
+      await this.page
+        .getByRole('navigation', { name: /^Views/ })
+        .getByRole('link', { name: view })
+        .tap();
   }
 
   async enter(station: Running, role: string) {
@@ -76,6 +82,17 @@ export class Tablet {
     await this.page.getByLabel('Password').fill(password);
     await this.button('Sign in').tap();
     return this;
+  }
+
+  async choose(button: string, file: { name: string; buffer: Buffer }) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.button(button).tap()]);
+    await chooser.setFiles({ mimeType: 'application/octet-stream', ...file });
+  }
+
+  async download(button: string) {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), this.button(button).tap()]);
+    const path = await file.path();
+    return { name: file.suggestedFilename(), path, bytes: readFileSync(path) };
   }
 
   async openMenu() {

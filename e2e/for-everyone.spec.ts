@@ -57,7 +57,7 @@ test("each user has a language, for states and errors too, and times are the sit
     new Date(events[0].raisedAt).toLocaleTimeString('en-GB', { timeZone: 'Europe/Brussels' }),
   ]);
 
-  await tablet.open('Users');
+  await tablet.open('Setup', 'Users');
   await tablet.page.getByLabel('Name').fill('admin');
   await tablet.page.getByLabel('Password').fill(PASSWORD);
   await tablet.button('Add user').tap();

@@ -286,25 +286,22 @@ test('an export has exactly what the filter shows, with progress, and a formula 
   newTablet,
 }) => {
   const { tablet, page, go, entries } = await begin(bench, newTablet);
-  async function download(format) {
-    const [file] = await Promise.all([page.waitForEvent('download'), tablet.button(format).tap()]);
-    return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
-  }
   await go(`/history/?${WEEK}&kind=note,raised`);
   await expect(entries).toHaveCount(100);
   await tablet.button('Export').tap();
-  const csv = await download('CSV');
+  const csv = await tablet.download('CSV');
   await expect(tablet.dialog).toContainText('Done: 125 entries');
   await expect(tablet.dialog.getByRole('progressbar')).toHaveJSProperty('value', 1);
   expect(csv.bytes.toString().trimEnd().split('\r\n')).toHaveLength(126);
   expect(csv.bytes.toString()).toContain(`"'${FORMULA.replaceAll('"', '""')}"`);
-  const xlsx = await download('Excel (XLSX)');
+  const xlsx = await tablet.download('Excel (XLSX)');
   expect(`${csv.name} ${xlsx.name}`).toMatch(/\.csv .*\.xlsx$/);
   const sheet = strFromU8(unzipSync(xlsx.bytes)['xl/worksheets/sheet1.xml']);
   expect(sheet.match(/<row[ >]/g)).toHaveLength(126);
   expect(sheet).toMatch(/<is><t[^>]*>=HYPERLINK/);
   expect(sheet).not.toContain('<f>');
 
+  await expect(tablet.button('CSV')).toBeEnabled();
   // So few entries are done at once, so the station's answer is replaced by one from half way.
   const halfWay = { state: 'running', rows: 5000, fraction: 0.4, problem: null };
   await page.route('**/history/exports/*', (route) => route.fulfill({ json: halfWay }));

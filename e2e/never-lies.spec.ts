@@ -198,7 +198,7 @@ test('a wall display goes on for half a year untouched, and sounds if its user i
 }) => {
   const station = await bench.start(['demo']);
   const admin = await (await newTablet()).setUp(station);
-  await admin.open('Users');
+  await admin.open('Setup', 'Users');
   await admin.page.getByLabel('Name').fill('hall');
   await admin.page.getByLabel('Password').fill(PASSWORD);
   await admin.page.getByLabel('Role', { exact: true }).selectOption('viewer');

@@ -5,7 +5,7 @@ test('from any page, and over a dialog: one tap to acknowledge and three to rese
   const { station, simulator } = await startFullPanel(bench);
   const tablet = await (await newTablet()).setUp(station);
   const places = [
-    ...['Overview', 'Events', 'History', 'Network', 'Users'].map((page) => () => tablet.open(page)),
+    ...['Overview', 'Events', 'History', 'Network', 'Setup'].map((page) => () => tablet.open(page)),
     () => tablet.button('Find').tap(),
     async () => (await tablet.openMenu(), tablet.button('Wall display').tap()),
   ];

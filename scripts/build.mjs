@@ -34,15 +34,19 @@ await part('server', ['server', 'prisma'], async (folder) => {
       main: 'server/cli/main.ts',
       'db-worker': 'server/db/worker.ts',
       'journal-worker': 'server/journal/worker.ts',
+      'point-list-child': 'server/point-list/child.ts',
     },
     outdir: folder,
     bundle: true,
     splitting: true,
-    packages: 'external',
+    // Loading the libraries file by file would double the time to start. The native ones cannot be bundled.
+    external: ['libsql', 'serialport'],
+    banner: {
+      js: "import { createRequire as ownRequire } from 'node:module'; const require = ownRequire(import.meta.url);",
+    },
     platform: 'node',
     target: 'node20',
     format: 'esm',
-    sourcemap: true,
   });
 });
 

@@ -9,25 +9,22 @@ import { boardQuery, exportQuery, historyQuery } from '@/lib/api/history';
 import { incidentQuery, newClassification } from '@/lib/api/incidents';
 import { newServiceEntry } from '@/lib/api/reports';
 import { literalsIn, type Literal } from '@/lib/testing/literals';
-import AUDIT from '@/lib/words/catalogue/audit.json';
-import DEMO from '@/lib/words/catalogue/demo.json';
 import PLACES from '@/lib/words/catalogue/places.json';
-import STATION from '@/lib/words/catalogue/station.json';
-import { translateText } from '@/lib/words/station-text';
+import { STATION_ROWS, translateText } from '@/lib/words/station-text';
 import { checked } from './web/route';
 
 /** The site file's mistakes, the simulators' keyboard, SQL and OpenAPI. */
 const ENGLISH_FILES =
-  /^server\/(site\/|db\/|web\/openapi\.ts|mistake\.ts|protocols\/(.*\/)?(simulator\/|simulation\/|settings\.ts))/;
-/** Only `watchroom verify`, `backup` and `restore` run these, and they print to the terminal. */
-const COMMAND_LINE_FILES = /^server\/journal\/keeping\/(verify|backup)\.ts$/;
+  /^server\/(site\/|setup\/|db\/|web\/openapi\.ts|mistake\.ts|protocols\/(.*\/)?(simulator\/|simulation\/|settings\.ts))/;
+/** What these say is printed at the terminal. */
+const COMMAND_LINE_FILES = /^server\/(journal\/keeping\/(verify|backup)|monitor\/(capture|replay)|web\/server)\.ts$/;
 /** A statement or a piece of one. No sentence has these words in capitals. */
 const SQL = /\b(SELECT|INSERT INTO|DELETE FROM|UPDATE \w+ SET|WHERE|ORDER BY)\b/;
 /** These take a table's name. */
 const SQL_CALLS = /^(put|deleteFrom)$/;
 /** A table of the console's own phrases, which the compiler holds against their catalogues. */
-const PHRASE_TABLE = /^const MODE_WORDS$/;
-const ENGLISH_CALLS = /^(Mistake|\w*Error|summary|headers)$|\blog\.\w+$|\.describe$/;
+const PHRASE_TABLE = /^const (MODE_WORDS|COLUMNS)$/;
+const ENGLISH_CALLS = /^(Mistake|\w*Error|summary|headers|t)$|\blog\??\.\w+$|\.describe$/;
 /** The command line's own messages, and the demo's site data. Here only what goes into a `SHOWN` counts. */
 const MOSTLY_ENGLISH_FILES = /^server\/(cli|demo)\//;
 /** Calls, properties and constants whose words reach the console, however they are spelt. */
@@ -74,7 +71,7 @@ const FORM_PROBLEMS = (
   throw new Error(`${JSON.stringify(input)} was not refused`);
 });
 
-const KEYS = Object.keys({ ...STATION, ...AUDIT, ...PLACES, ...DEMO });
+const KEYS = Object.keys(STATION_ROWS);
 const LITERALS = literalsIn('server', 'lib/api');
 
 /** The texts that a row stands for. A driver may add the address to a label's word: `${label} ${number}`. */

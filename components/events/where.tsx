@@ -6,16 +6,16 @@ import { useStation } from '@/lib/client/station';
 import type { StationEvent } from '@/lib/model/event';
 
 interface Props {
-  event: Pick<StationEvent, 'panel' | 'name' | 'label'>;
+  event: Pick<StationEvent, 'panel' | 'name' | 'label'> & { location?: string | null };
   /** Follows, unless there is nothing to say. */
   after?: string;
 }
 
-/** "Main building, zone 24", leaving out what the event's name has said already. */
-export function Where({ event: { panel: id, name, label }, after = '' }: Props): ReactNode {
+/** "East wing, Main building, zone 24", leaving out what the event's name has said already. */
+export function Where({ event: { panel: id, name, label, location }, after = '' }: Props): ReactNode {
   const keepsCapital = useWords().language === 'de';
-  const [first, second] = [useStation().panel(id)?.name, label].filter((part) => part !== undefined && part !== name);
-  if (!first) return null;
-  if (!second) return first + after;
-  return `${first}, ${keepsCapital ? second : second.charAt(0).toLowerCase() + second.slice(1)}${after}`;
+  const places = [...new Set([location, useStation().panel(id)?.name])].filter((part) => part && part !== name);
+  const inner = keepsCapital || places.length === 0 ? label : label.charAt(0).toLowerCase() + label.slice(1);
+  const parts = label === name ? places : [...places, inner];
+  return parts.length > 0 ? parts.join(', ') + after : null;
 }

@@ -3,7 +3,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { ExportProgress } from '@/lib/api/history';
-import { randomKey } from '@/lib/client/api';
+import { randomKey, startDownload } from '@/lib/client/api';
 import { queryString, read, type Query } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
@@ -31,7 +31,7 @@ export function ExportDialog({ filter, onClose }: { filter: Query; onClose: () =
   function download(format: 'csv' | 'xlsx'): void {
     const fresh = randomKey();
     const href = `/api/v1/history/export?${queryString({ ...filter, format, language: t.language, ticket: fresh })}`;
-    Object.assign(document.createElement('a'), { href, download: '' }).click();
+    startDownload(href);
     setTicket(fresh);
   }
   const { state = 'running', rows = 0, fraction = 0, problem = null } = progress ?? {};
@@ -49,7 +49,7 @@ export function ExportDialog({ filter, onClose }: { filter: Query; onClose: () =
           <progress
             aria-label={t('Export')}
             value={state === 'done' ? 1 : fraction}
-            className="h-3 w-full accent-chosen"
+            className="h-3 w-full appearance-none overflow-hidden rounded-full bg-sunken [&::-moz-progress-bar]:bg-chosen [&::-webkit-progress-bar]:bg-sunken [&::-webkit-progress-value]:bg-chosen"
           />
           <p aria-live={isBusy ? 'off' : 'polite'} className="font-semibold tabular-nums">
             {t(

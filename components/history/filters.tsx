@@ -9,7 +9,7 @@ import { useStation } from '@/lib/client/station';
 import { KIND_WORDS } from '@/lib/words/entry-words';
 import { CATEGORY_WORDS } from '@/lib/words/terms';
 import { optionsOf, Select } from '../ui/select';
-import { Toolbar } from './history-frame';
+import { Toolbar } from '../shell/views';
 import { PanelSelect } from './panel-select';
 import { TimeField } from './time-field';
 import { useUrlQuery } from './url-query';

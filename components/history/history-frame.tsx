@@ -1,10 +1,9 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useWords } from '@/lib/client/language';
 import type { Phrase } from '@/lib/words/words';
-import { PageLink, usePath } from '../shell/page-link';
 import type { Path } from '../shell/paths';
+import { Views } from '../shell/views';
 
 const VIEWS: [Path, Phrase][] = [
   ['/history/', 'Entries'],
@@ -14,36 +13,6 @@ const VIEWS: [Path, Phrase][] = [
   ['/history/logbook/', 'Log book'],
 ];
 
-/** The history's views. Their own tabs scroll away with them, since a tablet has little height to spare. */
-export function HistoryFrame({ isLoading, children }: { isLoading: boolean; children: ReactNode }): ReactNode {
-  const t = useWords();
-  const current = usePath();
-  return (
-    <div
-      data-prints
-      aria-busy={isLoading}
-      className="relative flex min-h-0 min-w-0 flex-1 flex-col overflow-y-auto bg-surface"
-    >
-      <nav
-        aria-label={t('Views of the history')}
-        className="flex shrink-0 gap-1 overflow-x-auto border-b bg-sunken px-2 py-1 print:hidden"
-      >
-        {VIEWS.map(([path, title]) => (
-          <PageLink
-            key={path}
-            href={path}
-            aria-current={path === current ? 'page' : undefined}
-            className="grid h-12 shrink-0 place-items-center rounded-lg border border-transparent px-3 text-sm font-semibold text-muted aria-[current]:border-line aria-[current]:bg-surface aria-[current]:text-ink sm:px-4 sm:text-base"
-          >
-            {t(title)}
-          </PageLink>
-        ))}
-      </nav>
-      {children}
-    </div>
-  );
-}
-
-export function Toolbar({ children }: { children: ReactNode }): ReactNode {
-  return <div className="flex shrink-0 flex-wrap items-end gap-2 border-b px-3 py-2 print:hidden">{children}</div>;
+export function HistoryFrame(props: { isLoading: boolean; children: ReactNode }): ReactNode {
+  return <Views label="Views of the history" views={VIEWS} {...props} />;
 }

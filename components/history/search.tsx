@@ -15,7 +15,8 @@ import { Archived } from './archived';
 import { EntryList } from './entry-list';
 import { ExportDialog } from './export-dialog';
 import { Filters } from './filters';
-import { HistoryFrame, Toolbar } from './history-frame';
+import { HistoryFrame } from './history-frame';
+import { Toolbar } from '../shell/views';
 import { More } from './more';
 import { useUrlQuery } from './url-query';
 

@@ -8,6 +8,8 @@ import { useStation } from '@/lib/client/station';
 import { isLink, PANEL_ADDRESS, type Contact, type Panel } from '@/lib/model/panel';
 import { stateWords, STATUS_WORDS } from '@/lib/words/terms';
 import { PointActionButton } from '../commands/point-actions';
+import { PageLink } from '../shell/page-link';
+import { buttonLook } from '../ui/button';
 import { CATEGORY_COLOURS } from '../ui/category';
 import { Since } from '../ui/time';
 
@@ -99,13 +101,20 @@ function Member({ panel, contact }: { panel: Panel; contact: Contact | undefined
           })}
         </div>
       </div>
-      {may('operator') && (
-        <PointActionButton
-          panel={panel.id}
-          point={{ address: PANEL_ADDRESS, name: panel.name, kind: 'panel' }}
-          action="refresh"
-        />
-      )}
+      <div className="grid gap-2">
+        {may('operator') && (
+          <PointActionButton
+            panel={panel.id}
+            point={{ address: PANEL_ADDRESS, name: panel.name, kind: 'panel' }}
+            action="refresh"
+          />
+        )}
+        {isLink(panel) && may('technician') && (
+          <PageLink href={`/network/monitor/?link=${panel.id}`} className={buttonLook()}>
+            {t('Monitor')}
+          </PageLink>
+        )}
+      </div>
       {own.map(({ id, category, state, detail }) => (
         <p
           key={id}

@@ -103,6 +103,7 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
         <span className="block text-sm font-normal text-muted">
           <Where event={{ panel: panel.id, ...point }} after={point.kind === 'panel' ? '' : ' · '} />
           {point.kind !== 'panel' && point.address}
+          {point.device && ` · ${point.device}`}
         </span>
       </Head>
       <div tabIndex={0} className="flex min-h-0 flex-1 flex-col overflow-y-auto">

@@ -16,6 +16,7 @@ import { Dialog } from '../ui/dialog';
 import { Problem } from '../ui/field';
 import { LampTest } from './lamp-test';
 import { LanguageChoice } from './language-choice';
+import { PasswordDialog } from './password-dialog';
 
 const THEMES: [string, Phrase][] = [
   ['auto', 'As the device'],
@@ -33,11 +34,15 @@ const WAKE_WORDS: Record<Wakefulness, Phrase> = {
 /** Who is signed in, and how this screen looks and sounds. */
 export function ScreenDialog({ wakefulness, onClose }: { wakefulness: Wakefulness; onClose: () => void }): ReactNode {
   const t = useWords();
-  const { name, role } = useStation().session.identity;
+  const {
+    identity: { name, role },
+    simulation,
+  } = useStation().session;
   const language = useLanguageChoice();
   const theme = usePreference('theme') ?? 'auto';
-  const [isLeaving, setLeaving] = useState(false);
-  if (isLeaving) return <SignOut onClose={onClose} />;
+  const [step, setStep] = useState<'sign-out' | 'password'>();
+  if (step === 'sign-out') return <SignOut onClose={onClose} />;
+  if (step === 'password') return <PasswordDialog onClose={onClose} />;
   return (
     <Dialog
       title={`${name} · ${t(ROLE_WORDS[role])}`}
@@ -48,7 +53,7 @@ export function ScreenDialog({ wakefulness, onClose }: { wakefulness: Wakefulnes
             <Monitor aria-hidden className="size-5" />
             {t('Wall display')}
           </Button>
-          <Button onClick={() => setLeaving(true)}>
+          <Button onClick={() => setStep('sign-out')}>
             <LogOut aria-hidden className="size-5" />
             {t('Sign out')}
           </Button>
@@ -64,6 +69,7 @@ export function ScreenDialog({ wakefulness, onClose }: { wakefulness: Wakefulnes
         onChoose={(value) => setPreference('theme', value)}
       />
       <LampTest />
+      {!simulation && <Button onClick={() => setStep('password')}>{t('Change password')}</Button>}
       <p className="text-sm text-muted">{t(WAKE_WORDS[wakefulness])}</p>
     </Dialog>
   );

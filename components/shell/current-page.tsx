@@ -1,12 +1,16 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { Accounts } from '../admin/accounts';
+import { PointList } from '../admin/point-list';
+import { SiteFile } from '../admin/site-file';
+import { Tokens } from '../admin/tokens';
+import { Users } from '../admin/users';
 import { PastBoard } from '../board/past-board';
 import { EventList } from '../events/event-list';
 import { Search } from '../history/search';
 import { Incidents } from '../incidents/incidents';
 import { Logbook } from '../logbook/logbook';
+import { Monitor } from '../network/monitor';
 import { Network } from '../network/network';
 import { Overview } from '../process-image/overview';
 import { Reports } from '../reports/reports';
@@ -23,7 +27,11 @@ const PAGES: Record<Path, () => ReactNode> = {
   '/history/reports/': Reports,
   '/history/logbook/': Logbook,
   '/network/': Network,
-  '/users/': Accounts,
+  '/network/monitor/': Monitor,
+  '/admin/': PointList,
+  '/admin/users/': Users,
+  '/admin/tokens/': Tokens,
+  '/admin/site/': SiteFile,
   '/wall/': Wall,
 };
 

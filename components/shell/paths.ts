@@ -7,7 +7,11 @@ export const PATHS = [
   '/history/reports/',
   '/history/logbook/',
   '/network/',
-  '/users/',
+  '/network/monitor/',
+  '/admin/',
+  '/admin/users/',
+  '/admin/tokens/',
+  '/admin/site/',
   '/wall/',
 ] as const;
 export type Path = (typeof PATHS)[number];

@@ -8,7 +8,7 @@ import {
   List,
   Network,
   Search,
-  Users,
+  Settings,
   type LucideIcon,
 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
@@ -29,7 +29,7 @@ const PAGES: [Path, Phrase, LucideIcon, Role][] = [
   ['/events/', 'Events', List, 'viewer'],
   ['/history/', 'History', History, 'viewer'],
   ['/network/', 'Network', Network, 'viewer'],
-  ['/users/', 'Users', Users, 'admin'],
+  ['/admin/', 'Setup', Settings, 'admin'],
 ];
 const ITEM =
   'flex min-w-12 shrink-0 items-center justify-center font-semibold max-sm:flex-col max-sm:text-[0.65rem] sm:gap-2';

@@ -7,10 +7,10 @@ import { api } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { setPreference } from '@/lib/client/preference';
 import { SESSION_KEY, useSessionQuery } from '@/lib/client/session';
-import { PASSWORD_LENGTH } from '@/lib/model/role';
 import { LanguageChoice } from '../screen/language-choice';
 import { Button } from '../ui/button';
 import { Field, Problem, submitted } from '../ui/field';
+import { NewPassword } from '../ui/new-password';
 import { ConsoleLink } from './console-link';
 import { Entrance } from './entrance';
 
@@ -36,14 +36,12 @@ export function FirstRun(): ReactNode {
       </Entrance>
     );
   }
-  const password = { type: 'password', required: true, minLength: PASSWORD_LENGTH.min, autoComplete: 'new-password' };
   return (
     <Entrance>
       <form className="flex flex-col gap-4" onSubmit={(event) => create.mutate(submitted(event))}>
         <p>{t('Create the admin, who then adds the other users.')}</p>
         <Field label={t('Name')} name="username" required autoComplete="username" autoCapitalize="none" />
-        <Field label={t('Password, {min} characters or more', PASSWORD_LENGTH)} name="password" {...password} />
-        <Field label={t('The same again')} name="again" {...password} />
+        <NewPassword twice />
         <Problem error={create.error} />
         <Button type="submit" look="stressed" disabled={create.isPending || create.isSuccess}>
           {t('Create admin')}

@@ -5,15 +5,17 @@ interface Props<T extends string> {
   options: { value: T; words: string; lang?: string }[];
   chosen: T | undefined;
   onChoose: (value: T) => void;
+  /** As high as a button, to stand in a toolbar. Only a screen reader gets the label. */
+  isCompact?: boolean;
 }
 
 /** One of a few, all in sight. */
-export function Choice<T extends string>({ label, options, chosen, onChoose }: Props<T>): ReactNode {
+export function Choice<T extends string>({ label, options, chosen, onChoose, isCompact }: Props<T>): ReactNode {
   const name = useId();
   return (
     <fieldset className="min-w-0">
-      <legend className="caption mb-1">{label}</legend>
-      <div className="flex flex-wrap gap-1 rounded-lg bg-sunken p-1">
+      <legend className={isCompact ? 'sr-only' : 'caption mb-1'}>{label}</legend>
+      <div className={`flex flex-wrap gap-1 rounded-lg bg-sunken ${isCompact ? '*:px-3' : 'p-1'}`}>
         {options.map(({ value, words, lang }) => (
           <label
             key={value}

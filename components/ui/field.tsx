@@ -21,7 +21,7 @@ export function Problem({ error, className = '' }: { error: Error | null; classN
   return (
     <p
       role="alert"
-      className={`rounded-lg border border-caution-edge bg-caution-soft p-3 font-medium wrap-anywhere ${className}`}
+      className={`rounded-lg border border-caution-edge bg-caution-soft p-3 font-medium whitespace-pre-line wrap-anywhere ${className}`}
     >
       {errorWords(t, error)}
     </p>

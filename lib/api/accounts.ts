@@ -15,6 +15,7 @@ const role = z.enum(ROLES);
 export const signInRequest = z.object({ username: z.string().trim().max(100), password: z.string().max(1000) });
 export const setupRequest = z.object({ token: z.string().max(100), username, password });
 export const ownChange = z.object({ language: z.enum(LANGUAGES) });
+export const passwordChange = z.object({ current: z.string().max(1000), password });
 export const newUser = z.object({ username, password, role });
 export const userChange = z.object({ password: password.optional(), role: role.optional() });
 export const newToken = z.object({

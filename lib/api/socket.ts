@@ -16,4 +16,6 @@ export interface ServerMessages {
   snapshot(snapshot: Snapshot): void;
   change(change: Change): void;
   heartbeat(heartbeat: Heartbeat): void;
+  /** The site file was read again, so the site's name or time zone may be another. */
+  site(): void;
 }

@@ -20,8 +20,11 @@ export async function api<T = void>(
 ): Promise<T> {
   const response = await fetch(`/api/v1${path}`, {
     method,
-    headers: { ...(body === undefined ? {} : { 'Content-Type': 'application/json' }), ...headers },
-    body: JSON.stringify(body),
+    headers: {
+      ...(body === undefined || body instanceof Blob ? {} : { 'Content-Type': 'application/json' }),
+      ...headers,
+    },
+    body: body instanceof Blob ? body : JSON.stringify(body),
     signal: AbortSignal.timeout(timeoutMs),
   }).catch(() => {
     throw new ApiError(0, 'The station does not answer.');
@@ -33,11 +36,20 @@ export async function api<T = void>(
   throw refusal ? new ApiError(response.status, refusal.message) : new ApiError(0, 'The station does not answer.');
 }
 
+/** The browser fetches the file itself, and the console stays on the screen even if that fails. */
+export function startDownload(href: string): void {
+  Object.assign(document.createElement('a'), { href, download: '' }).click();
+}
+
 /** There is no crypto.randomUUID on plain HTTP. */
 export function randomKey(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }
 
 export function errorWords(t: Words, error: Error): string {
-  return error instanceof ApiError && error.status === 0 ? t('The station does not answer.') : t.text(error.message);
+  if (error instanceof ApiError && error.status === 0) return t('The station does not answer.');
+  return error.message
+    .split('\n')
+    .map((line) => t.text(line))
+    .join('\n');
 }

@@ -41,8 +41,8 @@ export class Connection {
   /** The station's uptime less ours, for the quickest heartbeat on this socket. */
   private bestLead = -Infinity;
 
-  /** `refused` is called when the station no longer knows this browser. */
-  constructor(private readonly refused: () => void) {}
+  /** `doubtSession` is called when the station no longer knows this browser, or has another site file. */
+  constructor(private readonly doubtSession: () => void) {}
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
@@ -94,12 +94,13 @@ export class Connection {
       this.draw();
     });
     socket.on('heartbeat', (heartbeat) => this.isLive() && this.beat(heartbeat));
+    socket.on('site', this.doubtSession);
     socket.on('disconnect', (reason) => {
-      if (reason === 'io server disconnect') this.refused();
+      if (reason === 'io server disconnect') this.doubtSession();
       this.lose(RETRY_MS);
     });
     socket.on('connect_error', (error: Error & { data?: { code?: string } }) => {
-      if (error.data?.code === 'no-identity') this.refused();
+      if (error.data?.code === 'no-identity') this.doubtSession();
       this.lose(RETRY_MS);
     });
   }

@@ -39,6 +39,8 @@ export type StationTopic =
   | 'unclean-stop'
   | 'gap'
   | 'site-changed'
+  | 'site-refused'
+  | 'points-changed'
   | 'signed-in'
   | 'signed-out'
   | 'sign-in-failed'
@@ -54,7 +56,7 @@ export type ServiceWork = (typeof SERVICE_WORKS)[number];
 /** What the board of a past moment needs of an event, beyond an entry's own fields. */
 export type Traits = Pick<
   StationEvent,
-  'label' | 'ancestors' | 'hazard' | 'collective' | 'acknowledged' | 'acknowledgeGroup' | 'resetGroup'
+  'label' | 'location' | 'ancestors' | 'hazard' | 'collective' | 'acknowledged' | 'acknowledgeGroup' | 'resetGroup'
 >;
 
 /** What only some entries have. */
@@ -68,7 +70,7 @@ export interface EntryDetails {
   cause?: FalseAlarmCause;
   /** service: the day of the visit, as YYYY-MM-DD, if one was given. */
   day?: string;
-  /** started: the panels, and a digest of each part of the site file. */
+  /** started, and the first site-changed of a reload: the panels, and a digest of each part of the site file. */
   panels?: Pick<Panel, 'id' | 'name' | 'link'>[];
   site?: Record<string, string>;
   /** unclean-stop, gap: the last sign of life. */

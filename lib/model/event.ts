@@ -17,6 +17,7 @@ export interface StationEvent {
   address: string;
   name: string;
   label: string;
+  location: string | null;
   /** What is above the point, nearest first, and then its group. */
   ancestors: string[];
   hazard: Hazard | null;

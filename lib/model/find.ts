@@ -18,7 +18,7 @@ export function findable(panel: { id: string; name: string }, point: Point): Fin
     point,
     name,
     address,
-    words: ` ${name} ${address} ${folded(`${point.label} ${panel.name}`)} `,
+    words: ` ${name} ${address} ${folded([point.label, point.location, point.device, panel.name].join(' '))} `,
   };
 }
 
@@ -52,7 +52,7 @@ export function asAddress(typed: string): string | undefined {
 }
 
 /** Without case, accents, punctuation or leading zeros. */
-function folded(text: string): string {
+export function folded(text: string): string {
   return text
     .normalize('NFKD')
     .toLowerCase()

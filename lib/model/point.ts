@@ -31,10 +31,15 @@ export interface Point {
   name: string;
   /** The address in words: "Zone 24". */
   label: string;
+  /** From the point list: where it is, and people's word for the device. */
+  location?: string;
+  device?: string;
   kind: PointKind;
   hazard: Hazard | null;
   /** The zone or section that this point reports to. */
   parent: string | null;
+  /** Its parent again, if that is a zone which an installer has put it in. */
+  zone?: string;
   /** A group that it also belongs to. */
   group?: string;
   value: PointValue;

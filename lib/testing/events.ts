@@ -12,6 +12,7 @@ export function event(words: string, more: Partial<StationEvent> = {}): StationE
     address,
     name: address,
     label: address,
+    location: null,
     ancestors: address.split('.').length > 2 ? ['W.A1'] : [],
     hazard: 'fire',
     state,

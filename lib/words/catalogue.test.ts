@@ -6,10 +6,12 @@ import { literalsIn, ROOT } from '../testing/literals';
 
 const FOLDER = join(ROOT, 'lib/words/catalogue');
 /** These are read by station-text.ts, and have bare placeholders. Any other catalogue is in ICU syntax. */
-const PLAIN = ['station.json', 'audit.json', 'places.json', 'demo.json'];
+const PLAIN = ['station.json', 'audit.json', 'places.json', 'point-list.json', 'demo.json'];
 const FILES = readdirSync(FOLDER).filter((file) => file.endsWith('.json'));
-/** Of the server only the journal uses phrases, for exports. A driver's label must not keep a row alive. */
-const literals = new Set(literalsIn('app', 'components', 'lib', 'server/journal').map(({ text }) => text));
+/** Of the server only the exports use phrases. A driver's label must not keep a row alive. */
+const literals = new Set(
+  literalsIn('app', 'components', 'lib', 'server/journal', 'server/point-list').map(({ text }) => text),
+);
 
 function rowsOf(file: string): [string, Record<string, string>][] {
   return Object.entries(JSON.parse(readFileSync(join(FOLDER, file), 'utf8')));

@@ -5,6 +5,7 @@ import type { Language } from '../model/language';
 import AUDIT from './catalogue/audit.json';
 import DEMO from './catalogue/demo.json';
 import PLACES from './catalogue/places.json';
+import POINT_LIST from './catalogue/point-list.json';
 import STATION from './catalogue/station.json';
 import TERMS from './catalogue/terms.json';
 import { ACTION_WORDS, INDICATION_WORDS, ROLE_WORDS } from './terms';
@@ -38,6 +39,7 @@ const PARTS: Record<string, Part> = {
   number: { shape: String.raw`-?\d+(?:\.\d+)?(?:e[+-]\d+)?`, translate: (number) => number.replace('.', ',') },
   sector: { shape: '[A-Z]' },
   sectors: { shape: '[A-Z](?:, [A-Z])*' },
+  addresses: { shape: String.raw`[\w.]+(?: / [\w.]+)+` },
   method: { shape: '[A-Z]+' },
   peer: { shape: String.raw`\S+:\d+` },
   /** A day or a time from a filter, which may have a space for its T. */
@@ -59,7 +61,8 @@ const PARTS: Record<string, Part> = {
   part: { ...WORD, translate: (text, language) => innerPhrase(text, language) ?? text },
 };
 
-const TEXTS = Object.entries<Row>({ ...PLACES, ...STATION, ...AUDIT, ...DEMO });
+export const STATION_ROWS: Record<string, Row> = { ...PLACES, ...STATION, ...AUDIT, ...POINT_LIST, ...DEMO };
+const TEXTS = Object.entries(STATION_ROWS);
 const place = catalogue(Object.entries(PLACES));
 const phrase = catalogue(TEXTS);
 /** Rows nest one deep, so that no text can make the search branch without end. */

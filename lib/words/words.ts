@@ -6,10 +6,11 @@ import type { Language } from '../model/language';
 import CONSOLE from './catalogue/console.json';
 import HISTORY from './catalogue/history.json';
 import HISTORY_PAGES from './catalogue/history-pages.json';
+import SETUP from './catalogue/setup.json';
 import TERMS from './catalogue/terms.json';
 import { translateName, translateText } from './station-text';
 
-const PHRASES = { ...CONSOLE, ...HISTORY, ...HISTORY_PAGES, ...TERMS };
+const PHRASES = { ...CONSOLE, ...HISTORY, ...HISTORY_PAGES, ...SETUP, ...TERMS };
 export type Phrase = keyof typeof PHRASES;
 
 export interface Words {

@@ -15,8 +15,15 @@ export class FirstRun {
     return new FirstRun(users, (await users.hasAdmin()) ? undefined : randomBytes(18).toString('base64url'));
   }
 
+  /** The command line can add an admin too. */
+  async isOpen(): Promise<boolean> {
+    if (this.token !== undefined && (await this.users.hasAdmin().catch(() => false))) this.token = undefined;
+    return this.token !== undefined;
+  }
+
   /** Null if the token is wrong or spent. */
   async createAdmin(offered: string, user: Omit<NewUser, 'role'>): Promise<Account | null> {
+    await this.isOpen();
     const { token } = this;
     if (token === undefined || hash(offered) !== hash(token)) return null;
     this.token = undefined;

@@ -20,6 +20,7 @@ export interface Sessions {
   /** A session lasts 30 days from its last renewal. */
   renew(cookie: string): Promise<string[]>;
   identify(cookie: string): Promise<Identity | null>;
+  idOf(cookie: string): Promise<string | undefined>;
 }
 
 export function createSessions(database: Database, secret: string, mode: Mode, log: Logger): Sessions {
@@ -36,7 +37,7 @@ export function createSessions(database: Database, secret: string, mode: Mode, l
     },
     session: { expiresIn: 30 * DAY_S, updateAge: DAY_S },
     plugins: [username({ minUsernameLength: 2, maxUsernameLength: 80, usernameValidator: () => true })],
-    // A station is often reached over plain HTTP, where a browser would drop a Secure cookie.
+    // A station is often reached over plain HTTP, where a browser would drop a Secure cookie: see `setCookies`.
     // Cookies ignore the port, so the demo beside a real station needs a name of its own.
     advanced: { useSecureCookies: false, cookiePrefix: mode === 'demo' ? 'watchroom-demo' : 'watchroom' },
     telemetry: { enabled: false },
@@ -56,6 +57,7 @@ export function createSessions(database: Database, secret: string, mode: Mode, l
     },
     signOut: async (cookie) => (await api.signOut({ ...from(cookie), returnHeaders: true })).headers.getSetCookie(),
     renew: async (cookie) => (await api.getSession({ ...from(cookie), returnHeaders: true })).headers.getSetCookie(),
+    idOf: async (cookie) => (await api.getSession({ ...from(cookie), query: { disableRefresh: true } }))?.session.id,
     async identify(cookie) {
       const user = (await api.getSession({ ...from(cookie), query: { disableRefresh: true } }))?.user;
       if (!user || !isRole(user.role)) return null;

@@ -52,8 +52,8 @@ export class Users {
     });
   }
 
-  /** A new password signs the person out everywhere. */
-  change(id: string, { role, password }: UserChange): Promise<Account> {
+  /** A new password signs the person out everywhere but in `keptSession`. */
+  change(id: string, { role, password }: UserChange, keptSession = ''): Promise<Account> {
     return this.inTurn(async () => {
       const { user, account, session } = this.database;
       const before = await this.find(id, role !== undefined && role !== 'admin');
@@ -63,7 +63,7 @@ export class Users {
           ? []
           : [
               account.updateMany({ where, data: { password: await hashPassword(password) } }),
-              session.deleteMany({ where }),
+              session.deleteMany({ where: { ...where, id: { not: keptSession } } }),
             ];
       await this.database.$transaction([
         user.update({ where: { id }, data: { role, updatedAt: new Date() } }),

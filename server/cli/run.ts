@@ -1,8 +1,5 @@
 // Builds the parts of a station and wires them together.
 
-import type { Server } from 'node:http';
-import { createAdaptorServer } from '@hono/node-server';
-import type { Logger } from 'pino';
 import { createAuth } from '../auth/auth';
 import { lockDataFolder, prepareDataFolder } from '../db/data-folder';
 import { connectInWorker } from '../db/in-worker';
@@ -10,14 +7,12 @@ import { claimFor } from '../db/settings';
 import { ONE_TAP_ROLES } from '../demo/one-tap';
 import type { Simulation } from '../demo/simulation';
 import { History } from '../journal/history';
-import type { Journal } from '../journal/journal';
 import { beginRun } from '../journal/store';
-import { createDriver } from '../protocols/registry';
+import { PointListFollower } from '../point-list/follower';
+import { PointListChild } from '../point-list/in-child';
 import type { Site } from '../site/schema';
-import { LinkRunner } from '../station/link-runner';
-import type { Past } from '../station/recorder';
+import type { SiteFile } from '../site/watch';
 import { Station } from '../station/station';
-import { TRANSPORTS } from '../transports/transports';
 import { createApp } from '../web/app';
 import { listen } from '../web/listen';
 import { described } from '../web/openapi';
@@ -27,22 +22,33 @@ import { eventRoutes } from '../web/routes/events';
 import { exportRoutes } from '../web/routes/exports';
 import { historyRoutes } from '../web/routes/history';
 import { incidentRoutes } from '../web/routes/incidents';
+import { monitorRoutes } from '../web/routes/monitor';
+import { pointListRoutes } from '../web/routes/point-list';
 import { sessionRoutes } from '../web/routes/session';
 import { simulationRoutes } from '../web/routes/simulation';
 import { stationRoutes } from '../web/routes/station';
+import { certificateOf, createWebServer, type TlsFiles } from '../web/server';
 import { attachSocket } from '../web/socket';
 import { announce, createLog, stopOnSignal } from './process';
+import { Supervision } from './supervision';
 
-export interface RunOptions {
+export interface RunOptions extends TlsFiles {
   data: string;
   host: string;
   port: number;
   logLevel: string;
+  trustProxy?: string[];
 }
 
-export async function run(site: Site, options: RunOptions, simulation?: Simulation): Promise<void> {
+/** A real site comes from a file, and the demo's from its simulation. */
+export async function run(
+  site: Site,
+  options: RunOptions,
+  { siteFile, simulation }: { siteFile?: SiteFile; simulation?: Simulation },
+): Promise<void> {
   const log = createLog(options.logLevel);
   const mode = simulation ? 'demo' : 'site';
+  const isSecure = certificateOf(options) !== undefined;
   const file = await prepareDataFolder(options.data, (id, lastId) => log.info({ id, lastId }, 'Sealing old entries'));
   const unlock = await lockDataFolder(options.data);
   const database = connectInWorker(file);
@@ -52,8 +58,11 @@ export async function run(site: Site, options: RunOptions, simulation?: Simulati
   ]);
 
   const { journal } = history;
-  const { station, links } = buildStation(site, journal, await beginRun(database), log);
-  const auth = await createAuth(database, mode, log);
+  const past = await beginRun(database);
+  const station = new Station(journal, log, past);
+  const supervision = new Supervision(site, station, past.facts, history, log);
+  const pointList = new PointListFollower(database, station, log);
+  const [auth] = await Promise.all([createAuth(database, mode, log), pointList.catchUp()]);
   const note = journal.note.bind(journal);
   const info = {
     site: site.site,
@@ -62,56 +71,41 @@ export async function run(site: Site, options: RunOptions, simulation?: Simulati
     oneTapRoles: simulation ? ONE_TAP_ROLES : [],
   };
   const routes = [
-    ...stationRoutes(station),
+    ...stationRoutes(station, siteFile?.state ?? { file: null, loadedAt: null, problems: [] }),
     ...commandRoutes(station, database, history),
     ...eventRoutes(station, history),
     ...historyRoutes(history, station),
     ...incidentRoutes(history),
     ...exportRoutes(history, station),
+    ...pointListRoutes(station, new PointListChild(file, () => supervision.site), pointList),
+    ...monitorRoutes(station, supervision.monitors, info),
     ...sessionRoutes(auth, info, note, history.failedLogins),
     ...accountRoutes(auth, note),
     ...(simulation ? simulationRoutes(simulation, auth, note) : []),
   ];
-  const http = createAdaptorServer({ fetch: createApp(described(routes), auth.guard, log).fetch }) as Server;
-  const closeWeb = attachSocket(http, station, auth.guard);
-  const addresses = await listen(http, options.host, options.port);
+  const http = createWebServer(createApp(described(routes), auth.guard, log, options.trustProxy), options, log);
+  const consoles = attachSocket(http, station, auth.guard);
+  const addresses = await listen(http, options.host, options.port, isSecure);
 
-  const panels = links.flatMap((link) => link.driver.panels().map(({ id, name }) => ({ id, name, link: link.id })));
-  history.begin(panels, simulation ? undefined : site);
-  station.open(links);
+  supervision.start(mode === 'demo');
   station.setOwnFault('storage-fault', null);
   journal.onTrouble = (cause) => station.setOwnFault('storage-fault', cause);
-  for (const link of links) link.start();
+  supervision.onReload(({ site, timeZone }) => {
+    Object.assign(info, { site, timeZone });
+    consoles.siteChanged();
+  });
+  const unwatch = siteFile?.watch(supervision);
 
   stopOnSignal(log, async () => {
-    for (const link of links) link.stop();
+    unwatch?.();
+    pointList.stop();
+    supervision.stop();
     station.commands.stop();
-    await closeWeb();
+    await consoles.close();
     await history.close();
     await Promise.all([database.$disconnect(), simulation?.stop()]);
     unlock();
   });
   log.info({ addresses, mode }, 'Serving');
   announce(info, addresses, auth.firstRun.token);
-}
-
-function buildStation(
-  site: Site,
-  journal: Journal,
-  past: Past,
-  log: Logger,
-): { station: Station; links: LinkRunner[] } {
-  const station = new Station(journal, log, past);
-  const links = site.links.map(
-    (link) =>
-      new LinkRunner(station, {
-        id: link.id,
-        timeZone: site.timeZone,
-        log: log.child({ link: link.id }),
-        facts: past.facts,
-        ...TRANSPORTS,
-        createDriver: (host) => createDriver(link, host),
-      }),
-  );
-  return { station, links };
 }

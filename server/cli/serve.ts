@@ -1,6 +1,7 @@
-import { loadSite } from '../site/load';
+import { SiteFile } from '../site/watch';
 import { run, type RunOptions } from './run';
 
 export async function serve(options: RunOptions & { config: string }): Promise<void> {
-  await run(loadSite(options.config), options);
+  const siteFile = new SiteFile(options.config);
+  await run(siteFile.first, options, { siteFile });
 }

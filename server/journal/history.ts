@@ -10,7 +10,7 @@ import { FloodGate } from './flood-gate';
 import { inWorker, type Remote, type Setup } from './in-worker';
 import { Journal } from './journal';
 import { keepFor } from './keeping/schedule';
-import { openingEntries } from './opening';
+import { openingEntries, reloadEntries } from './opening';
 import { stationEntry } from './station-entry';
 
 /** After a crash, the time of death is known to within this. */
@@ -60,8 +60,17 @@ export class History {
       // The journal raises a fault for a failing disk.
       void (gap ? this.journal.add(gap) : this.writer.markAlive(Date.now()).catch(() => undefined));
     }, ALIVE_MS);
-    if (!site?.retention) return;
-    this.stopRetention = keepFor(site.retention.days, inWorker('archiving', this.setup), this.journal, this.log);
+    if (site) this.keep(site);
+  }
+
+  /** The site file was read again. */
+  follow(before: Site, site: Site, panels: EntryDetails['panels']): void {
+    void this.journal.add(...reloadEntries(before, site, panels));
+    if (site.retention?.days !== before.retention?.days) this.keep(site);
+    if (site.timeZone === before.timeZone) return;
+    this.setup.timeZone = site.timeZone;
+    // Each starts again with the next question.
+    void Promise.all([this.searches.close(), this.studies.close()]);
   }
 
   async close(): Promise<void> {
@@ -72,6 +81,14 @@ export class History {
     await Promise.all([this.stopRetention?.(), this.exports.close(), this.searches.close(), this.studies.close()]);
     await this.journal.close();
     await this.writer.close();
+  }
+
+  /** Two never archive at once: the next begins when the last has stopped. */
+  private keep({ retention }: Site): void {
+    const started = Promise.resolve(this.stopRetention?.()).then(
+      () => retention && keepFor(retention.days, inWorker('archiving', this.setup), this.journal, this.log),
+    );
+    this.stopRetention = async () => (await started)?.();
   }
 
   private gate(summary: (count: number) => NewEntry): FloodGate {

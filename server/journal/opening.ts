@@ -1,7 +1,7 @@
 // The entries with which a run begins.
 
-import { createHash } from 'node:crypto';
 import type { EntryDetails, NewEntry } from '@/lib/model/entry';
+import { digestOf } from '../site/digest';
 import type { Site } from '../site/schema';
 import type { Run } from './derive/runs';
 import { iso } from './entry-row';
@@ -23,25 +23,21 @@ export function openingEntries(before: Run | undefined, panels: EntryDetails['pa
   ];
 }
 
-/** Of what the file means, so that a comment or the order of keys changes nothing. Digests keep its contents out. */
+/** None if the file means the same as before. The first begins a run with the new panels. */
+export function reloadEntries(before: Site, site: Site, panels: EntryDetails['panels']): NewEntry[] {
+  const details = { panels, site: digestsOf(site) };
+  return changesOf(digestsOf(before), details.site).map((text, n) =>
+    stationEntry('site-changed', text, n === 0 ? { details } : {}),
+  );
+}
+
+/** Digests keep the file's contents out of the history. */
 function digestsOf({ links, ...rest }: Site): Record<string, string> {
-  const inOrder = (_: string, value: unknown): unknown =>
-    value && typeof value === 'object' && !Array.isArray(value)
-      ? Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))
-      : value;
   const parts: [string, unknown][] = [
     ...Object.entries(rest),
     ...links.map((link): [string, unknown] => [LINK + link.id, link]),
   ];
-  return Object.fromEntries(
-    parts.map(([key, part]) => [
-      key,
-      createHash('sha256')
-        .update(JSON.stringify([part], inOrder))
-        .digest('hex')
-        .slice(0, 16),
-    ]),
-  );
+  return Object.fromEntries(parts.map(([key, part]) => [key, digestOf(part)]));
 }
 
 function changesOf(before: EntryDetails['site'], now: EntryDetails['site']): string[] {

@@ -15,10 +15,10 @@ const KINDS = {
 };
 export type Kinds = { [Kind in keyof typeof KINDS]: ReturnType<Awaited<ReturnType<(typeof KINDS)[Kind]>>> };
 
-const { kind, file, timeZone } = workerData as Setup & { kind: keyof Kinds };
+const { kind, setup } = workerData as { kind: keyof Kinds; setup: Setup };
 // On Linux a priority is the thread's own. Elsewhere this would slow the drivers too.
 if (kind === 'exporting' && process.platform === 'linux') setPriority(constants.priority.PRIORITY_LOW);
-const jobs = (await KINDS[kind]())(new Sql(file), timeZone);
+const jobs = (await KINDS[kind]())(new Sql(setup.file), setup.timeZone);
 
 answerCalls(({ job, args }: Work) =>
   (jobs as unknown as Record<string, (...args: unknown[]) => unknown>)[job]?.(...args),

@@ -110,14 +110,23 @@ export interface Memory {
 export interface DriverHost extends Transports {
   readonly log: Logger;
   readonly timeZone: string;
+  /** Someone only wants to know who is there: set no clock, and ask nothing that burdens a panel. */
+  readonly isProbing?: boolean;
   readonly memory: Memory;
   /** Applies and shows the report at once. `stored` follows when it is on disk, or when the disk has failed. */
   report(report: Report, stored?: () => void): void;
   standing(scope: Scope): Standing[];
+  isInPointList(panel: string, address: string): boolean;
   linkUp(): void;
   /** Takes the link's panels offline, ends their commands and raises `link-fault`. */
   linkDown(cause: string): void;
   timer(due: () => void): Timer;
+}
+
+export interface AddressHints {
+  zoneOf?: string;
+  /** The point's zone as it was typed, which may tell its sector. */
+  zone?: string;
 }
 
 export interface Driver {
@@ -129,6 +138,11 @@ export interface Driver {
   points(panel: string): PointInfo[];
   /** Any point that the panel could have. */
   point(panel: string, address: string): PointInfo | undefined;
+  /**
+   * The points that a person could mean by `typed`, among those that are read and can be named. With `zoneOf`, the
+   * zones or groups that this point could be put in.
+   */
+  addresses(panel: string, typed: string, hints?: AddressHints): string[];
   contact(panel: string): Contact;
   /** The host closes the driver's streams and timers, so there is no `stop`. */
   start(): void;

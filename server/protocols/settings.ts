@@ -15,8 +15,21 @@ export const id = z.string("Write up to 40 of a-z, 0-9 and '-', such as main-bui
 /** YAML reads a room called 101 as a number. */
 export const name = z.preprocess(
   (value) => (typeof value === 'number' ? String(value) : value),
-  z.string(`Write a name of 1 to ${NAME_LIMIT} characters.`).trim().min(1).max(NAME_LIMIT),
+  z
+    .string(`Write a name of 1 to ${NAME_LIMIT} characters.`)
+    .trim()
+    .min(1)
+    .max(NAME_LIMIT)
+    .meta({ alsoTypes: ['number'] }),
 );
+
+/** A point may be written as its name alone. */
+export function orName<Point extends z.ZodObject>(point: Point): z.ZodType<z.infer<Point>> {
+  return z.preprocess(
+    (value) => (typeof value === 'object' && value !== null ? value : { name: value }),
+    point.meta({ alsoTypes: ['string', 'number'] }),
+  );
+}
 
 const duration = z.int('Write milliseconds, from 1 to 3600000.').min(1).max(3_600_000).optional();
 
@@ -39,7 +52,7 @@ export const serial = z.strictObject({
 export const tcp = z.strictObject({
   host: z
     .string('Write a host name or an IP address, without port or http://.')
-    .regex(/^([\w.-]{1,253}|[\da-f:.]*:[\da-f.]*:[\da-f.]*)$/i),
+    .regex(/^([\w.-]{1,253}|[\da-fA-F:.]*:[\da-fA-F.]*:[\da-fA-F.]*)$/),
   port: wholeNumber(1, 65535, 4001),
 });
 

@@ -8,10 +8,12 @@ const RETENTION_DAYS = { min: 30, max: 36_500 };
 const RETENTION_MEND = `Write a whole number of days from ${RETENTION_DAYS.min} to ${RETENTION_DAYS.max}.`;
 const TIME_ZONE_MEND = 'Write a time zone by its IANA name, such as Europe/Brussels.';
 
+export const timeZone = z.string(TIME_ZONE_MEND).refine(isTimeZone, TIME_ZONE_MEND);
+
 const shape = z.strictObject(
   {
-    site: name,
-    timeZone: z.string(TIME_ZONE_MEND).refine(isTimeZone, TIME_ZONE_MEND),
+    site: name.describe('The name on every screen'),
+    timeZone: timeZone.describe("An IANA name, for the panels' clocks and every time shown"),
     links: z
       .array(linkSettings, "Write a list of links, each starting with '- id:'.")
       .min(1, 'Add at least one link.')
@@ -20,13 +22,21 @@ const shape = z.strictObject(
       .strictObject({
         days: z.int(RETENTION_MEND).min(RETENTION_DAYS.min, RETENTION_MEND).max(RETENTION_DAYS.max, RETENTION_MEND),
       })
-      .optional(),
+      .optional()
+      .describe('Older entries move to archive files'),
   },
   'A site file has the keys site, timeZone and links.',
 );
 export type Site = z.infer<typeof shape>;
 
+export const SITE_KEYS = Object.keys(shape.shape);
 export const siteSchema = shape.superRefine(checkIds).superRefine(checkPorts);
+
+export function machineTimeZone(): string {
+  // A machine with a broken TZ setting has no zone's name to give.
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions() as { timeZone?: string };
+  return timeZone && /^(?!Etc\/Unknown)[A-Z]/.test(timeZone) ? timeZone : 'UTC';
+}
 
 function isTimeZone(timeZone: string): boolean {
   try {

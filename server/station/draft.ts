@@ -91,8 +91,17 @@ export class Draft {
 }
 
 function traitsOf(event: OpenEvent): EntryDetails {
-  const { label, ancestors, hazard, collective, acknowledged, acknowledgeGroup, resetGroup } = event;
-  const traits = Object.entries({ label, ancestors, hazard, collective, acknowledged, acknowledgeGroup, resetGroup });
+  const { label, location, ancestors, hazard, collective, acknowledged, acknowledgeGroup, resetGroup } = event;
+  const traits = Object.entries({
+    label,
+    location,
+    ancestors,
+    hazard,
+    collective,
+    acknowledged,
+    acknowledgeGroup,
+    resetGroup,
+  });
   return { traits: Object.fromEntries(traits.filter(([, value]) => value !== null && value !== false)) };
 }
 

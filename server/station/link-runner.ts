@@ -17,7 +17,9 @@ export interface LinkOptions extends Transports {
   timeZone: string;
   log: Logger;
   facts: Fact[];
-
+  isProbing?: boolean;
+  /** Hears each time that the driver gives the link up, also before that is a fault. */
+  onDown?(cause: string): void;
   createDriver(host: DriverHost): Driver;
 }
 
@@ -62,6 +64,13 @@ export class LinkRunner implements Line {
     endRun(this.run);
   }
 
+  /** Stops it while the station goes on, and returns what its driver has learned. */
+  retire(): Fact[] {
+    this.stop();
+    this.report({ observations: this.allOffline() });
+    return [...this.memory.entries()].map(([key, value]) => ({ link: this.id, key, value }));
+  }
+
   send(request: Request): void {
     this.guard(this.run, () => this.driver.send(request));
   }
@@ -71,12 +80,15 @@ export class LinkRunner implements Line {
     return {
       log,
       timeZone,
+      isProbing: this.options.isProbing,
       memory: this.memory,
       report: (report, stored) => this.report(report, stored && (() => this.guard(run, stored))),
       standing: (scope) => this.station.image.standing(scope),
+      isInPointList: (panel, address) => this.station.panels.listings.get(panel, address) !== undefined,
       linkUp: () => this.succeed(),
       linkDown: (cause) => {
         this.lastCause = cause;
+        this.options.onDown?.(cause);
         if (this.state !== 'starting') this.fail(cause);
       },
       timer: (due) => this.timer(run, due),
@@ -117,11 +129,14 @@ export class LinkRunner implements Line {
     clearTimeout(this.patience);
     if (this.state !== 'down') this.options.log.warn({ cause }, 'The link is down');
     this.state = 'down';
-    const offline = this.station.panels
+    this.report({ observations: [panelFault(this.id, LINK_FAULT, cause), ...this.allOffline()] });
+  }
+
+  private allOffline(): Observation[] {
+    return this.station.panels
       .all()
       .filter(({ link }) => link === this.id)
-      .map(({ id }): Observation => ({ type: 'status', panel: id, status: 'offline' }));
-    this.report({ observations: [panelFault(this.id, LINK_FAULT, cause), ...offline] });
+      .map(({ id }) => ({ type: 'status', panel: id, status: 'offline' }));
   }
 
   private timer(run: Run, due: () => void): Timer {

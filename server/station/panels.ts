@@ -10,15 +10,16 @@ import {
 import type { Point, Reading } from '@/lib/model/point';
 import type { Driver, PanelInfo, Request } from '../protocols/driver';
 import type { Draft } from './draft';
+import { Listings } from './listings';
 
 /** A link as the station sees it, whichever driver is running for it now. */
 export interface Line {
   readonly id: string;
-  readonly driver: Pick<Driver, 'timing' | 'panels' | 'point' | 'points' | 'contact'>;
+  readonly driver: Pick<Driver, 'timing' | 'panels' | 'point' | 'points' | 'addresses' | 'contact'>;
   send(request: Request): void;
 }
 
-export type Naming = Pick<StationEvent, 'name' | 'label' | 'ancestors' | 'hazard'>;
+export type Naming = Pick<StationEvent, 'name' | 'label' | 'location' | 'ancestors' | 'hazard'>;
 
 interface Known {
   panel: Panel;
@@ -30,10 +31,11 @@ const DEEPEST_POINT = 8;
 
 /** The panels, with their status and their points' values. */
 export class Panels {
+  readonly listings = new Listings();
   private readonly known = new Map<string, Known>();
 
-  /** Revisions start here, so that a console never takes a list from an earlier run for the current one. */
-  constructor(private readonly firstRevision: number) {}
+  /** No revision comes twice, across runs too, so a console never takes an old list for the current one. */
+  constructor(private revision: number) {}
 
   all(): Panel[] {
     return [...this.known.values()].map(({ panel }) => panel);
@@ -52,12 +54,14 @@ export class Panels {
   }
 
   point(id: string, address: string): Point | undefined {
-    const point = this.line(id)?.driver.point(id, address);
+    const driver = this.line(id)?.driver;
+    const point = driver && this.listings.point(driver, id, address);
     return point && this.withValue(id, point);
   }
 
   points(id: string): Point[] {
-    return (this.line(id)?.driver.points(id) ?? []).map((point) => this.withValue(id, point));
+    const driver = this.line(id)?.driver;
+    return (driver ? this.listings.points(driver, id) : []).map((point) => this.withValue(id, point));
   }
 
   readings(): Reading[] {
@@ -66,14 +70,16 @@ export class Panels {
 
   /** Never fails: an alarm is shown even from a point that nobody can describe. */
   naming(id: string, address: string): Naming {
-    if (id === STATION_ID) return { name: 'Watchroom', label: 'This station', ancestors: [], hazard: null };
+    if (id === STATION_ID)
+      return { name: 'Watchroom', label: 'This station', location: null, ancestors: [], hazard: null };
     const point = this.point(id, address);
     const ancestors: string[] = [];
     for (let up = point?.parent; up && ancestors.length < DEEPEST_POINT; up = this.point(id, up)?.parent) {
       ancestors.push(up);
     }
     if (point?.group) ancestors.push(point.group);
-    return { name: point?.name ?? address, label: point?.label ?? address, ancestors, hazard: point?.hazard ?? null };
+    const { name = address, label = address, location = null, hazard = null } = point ?? {};
+    return { name, label, location, ancestors, hazard };
   }
 
   describe(info: PanelInfo, line: Line, draft: Draft): void {
@@ -84,13 +90,22 @@ export class Panels {
         status: 'offline',
         since: draft.at,
         indications: [],
-        revision: this.firstRevision,
+        revision: this.revision,
       },
       line,
       values: new Map(),
     };
     this.known.set(info.id, known);
-    this.update(known, { ...info, revision: known.panel.revision + 1 }, draft);
+    // What the link before this one indicated is not this one's word.
+    const indications = known.line === line ? known.panel.indications : [];
+    known.line = line;
+    this.update(known, { ...info, link: line.id, indications, revision: ++this.revision }, draft);
+  }
+
+  /** The point list has changed for this panel. */
+  revise(id: string, draft: Draft): void {
+    const known = this.known.get(id);
+    if (known) this.update(known, { revision: ++this.revision }, draft);
   }
 
   forget(id: string, draft: Draft): void {

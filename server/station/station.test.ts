@@ -93,10 +93,21 @@ describe('events', () => {
     expect(d.entries().at(-1)).toMatchObject({ kind: 'raised', state: 'fire' });
   });
 
-  test('an unseen alarm of a panel that has left the site file still waits for a person', async () => {
+  test('the events of a panel that has left the site file close, each with an entry that says so', () => {
     d.annex.begin('z1', 'fire', 'alarm');
     d.annex.begin('z2', 'off', 'disabled');
+    d.annex.begin('z3', 'short', 'fault');
+    d.annex.end('z3');
     d = desk({ events: d.station.image.all() }, ['main']);
+    expect(d.listed()).toEqual([]);
+    const closing = { kind: 'ended', text: 'The panel is no longer in the site file', details: { closes: true } };
+    expect(d.entries()).toMatchObject(['z1', 'z2', 'z3'].map((address) => ({ ...closing, address })));
+  });
+
+  test('an unseen alarm of a panel that was never in the site file still waits for a person', async () => {
+    d.annex.begin('z1', 'fire', 'alarm');
+    d.annex.begin('z2', 'off', 'disabled');
+    d = desk({ events: d.station.image.all().map((event) => ({ ...event, panel: 'main-link-7' })) }, ['main']);
     expect(d.listed()).toEqual(['z1 fire ended']);
     await d.treat('acknowledge', 'z1');
     expect(d.listed()).toEqual([]);

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import type { Logger } from 'pino';
 import type { StationEvent } from '@/lib/model/event';
 import type { Change, Snapshot } from '@/lib/model/live';
 import { PANEL_ADDRESS, STATION_ID } from '@/lib/model/panel';
+import type { ListedPoint } from '@/lib/model/point-list';
 import { keptAtStation, type Condition, type Observation, type Report } from '../protocols/driver';
 import { Commands } from './commands';
 import { Draft } from './draft';
@@ -40,16 +42,40 @@ export class Station {
 
   /** Takes on the links, and fits what the last run left to today's site file. */
   open(lines: Line[]): void {
+    this.fit(lines);
+    const draft = new Draft();
+    this.commands.restore(this.past.commands, draft);
+    this.commit(draft);
+  }
+
+  /** From now on these are the links. The panels of any other must be offline already. */
+  fit(lines: Line[]): void {
     const draft = new Draft({ cause: 'The panel is no longer in the site file' });
-    for (const line of lines) for (const info of line.driver.panels()) this.panels.describe(info, line, draft);
+    const isCurrent = (panel: string): boolean => lines.some((line) => line === this.panels.line(panel));
+    for (const line of lines.filter(({ id }) => !isCurrent(id))) {
+      for (const info of line.driver.panels()) this.panels.describe(info, line, draft);
+    }
+    for (const { id } of this.panels.all()) if (!isCurrent(id)) this.panels.forget(id, draft);
     for (const event of this.image.all()) {
       if (event.panel === STATION_ID || this.panels.get(event.panel)) {
         this.rename(event, draft);
+      } else if (!lines.some(({ id }) => new RegExp(`^${id}-\\d+$`).test(event.panel))) {
+        this.take([{ ...end(event), closes: true }], draft);
       } else if (event.active) {
+        // Nobody has removed a panel that was never in the file, so its alarm still waits for a person.
         this.take([end(event)], draft);
       }
     }
-    this.commands.restore(this.past.commands, draft);
+    this.commit(draft);
+  }
+
+  /** Takes rows of the point list, and gives the open events their new words. */
+  list(rows: ListedPoint[]): void {
+    const draft = new Draft();
+    for (const row of rows) this.panels.listings.put(row);
+    const panels = new Set(rows.map(({ panel }) => panel).filter((id) => this.panels.get(id)));
+    for (const panel of panels) this.panels.revise(panel, draft);
+    for (const event of this.image.all()) if (panels.has(event.panel)) this.rename(event, draft);
     this.commit(draft);
   }
 
@@ -169,7 +195,7 @@ export class Station {
 
   private rename(event: OpenEvent, draft: Draft): void {
     const renamed = { ...event, ...this.panels.naming(event.panel, event.address) };
-    this.take([{ kind: 'revised', event: renamed, closes: false }], draft);
+    if (!isDeepStrictEqual(renamed, event)) this.take([{ kind: 'revised', event: renamed, closes: false }], draft);
   }
 
   private publish(change: Change): void {

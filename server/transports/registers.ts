@@ -20,6 +20,8 @@ export interface RegisterListener {
   answer(answer: RegisterAnswer): void;
   /** Also when an answer is late or makes no sense. A new connection follows. */
   lost(cause: string): void;
+  /** The bytes themselves, for whoever listens in. */
+  traffic?(direction: 'in' | 'out', bytes: Buffer): void;
 }
 
 /** One request at a time: after each, wait for `answer` or `lost`. */
@@ -55,6 +57,12 @@ function connect(
   const socket = dial(where, (cause) => attempt.lost(cause));
 
   socket.once('connect', () => {
+    const write = socket.write.bind(socket) as (bytes: Buffer, ...more: unknown[]) => boolean;
+    socket.write = (bytes: Buffer, ...more: unknown[]) => {
+      listener.traffic?.('out', bytes);
+      return write(bytes, ...more);
+    };
+    socket.on('data', (bytes: Buffer) => listener.traffic?.('in', bytes));
     client.setID(unit);
     client.on('error', nonsense);
     client.linkTCP(socket, { port: where.port }, () => undefined);

@@ -62,9 +62,13 @@ test('every route but three needs an identity, a viewer changes nothing, and the
     if ((await technician(method, path, body)).status === 403) forbidden.push(path);
     if (method !== 'GET' && (await viewer(method, path, body)).status !== 403) viewersChanges.push(path);
   }
-  expect(new Set(viewersChanges)).toEqual(new Set(['/session', '/setup']));
+  expect(new Set(viewersChanges)).toEqual(new Set(['/session', '/session/password', '/setup']));
   expect(open).toEqual(['GET /session', 'POST /session', 'POST /setup']);
-  expect(forbidden).toEqual(routes.map(({ path }) => path).filter((path) => /^\/(users|tokens)/.test(path)));
+  const isForAdmins = ({ method, path }) =>
+    /^\/(users|tokens|site-file|point-list)|^PATCH \/panels/.test(
+      path.startsWith('/panels') ? `${method} ${path}` : path,
+    );
+  expect(forbidden).toEqual(routes.filter(isForAdmins).map(({ path }) => path));
 });
 
 test('a real site has no one-tap login and no scenarios', async () => {

@@ -1,5 +1,4 @@
 import { fileURLToPath } from 'node:url';
-import type { HttpBindings } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono, type Next } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
@@ -8,15 +7,19 @@ import type { Logger } from 'pino';
 import type { Identity } from '@/lib/model/role';
 import type { Guard } from '../auth/guard';
 import { Refusal } from '../refusal';
-import { askedOf, credentialsOf, type Call, type Route } from './route';
+import { peerReader } from './peer';
+import { askedOf, credentialsOf, type Call, type Route, type Surroundings } from './route';
 
 const BODY_LIMIT_KB = 16;
+/** Short, because while it lasts a browser offers no way past a certificate that has run out. */
+const ONLY_HTTPS_S = 86_400;
 /** The exported console. It holds no data, so it needs no login. */
 const CONSOLE = fileURLToPath(new URL('../../dist/console', import.meta.url));
 
-export type App = Hono<{ Bindings: HttpBindings }>;
+export type App = Hono<Surroundings>;
 
-export function createApp(routes: Route[], guard: Guard, log: Logger): App {
+export function createApp(routes: Route[], guard: Guard, log: Logger, proxies: string[] = []): App {
+  const peerOf = peerReader(proxies);
   const app: App = new Hono();
   const own = ["'self'"];
   const inline = [...own, "'unsafe-inline'"];
@@ -33,11 +36,15 @@ export function createApp(routes: Route[], guard: Guard, log: Logger): App {
         styleSrc: inline,
         frameAncestors: own,
         baseUri: own,
+        formAction: own,
+        objectSrc: ["'none'"],
       },
     }),
   );
   app.use(async (call, next) => {
     const { path } = call.req;
+    call.set('peer', peerOf(call.env.incoming));
+    if (call.get('peer').isSecure) call.header('Strict-Transport-Security', `max-age=${ONLY_HTTPS_S}`);
     const forEver = 'public, max-age=31536000, immutable';
     call.header(
       'Cache-Control',

@@ -5,7 +5,7 @@ import { networkInterfaces } from 'node:os';
 import { listenMistake } from '../mistake';
 
 /** Returns the addresses to open, this machine's own first. */
-export async function listen(server: Server, host: string, port: number): Promise<string[]> {
+export async function listen(server: Server, host: string, port: number, isSecure: boolean): Promise<string[]> {
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -18,5 +18,5 @@ export async function listen(server: Server, host: string, port: number): Promis
       .map(({ address }) => address);
   const names =
     host === '0.0.0.0' || host === '::' ? ['localhost', ...outward()] : [host.includes(':') ? `[${host}]` : host];
-  return names.map((name) => `http://${name}:${(server.address() as AddressInfo).port}`);
+  return names.map((name) => `${isSecure ? 'https' : 'http'}://${name}:${(server.address() as AddressInfo).port}`);
 }

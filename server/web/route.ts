@@ -4,8 +4,10 @@ import { z } from 'zod';
 import type { Identity } from '@/lib/model/role';
 import type { Access, Credentials } from '../auth/guard';
 import { Refusal } from '../refusal';
+import type { Peer } from './peer';
 
-export type Call = Context<{ Bindings: HttpBindings }>;
+export type Surroundings = { Bindings: HttpBindings; Variables: { peer: Peer } };
+export type Call = Context<Surroundings>;
 type Answer = Response | Promise<Response>;
 
 type Query = z.ZodObject<Record<string, z.ZodType>>;
@@ -53,9 +55,8 @@ export function credentialsOf({ req }: Call): Credentials {
   return { host: req.header('host'), origin: req.header('origin'), cookie: req.header('cookie'), token };
 }
 
-/** From the connection itself. Any header could be made up. */
 export function addressOf(call: Call): string {
-  return call.env.incoming.socket.remoteAddress ?? 'unknown';
+  return call.get('peer').address;
 }
 
 export function parameter(call: Call, name: string): string {
@@ -63,7 +64,8 @@ export function parameter(call: Call, name: string): string {
 }
 
 export function setCookies(call: Call, cookies: string[]): void {
-  for (const cookie of cookies) call.header('Set-Cookie', cookie, { append: true });
+  const flags = call.get('peer').isSecure ? '; Secure' : '';
+  for (const cookie of cookies) call.header('Set-Cookie', cookie + flags, { append: true });
 }
 
 async function bodyOf<T extends z.ZodType>(call: Call, schema: T): Promise<z.infer<T>> {

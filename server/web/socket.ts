@@ -11,8 +11,13 @@ const MESSAGE_LIMIT = 16 * 1024;
 
 type Console = Socket<Record<string, never>, ServerMessages>;
 
-/** Feeds the consoles. Returns what closes them, and the HTTP server with them. */
-export function attachSocket(http: HttpServer, station: Station, guard: Guard): () => Promise<void> {
+export interface Consoles {
+  siteChanged(): void;
+  /** Closes the HTTP server too. */
+  close(): Promise<void>;
+}
+
+export function attachSocket(http: HttpServer, station: Station, guard: Guard): Consoles {
   const io = new Server<Record<string, never>, ServerMessages>(http, {
     serveClient: false,
     maxHttpBufferSize: MESSAGE_LIMIT,
@@ -46,11 +51,14 @@ export function attachSocket(http: HttpServer, station: Station, guard: Guard): 
   }
   guard.onRightsChanged(recheck);
   const timers = [setInterval(() => io.emit('heartbeat', beat()), HEARTBEAT_MS), setInterval(recheck, RECHECK_MS)];
-  return async () => {
-    timers.forEach(clearInterval);
-    const closed = io.close();
-    http.closeAllConnections();
-    await closed;
+  return {
+    siteChanged: () => void io.emit('site'),
+    async close() {
+      timers.forEach(clearInterval);
+      const closed = io.close();
+      http.closeAllConnections();
+      await closed;
+    },
   };
 }
 

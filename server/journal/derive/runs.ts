@@ -60,6 +60,7 @@ export function followRuns(sql: Sql, entries: Happening[]): void {
 function followStation(sql: Sql, { id, at, state, details }: Happening): void {
   if (state === 'stopped') sql.run(`UPDATE Run SET endedId = ?, aliveAt = ?, clean = 1 WHERE ${CURRENT}`, id, at);
   if (state === 'gap') resume(sql, id, at, Date.parse(details?.aliveAt ?? ''));
+  if (state === 'site-changed' && details) resume(sql, id, at, at, details);
   if (state === 'started' || state === 'unclean-stop' || state === 'restored') {
     sql.run(`UPDATE Run SET endedId = ? WHERE ${CURRENT}`, id);
   }
@@ -69,13 +70,14 @@ function followStation(sql: Sql, { id, at, state, details }: Happening): void {
   }
 }
 
-/** After a gap the station goes on as it was, in a run of its own. */
-function resume(sql: Sql, id: number, at: number, aliveAt: number): void {
+/** After a gap, or with another site file, the station goes on as it was, in a run of its own. */
+function resume(sql: Sql, id: number, at: number, aliveAt: number, details?: EntryDetails): void {
   const before = sql.value<number>(`SELECT id FROM Run WHERE ${CURRENT}`);
   if (before === undefined) return;
   sql.run('UPDATE Run SET endedId = ?, aliveAt = ? WHERE id = ?', id, aliveAt, before);
-  const insert = 'INSERT INTO Run (id, startedAt, aliveAt, details) SELECT ?1, ?2, ?2, details FROM Run WHERE id = ?3';
-  sql.run(insert, id, at, before);
+  const insert =
+    'INSERT INTO Run (id, startedAt, aliveAt, details) SELECT ?1, ?2, ?2, coalesce(?4, details) FROM Run WHERE id = ?3';
+  sql.run(insert, id, at, before, details ? JSON.stringify(details) : null);
   sql.run(
     `INSERT INTO PanelStatus SELECT ?1, panel, ?1, ?2, status, name
       FROM (SELECT panel, status, name, max(id) FROM PanelStatus WHERE run = ?3 GROUP BY panel) WHERE status <> 'offline'`,

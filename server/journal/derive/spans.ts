@@ -113,7 +113,8 @@ function acknowledge(sql: Sql, entry: Happening, span: Followed): void {
 }
 
 function end(sql: Sql, entry: Happening, span: Followed): void {
-  sql.run('UPDATE Span SET endedId = ?, endedAt = ? WHERE id = ?', entry.id, entry.at, span.id);
+  // An event that had ended has a second end if its panel is removed before anyone acknowledges it.
+  sql.run('UPDATE Span SET endedId = ?, endedAt = ? WHERE id = ? AND endedId IS NULL', entry.id, entry.at, span.id);
   // Older entries do not say. If a replaced alarm did stay open, its acknowledgement moves the close.
   const waits = demandsAttention(entry.category ?? 'status') && span.acknowledgedId === null && entry.text !== REPLACED;
   if (entry.details?.closes ?? !waits) close(sql, span.id, entry);

@@ -1,5 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Cell, FileWriter, Table } from './table';
+import type { Language } from '@/lib/model/language';
+import type { Cell, FileWriter, Layout } from './table';
 
 /** Without it, Excel reads UTF-8 as the system's code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -7,7 +8,12 @@ const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 /** Excel would show these as a number or a date: 007, 1.10, 3-4, 12e3, or a long message whose hex is all digits. */
 const NUMBER_LIKE = /^(?![1-9]\d{0,8}$|0$)\s*[.,]?\d[\d\s.,:/%e+-]*$/i;
 
-export function csvWriter({ columns }: Table, delimiter: string): FileWriter {
+/** Excel expects semicolons wherever the comma is the decimal mark. */
+export function usualSeparator(language: Language, asked?: 'comma' | 'semicolon'): string {
+  return (asked ? asked === 'comma' : language === 'en') ? ',' : ';';
+}
+
+export function csvWriter({ columns }: Layout, delimiter: string): FileWriter {
   // Quoting at either separator keeps a cell whole in an Excel that expects the other one.
   const lines = (rows: Cell[][]): string =>
     stringify(

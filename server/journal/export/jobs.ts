@@ -8,7 +8,7 @@ import { Refusal } from '../../refusal';
 import { keptIds, within, type IdRange } from '../read/ids';
 import { pageOf, selectionOf, type Selection } from '../read/search';
 import { offsetsIn } from '../read/site-time';
-import { csvWriter } from './csv';
+import { csvWriter, usualSeparator } from './csv';
 import { tableOf, type FileWriter, type Table } from './table';
 import { XlsxWriter } from './xlsx';
 
@@ -36,9 +36,9 @@ export function exportingJobs(sql: Sql, timeZone: string): Exporting {
   let pieces: Generator<Piece, undefined> | undefined;
   return {
     begin(order) {
-      const { format, language, separator = language === 'en' ? 'comma' : 'semicolon' } = order;
+      const { format, language, separator } = order;
       const table = tableOf(wordsIn(language), timeZone, order.panelNames);
-      const writer = format === 'xlsx' ? new XlsxWriter(table) : csvWriter(table, separator === 'comma' ? ',' : ';');
+      const writer = format === 'xlsx' ? new XlsxWriter(table) : csvWriter(table, usualSeparator(language, separator));
       pieces = piecesOf(
         sql,
         sql.read(() => selectionOf(sql, order, timeZone)),

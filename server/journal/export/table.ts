@@ -10,10 +10,13 @@ import { offsetsIn } from '../read/site-time';
 /** A Date is a time on a wall clock: its UTC fields are what the clock showed. */
 export type Cell = string | number | Date | null;
 
-export interface Table {
+export interface Layout {
   title: string;
-  /** `width` is in characters. */
-  columns: { heading: string; width: number }[];
+  /** `width` is in characters. In a column that `isText`, Excel also leaves alone what is typed later. */
+  columns: { heading: string; width: number; isText?: boolean }[];
+}
+
+export interface Table extends Layout {
   cellsOf(entry: Entry): Cell[];
 }
 

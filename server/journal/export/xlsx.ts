@@ -3,7 +3,7 @@
 
 import { Zip, ZipDeflate } from 'fflate';
 import { Refusal } from '../../refusal';
-import type { Cell, FileWriter, Table } from './table';
+import type { Cell, FileWriter, Layout } from './table';
 
 /** Excel's limit, with the headings. */
 const SHEET_ROWS = 1_048_576;
@@ -18,17 +18,18 @@ const RELATION = `${SCHEMAS}/officeDocument/2006/relationships`;
 const TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 
 /** Places in `cellXfs`. `quoted` stays text even when someone edits the cell. */
-const STYLE = { time: 1, heading: 2, quoted: 3 };
+const STYLE = { time: 1, heading: 2, quoted: 3, text: 4 };
 const STYLES = `<styleSheet ${MAIN}>
 <numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd\\ hh:mm:ss"/></numFmts>
 <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
 <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
 <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
 <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-<cellXfs count="4"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
+<cellXfs count="5"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
 <xf numFmtId="164" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
 <xf numFmtId="0" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1"/>
-<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0" quotePrefix="1"/></cellXfs>
+<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0" quotePrefix="1"/>
+<xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/></cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`;
 
 /** Rows that a sheet cannot hold go on in the next. */
@@ -43,7 +44,7 @@ export class XlsxWriter implements FileWriter {
   private sheet: { part: ZipDeflate; rows: number; bytes: number };
 
   constructor(
-    private readonly table: Table,
+    private readonly table: Layout,
     private readonly sheetRows = SHEET_ROWS,
   ) {
     this.sheet = this.beginSheet();
@@ -97,7 +98,8 @@ ${each((n) => override(`worksheets/sheet${n}`, 'worksheet'))}</Types>`,
   private beginSheet(): XlsxWriter['sheet'] {
     const { columns } = this.table;
     const widths = columns.map(
-      ({ width }, n) => `<col min="${n + 1}" max="${n + 1}" width="${width}" customWidth="1"/>`,
+      ({ width, isText }, n) =>
+        `<col min="${n + 1}" max="${n + 1}" width="${width}" style="${isText ? STYLE.text : 0}" customWidth="1"/>`,
     );
     const headings = rowXml(
       columns.map(({ heading }) => heading),

@@ -88,6 +88,7 @@ function eventOf(sql: Sql, span: Span, id: number): StationEvent {
   return {
     id: span.event,
     ...{ panel, address, name, label, ancestors, hazard, state, category, detail, acknowledgeGroup, resetGroup },
+    location: traitsOf(span).location ?? null,
     collective: span.collective === 1,
     active: !hasCome(span.endedId),
     acknowledged: hasCome(span.acknowledgedId),

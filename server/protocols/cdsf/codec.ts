@@ -17,7 +17,7 @@ const MESSAGE_TYPES = ['digital', 'analog', 'access-control', 'wireless'] as con
 const DIGITAL_COMMAND = 0x80;
 const ANALOG_COMMAND = 0x81;
 /** The first parameter of command 0. */
-const SERVICE = { status: 0, date: 1 };
+export const SERVICE = { status: 0, date: 1 };
 /** By treatment flag. */
 const TREATMENTS: Treatment[] = [
   { acknowledge: false, reset: false },

@@ -1,7 +1,17 @@
 import { isEventAction } from '@/lib/model/action';
 import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
 import { keptAtStation, panelPoint } from '../driver';
-import type { Driver, DriverHost, Observation, PanelInfo, PointInfo, Request, Standing, Timer } from '../driver';
+import type {
+  AddressHints,
+  Driver,
+  DriverHost,
+  Observation,
+  PanelInfo,
+  PointInfo,
+  Request,
+  Standing,
+  Timer,
+} from '../driver';
 import { BareRecords } from './bare-records';
 import type { CarrierListener } from './carrier';
 import {
@@ -79,6 +89,12 @@ export class CdsfDriver implements Driver {
   point(panel: string, address: string): PointInfo | undefined {
     if (panel === this.link.id) return this.points(panel).find((point) => point.address === address);
     return this.subsystems.withId(panel)?.points.describe(address);
+  }
+
+  /** CDSF has no zones. */
+  addresses(panel: string, typed: string, hints?: AddressHints): string[] {
+    const point = /^\d+$/.test(typed) && !hints?.zoneOf ? Number(typed) : 0;
+    return point > SCAN_POINT && this.point(panel, String(point)) ? [String(point)] : [];
   }
 
   contact(panel: string): Contact {
@@ -215,7 +231,8 @@ export class CdsfDriver implements Driver {
   }
 
   private sendDate(): void {
-    if (this.line.state === 'up') this.line.carrier.send(dateCommand(new Date(), this.host.timeZone));
+    if (this.line.state === 'up' && !this.host.isProbing)
+      this.line.carrier.send(dateCommand(new Date(), this.host.timeZone));
   }
 
   private checkAll(): void {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { POINT_ACTIONS } from '@/lib/model/action';
 import { CATEGORIES } from '@/lib/model/category';
-import { checkOneWayIn, id, name, refuse, serial, tcp, timing, wholeNumber } from '../settings';
+import { checkOneWayIn, id, name, orName, refuse, serial, tcp, timing, wholeNumber } from '../settings';
 import { GENERAL_COMMAND, HIGHEST_POINT, HIGHEST_VALUE, PARAMETER_LIMIT, SCAN_POINT, WHOLE_CLUSTER } from './codec';
 
 const PANEL_LIMIT = 64;
@@ -43,8 +43,7 @@ const pointCommands = z.strictObject({
 });
 
 // No key has a default here, or a panel's entry would override what its model says.
-const point = z.preprocess(
-  (value) => (typeof value === 'object' && value !== null ? value : { name: value }),
+const point = orName(
   z.strictObject({
     name: name.optional(),
     kind: z.enum(KINDS).optional(),

@@ -1,7 +1,7 @@
 import { isEventAction } from '@/lib/model/action';
 import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
 import { keptAtStation } from '../driver';
-import type { Driver, DriverHost, Observation, PanelInfo, PointInfo, Request, Timer } from '../driver';
+import type { AddressHints, Driver, DriverHost, Observation, PanelInfo, PointInfo, Request, Timer } from '../driver';
 import { Session } from '../iso1745/session';
 import { endpointOf } from '../settings';
 import { FRAME_END, FRAME_START, interpret, PRESENCE } from './interpret';
@@ -13,6 +13,7 @@ import { Points } from './points';
 import { conditionKey } from './reconcile';
 import { SERIAL_FORMAT, type Dms7000Link } from './settings';
 import { formatTelegram, isTimeTelegram, parseTelegram, printable, type Telegram } from './telegram';
+import { typedAddresses } from './typed-address';
 import type { Unit } from './unit';
 import { Units } from './units';
 
@@ -100,6 +101,11 @@ export class Dms7000Driver implements Driver {
     return unit && this.catalogue.describe(unit, address);
   }
 
+  addresses(panel: string, typed: string, hints: AddressHints = {}): string[] {
+    const unit = this.units.withId(panel);
+    return unit ? typedAddresses(typed, unit, hints, (address) => this.catalogue.isKnown(unit, address)) : [];
+  }
+
   contact(panel: string): Contact {
     const unit = this.units.withId(panel);
     if (!unit) return { lastHeard: null, parts: [] };
@@ -138,6 +144,7 @@ export class Dms7000Driver implements Driver {
   }
 
   private setClock(): void {
+    if (this.host.isProbing) return;
     this.routineClock.start(ROUTINE_MS - (Date.now() % ROUTINE_MS) + CLOCK_MARGIN_MS);
     this.outbox.setClock();
     this.session.wake();

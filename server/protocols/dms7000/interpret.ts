@@ -27,7 +27,7 @@ export interface Meaning {
 /** By data B (4.9). */
 const ACKNOWLEDGED: Record<string, Priority> = { '82': 'alarm', '88': 'fault', '8B': 'anomaly' };
 const ORGANIZATION: Record<string, string> = { '5560': 'night', '5561': 'day' };
-const RESET = '0085';
+export const RESET = '0085';
 const DETECTOR_ACTIVE = '674F';
 export const PRESENCE = '3900';
 export const FRAME_START = '533A';

@@ -57,6 +57,10 @@ export class Points {
     );
   }
 
+  isKnown(unit: Unit, address: string): boolean {
+    return address in unit.points || this.memory.get(keyOf(unit, address)) !== undefined;
+  }
+
   list(unit: Unit): PointInfo[] {
     const prefix = keyOf(unit, '');
     const addresses = new Set([PANEL_ADDRESS, ...Object.keys(unit.points)]);
@@ -85,6 +89,7 @@ export class Points {
       label,
       kind,
       hazard: HAZARDS[place.sector] ?? null,
+      zone: settings?.zone,
       parent: settings?.zone ?? (place.level === 'section' || !inRange ? null : this.section(unit, place)),
       value: actions.includes('day') ? 'unknown' : null,
       actions,

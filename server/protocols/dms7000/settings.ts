@@ -1,19 +1,23 @@
 import { z } from 'zod';
 import { CATEGORIES } from '@/lib/model/category';
-import { checkOneWayIn, id, name, refuse, serial, tcp, timing, wholeNumber } from '../settings';
+import { checkOneWayIn, id, name, orName, refuse, serial, tcp, timing, wholeNumber } from '../settings';
 import { knownCode } from './codes';
 import { isInRange, parseAddress, type Model } from './place';
 import { isControlCode } from './interpret';
 
 const PANEL_LIMIT = 64;
-const USUAL_SECTORS = { cz10: ['Z', 'W', 'L', 'G', 'P'], cz12: ['Z', 'S', 'P'], cc11: ['Z', 'W', 'L'] };
+export const USUAL_SECTORS = { cz10: ['Z', 'W', 'L', 'G', 'P'], cz12: ['Z', 'S', 'P'], cc11: ['Z', 'W', 'L'] };
 export const SERIAL_FORMAT = { baud: 2400, dataBits: 7, parity: 'even', stopBits: 2 } as const;
 export const DEVICES = ['zone', 'detector', 'monitoring', 'control', 'output'] as const;
 
-const dmsAddress = wholeNumber(1, 999, 111);
+export const dmsAddress = wholeNumber(1, 999, 111).describe('The DMS address');
+export const sectorList = z
+  .array(z.string('Write one capital letter, such as W.').regex(/^[A-SU-Z]$/), 'Write a list, such as [Z, W, L].')
+  .min(1)
+  .max(25)
+  .describe('Z basic, W fire, L extinguishing, G gas, P building services, S intrusion');
 
-const point = z.preprocess(
-  (value) => (typeof value === 'object' && value !== null ? value : { name: value }),
+const point = orName(
   z.strictObject({
     name,
     zone: z.string("Write the address of the element's zone, such as W.A1.24.").optional(),
@@ -35,11 +39,7 @@ const panelShape = z.strictObject({
   name: name.optional(),
   model: z.enum(['cz10', 'cz12', 'cc11']),
   address: dmsAddress,
-  sectors: z
-    .array(z.string('Write one capital letter, such as W.').regex(/^[A-SU-Z]$/), 'Write a list, such as [Z, W, L].')
-    .min(1)
-    .max(25)
-    .optional(),
+  sectors: sectorList.optional(),
   points: z.record(z.string(), point).default({}),
   codes: z.array(code).max(1000, 'Keep to 1000 codes.').default([]),
 });

@@ -47,7 +47,7 @@ export class Decoder {
   private block: number[] = [];
   private damaged = false;
 
-  push(bytes: Uint8Array): Received[] {
+  push(bytes: Iterable<number>): Received[] {
     const units: Received[] = [];
     for (const byte of bytes) {
       // A device server set to 8 bits passes the parity bit on.

@@ -5,6 +5,7 @@ import { PANEL_ADDRESS } from '@/lib/model/panel';
 import { panelPoint, type Memory, type Observation, type PanelInfo, type PointInfo } from '../driver';
 import { addressOf, parseAddress, type Place } from './place';
 import type { PanelSettings } from './settings';
+import { typedGroup, typedPlaces } from './typed-address';
 
 export const SWITCHES: PointAction[] = ['disable', 'enable', 'test', 'end-test'];
 /** A detection level that was never programmed (3.2.17). */
@@ -89,6 +90,16 @@ export class Catalogue {
     }
     const order = new Intl.Collator('en', { numeric: true });
     return listed.sort((a, b) => order.compare(a.address, b.address));
+  }
+
+  /** A group stands in for a zone, and only a component has one. */
+  addresses(typed: string, zoneOf: string | undefined): string[] {
+    const mayHaveGroup = zoneOf !== undefined && parseAddress(zoneOf)?.component;
+    const spelt = zoneOf === undefined ? typedPlaces(typed) : mayHaveGroup ? typedGroup(typed) : [];
+    return spelt.filter((address) => {
+      const place = parseAddress(address);
+      return place && this.abilities(place) && (place.net === 0 || this.settings.nets.includes(place.net));
+    });
   }
 
   describe(address: string): PointInfo | undefined {

@@ -1,26 +1,29 @@
 import { z } from 'zod';
-import { id, name, refuse, tcp, timing, wholeNumber } from '../settings';
+import { id, name, orName, refuse, tcp, timing, wholeNumber } from '../settings';
 import { GROUPS, NETS, parseAddress } from './place';
 
 const CENTRALS = 32;
 /** The panel reports a fault if it is not read for 10 s (4.1), and every register is to be read within 5 s. */
 const SLOWEST_POLL_MS = 4000;
 
-const point = z.preprocess(
-  (value) => (typeof value === 'object' && value !== null ? value : { name: value }),
-  z.strictObject({ name, group: wholeNumber(1, GROUPS, 5).optional() }),
-);
+export const centralNumber = wholeNumber(0, CENTRALS - 1, 0).describe("The panel's number in its ring");
+export const netList = z
+  .array(wholeNumber(1, NETS, 1), 'Write a list, such as [1, 2].')
+  .max(NETS, `A panel has up to ${NETS} nets.`);
+export const udp = z.strictObject({
+  host: z.string('Write an IPv4 address or a host name, without a port.').regex(/^[\w.-]{1,253}$/),
+  port: wholeNumber(1, 65535, 5000),
+  listen: wholeNumber(1, 65535, 5000).describe('The port on this machine that the interface sends to'),
+});
+
+const point = orName(z.strictObject({ name, group: wholeNumber(1, GROUPS, 5).optional() }));
 
 const panel = z
   .strictObject({
     id,
     name: name.optional(),
-    central: wholeNumber(0, CENTRALS - 1, 0),
-    nets: z
-      .array(wholeNumber(1, NETS, 1), 'Write a list, such as [1, 2].')
-      .max(NETS, `A panel has up to ${NETS} nets.`)
-      .default([])
-      .transform((nets) => [...new Set(nets)].sort((a, b) => a - b)),
+    central: centralNumber,
+    nets: netList.default([]).transform((nets) => [...new Set(nets)].sort((a, b) => a - b)),
     points: z.record(z.string(), point).default({}),
   })
   .superRefine(({ nets, points }, context) => {
@@ -59,11 +62,7 @@ const common = {
 export const md2400UdpLink = z.strictObject({
   ...common,
   protocol: z.literal('md2400-udp'),
-  udp: z.strictObject({
-    host: z.string('Write an IPv4 address or a host name, without a port.').regex(/^[\w.-]{1,253}$/),
-    port: wholeNumber(1, 65535, 5000),
-    listen: wholeNumber(1, 65535, 5000),
-  }),
+  udp,
   allowTestAlarm: z.boolean('Write true or false.').default(false),
   byteOrder: z.enum(['big', 'little']).default('big'),
 });

@@ -1,25 +1,22 @@
 import type { ServerResponse } from 'node:http';
 import { exportQuery, type ExportQuery } from '@/lib/api/history';
-import { preferredLanguage } from '@/lib/model/language';
 import type { Identity } from '@/lib/model/role';
 import type { Download } from '../../journal/export/exports';
 import type { Order } from '../../journal/export/jobs';
 import type { History } from '../../journal/history';
 import { Refusal } from '../../refusal';
 import type { Station } from '../../station/station';
+import { FILE_TYPES, languageOf } from '../files';
 import { parameter, route, type Call, type Route } from '../route';
 
 /** A download that takes nothing for this long gives up its place. */
 const STALL_MS = 120_000;
-const CSV = 'text/csv; charset=utf-8';
-const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 export function exportRoutes({ exports }: History, station: Station): Route[] {
   function orderOf(call: Call, who: Identity, query: ExportQuery): Order {
-    const accepted = (call.req.header('accept-language') ?? '').split(',').map((tag) => tag.replace(/;.*/, '').trim());
     return {
       ...query,
-      language: query.language ?? who.language ?? preferredLanguage(accepted),
+      language: query.language ?? languageOf(call, who),
       panelNames: Object.fromEntries(station.panels.all().map(({ id, name }) => [id, name])),
     };
   }
@@ -42,7 +39,7 @@ export function exportRoutes({ exports }: History, station: Station): Route[] {
             throw gone.signal.aborted ? new Refusal(409, 'cancelled', 'The export was cancelled.') : error;
           });
         return call.body(streamOf(download, outgoing), 200, {
-          'Content-Type': download.name.endsWith('.csv') ? CSV : XLSX,
+          'Content-Type': FILE_TYPES[query().format],
           'Content-Disposition': `attachment; filename="${download.name}"`,
           // With chunks, a browser knows a download that broke off from one that is whole.
           'Transfer-Encoding': 'chunked',

@@ -1,4 +1,4 @@
-import { ownChange, setupRequest, signInRequest, type SessionInfo } from '@/lib/api/accounts';
+import { ownChange, passwordChange, setupRequest, signInRequest, type SessionInfo } from '@/lib/api/accounts';
 import type { StationTopic } from '@/lib/model/entry';
 import type { Auth } from '../../auth/auth';
 import type { FloodGate } from '../../journal/flood-gate';
@@ -38,7 +38,7 @@ export function sessionRoutes(
       summary: 'The site, and who is asking',
       async answer({ call }) {
         const identity = await guard.identify(credentialsOf(call));
-        return call.json({ ...site, setupNeeded: firstRun.token !== undefined, identity } satisfies SessionInfo);
+        return call.json({ ...site, setupNeeded: await firstRun.isOpen(), identity } satisfies SessionInfo);
       },
     }),
     route({
@@ -77,6 +77,27 @@ export function sessionRoutes(
       status: 204,
       async answer({ call, who, body }) {
         await users.setLanguage(who.id, (await body()).language);
+        return call.body(null, 204);
+      },
+    }),
+    route({
+      method: 'PUT',
+      path: '/session/password',
+      access: 'viewer',
+      summary: "Change one's own password, which ends one's other logins",
+      body: passwordChange,
+      status: 204,
+      async answer({ call, who, body }) {
+        const { current, password } = await body();
+        const { token, cookie = '' } = credentialsOf(call);
+        const session = token ? undefined : await sessions.idOf(cookie);
+        if (!session || site.simulation) throw new Refusal(409, 'no-password', 'This login has no password to change.');
+        if (!(await attempt(call, who.name, () => sessions.signIn(who.name, current)))) {
+          throw new Refusal(403, 'wrong-password', 'The current password is wrong.');
+        }
+        await users.change(who.id, { password }, session);
+        guard.rightsChanged(who.id);
+        note(`Set a new password for ${who.name}`, who.name, 'account-changed');
         return call.body(null, 204);
       },
     }),

@@ -1,15 +1,25 @@
 import { panelsAnswer, pointAnswer, pointsAnswer } from '@/lib/api/answers';
+import { siteFileAnswer, type SiteFileState } from '@/lib/api/site';
+import type { Point } from '@/lib/model/point';
 import { Refusal } from '../../refusal';
+import type { Panels } from '../../station/panels';
 import type { Station } from '../../station/station';
 import { parameter, route, type Call, type Route } from '../route';
 
-export function stationRoutes({ panels }: Station): Route[] {
-  function panelOf(call: Call): string {
-    const id = parameter(call, 'panel');
-    if (!panels.get(id)) throw new Refusal(404, 'no-such-panel', `There is no panel ${id}.`);
-    return id;
-  }
+function panelOf(panels: Panels, call: Call): string {
+  const id = parameter(call, 'panel');
+  if (!panels.get(id)) throw new Refusal(404, 'no-such-panel', `There is no panel ${id}.`);
+  return id;
+}
 
+export function pointOf(panels: Panels, call: Call): { panel: string; point: Point } {
+  const [panel, address] = [panelOf(panels, call), parameter(call, 'address')];
+  const point = panels.point(panel, address);
+  if (!point) throw new Refusal(404, 'no-such-point', `Panel ${panel} has no point ${address}.`);
+  return { panel, point };
+}
+
+export function stationRoutes({ panels }: Station, siteFile: SiteFileState): Route[] {
   return [
     route({
       method: 'GET',
@@ -26,7 +36,7 @@ export function stationRoutes({ panels }: Station): Route[] {
       access: 'viewer',
       summary: 'The points that are named or have reported',
       answers: pointsAnswer,
-      answer: ({ call }) => call.json({ points: panels.points(panelOf(call)) }),
+      answer: ({ call }) => call.json({ points: panels.points(panelOf(panels, call)) }),
     }),
     route({
       method: 'GET',
@@ -34,12 +44,7 @@ export function stationRoutes({ panels }: Station): Route[] {
       access: 'viewer',
       summary: 'Any point that the panel could have',
       answers: pointAnswer,
-      answer({ call }) {
-        const [panel, address] = [panelOf(call), parameter(call, 'address')];
-        const point = panels.point(panel, address);
-        if (!point) throw new Refusal(404, 'no-such-point', `Panel ${panel} has no point ${address}.`);
-        return call.json(point);
-      },
+      answer: ({ call }) => call.json(pointOf(panels, call).point),
     }),
     route({
       method: 'GET',
@@ -53,6 +58,14 @@ export function stationRoutes({ panels }: Station): Route[] {
         });
         return call.json({ points });
       },
+    }),
+    route({
+      method: 'GET',
+      path: '/site-file',
+      access: 'admin',
+      summary: 'When the site file was read, and why a change to it was refused',
+      answers: siteFileAnswer,
+      answer: ({ call }) => call.json(siteFile),
     }),
   ];
 }

@@ -1,7 +1,7 @@
 import type { Action, PointAction } from '@/lib/model/action';
 import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
 import type { RegisterAnswer, Registers } from '../../../transports/registers';
-import type { Driver, DriverHost, PanelInfo, PointInfo, Request, Timer } from '../../driver';
+import type { AddressHints, Driver, DriverHost, PanelInfo, PointInfo, Request, Timer } from '../../driver';
 import { Catalogue, linkPoint, SWITCHES } from '../catalogue';
 import { parseAddress, WHOLE_PANEL, type Place } from '../place';
 import type { Md2400ModbusLink, PanelSettings } from '../settings';
@@ -89,6 +89,10 @@ export class Md2400ModbusDriver implements Driver {
 
   point(panel: string, address: string): PointInfo | undefined {
     return panel === this.link.id ? linkPoint(this.info, address) : this.catalogue(panel)?.describe(address);
+  }
+
+  addresses(panel: string, typed: string, hints?: AddressHints): string[] {
+    return this.catalogue(panel)?.addresses(typed, hints?.zoneOf) ?? [];
   }
 
   contact(panel: string): Contact {

@@ -111,9 +111,9 @@ export class Central {
 
   /** An empty place on a net is no news, unless we took it for a point. */
   private learning({ code, subcode, net, data }: Packet, { facts = [] }: Meaning): Observation[] {
-    const news = facts.filter(
-      ([address, { absent }]) => !absent || code === CODE.absent || this.catalogue.isListed(address),
-    );
+    const isPoint = (address: string): boolean =>
+      this.catalogue.isListed(address) || this.parts.host.isInPointList(this.id, address);
+    const news = facts.filter(([address, { absent }]) => !absent || code === CODE.absent || isPoint(address));
     const hasReadings = code === CODE.values && subcode === VALUES.analog && isNet(net);
     return [...this.catalogue.learn(news), ...(hasReadings ? [this.catalogue.keepReadings(net, data)] : [])];
   }

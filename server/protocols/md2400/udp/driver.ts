@@ -1,7 +1,7 @@
 import type { PointAction } from '@/lib/model/action';
 import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
 import type { Stream } from '../../../transports/stream';
-import type { Driver, DriverHost, PanelInfo, PointInfo, Request, Timer } from '../../driver';
+import type { AddressHints, Driver, DriverHost, PanelInfo, PointInfo, Request, Timer } from '../../driver';
 import { wallClock } from '../../wall-clock';
 import { Catalogue, linkPoint, SWITCHES } from '../catalogue';
 import type { Place } from '../place';
@@ -72,6 +72,10 @@ export class Md2400UdpDriver implements Driver {
 
   point(panel: string, address: string): PointInfo | undefined {
     return panel === this.link.id ? linkPoint(this.info, address) : this.central(panel)?.catalogue.describe(address);
+  }
+
+  addresses(panel: string, typed: string, hints?: AddressHints): string[] {
+    return this.central(panel)?.catalogue?.addresses(typed, hints?.zoneOf) ?? [];
   }
 
   contact(panel: string): Contact {

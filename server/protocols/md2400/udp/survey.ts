@@ -33,6 +33,7 @@ export class Survey {
   }
 
   look(): void {
+    if (this.host.isProbing) return;
     const { memory } = this.host;
     const { central } = this.panel.settings;
     const key = `survey ${central}`;

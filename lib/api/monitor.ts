@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { CATEGORIES } from '../model/category';
+import { FRAME_KINDS, LINE_ERRORS } from '../model/line';
+
+export const monitorQuery = z.strictObject({ routine: z.enum(['true', 'false']).default('true') });
+
+const frame = z.object({
+  id: z.number(),
+  at: z.iso.datetime(),
+  direction: z.enum(['in', 'out']).nullable(),
+  bytes: z.string().describe('In hex'),
+  error: z.enum(LINE_ERRORS).nullable(),
+  kind: z.enum(FRAME_KINDS),
+  text: z.string().optional(),
+  points: z.array(
+    z.object({
+      panel: z.string(),
+      address: z.string(),
+      name: z.string(),
+      states: z.array(z.object({ state: z.string(), category: z.enum(CATEGORIES) })).optional(),
+    }),
+  ),
+});
+export type ShownFrame = z.infer<typeof frame>;
+
+export const monitorAnswer = z.object({
+  since: z.iso.datetime().describe('When the link was started, and the counts with it'),
+  bytes: z.object({ in: z.number(), out: z.number() }),
+  errors: z.record(z.enum(LINE_ERRORS), z.number()),
+  frames: z.array(frame).describe('The latest 200, newest first'),
+});
+export type LineView = z.infer<typeof monitorAnswer>;

@@ -1,0 +1,88 @@
+// Users and tokens from the command line, which is for whoever may read the data folder. It works beside a station.
+
+import { randomBytes } from 'node:crypto';
+import type { z } from 'zod';
+import { newToken, newUser } from '@/lib/api/accounts';
+import type { Role } from '@/lib/model/role';
+import { Tokens } from '../auth/tokens';
+import { Users } from '../auth/users';
+import { connect } from '../db/connect';
+import { existingDatabase, prepareDataFolder } from '../db/data-folder';
+import type { Database } from '../db/database';
+import { Sql } from '../db/sql';
+import { append } from '../journal/append';
+import { stationEntry } from '../journal/station-entry';
+import { Mistake } from '../mistake';
+
+export interface AccountOptions {
+  data: string;
+  name: string;
+  role?: Role;
+}
+
+export async function createToken({ data, ...options }: AccountOptions): Promise<void> {
+  const request = valid(newToken, options);
+  await recorded(data, async (database) => {
+    const { token, name, role } = await new Tokens(database).create(request);
+    const text = `Created the token ${name} as ${role}, at the command line`;
+    return { text, secret: token };
+  });
+}
+
+export async function listUsers({ data }: { data: string }): Promise<void> {
+  existingDatabase(data);
+  const database = connect(await prepareDataFolder(data));
+  const users = await new Users(database).list();
+  await database.$disconnect();
+  console.log(users.map(({ name, role }) => `${role.padEnd(12)}${name}`).join('\n') || 'There are no users.');
+}
+
+export async function addUser({ data, name, role }: AccountOptions): Promise<void> {
+  const user = valid(newUser, { username: name, role, password: newPassword() });
+  await recorded(data, async (database) => {
+    const added = await new Users(database).create(user);
+    const text = `Added the user ${added.name} as ${added.role}, at the command line`;
+    return { text, secret: user.password };
+  });
+}
+
+export async function resetUser({ data, name, role }: AccountOptions): Promise<void> {
+  existingDatabase(data);
+  await recorded(data, async (database) => {
+    const users = new Users(database);
+    const found = (await users.list()).find((user) => user.name.toLowerCase() === name.toLowerCase());
+    if (!found) throw new Mistake(`There is no user ${name}. See watchroom user list, or use watchroom user add.`);
+    const password = newPassword();
+    const user = await users.change(found.id, { password, role });
+    const text = `Set a new password for ${user.name} as ${user.role}, at the command line`;
+    return { text, secret: password };
+  });
+}
+
+/** Made here, so that none is left in a shell's history. */
+function newPassword(): string {
+  return randomBytes(10)
+    .toString('hex')
+    .replace(/.{4}(?!$)/g, '$&-');
+}
+
+function valid<T extends z.ZodType>(schema: T, options: object): z.infer<T> {
+  const result = schema.safeParse(options);
+  if (result.success) return result.data;
+  const lines = result.error.issues.map(({ path, message }) => `--${path.join().replace('user', '')}: ${message}.`);
+  throw new Mistake(lines.join('\n'));
+}
+
+/** The secret is shown only once the history has the change. */
+async function recorded(
+  data: string,
+  change: (database: Database) => Promise<{ text: string; secret: string }>,
+): Promise<void> {
+  const file = await prepareDataFolder(data);
+  const database = connect(file);
+  const { text, secret } = await change(database).finally(() => database.$disconnect());
+  const sql = new Sql(file);
+  sql.write(() => append(sql, [stationEntry('account-changed', text)]));
+  sql.close();
+  console.log(secret);
+}

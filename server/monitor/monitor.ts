@@ -1,0 +1,138 @@
+// Listens in on one link, all the time, so that a fault can be looked at after it has happened. It never writes.
+
+import type { Logger } from 'pino';
+import { LINE_ERRORS, type Direction, type LineError } from '@/lib/model/line';
+import type { Frame, Framer } from '../protocols/framer';
+import { createFramer, type LinkSettings } from '../protocols/registry';
+import type { Stream, StreamListener } from '../transports/stream';
+import type { Transports } from '../transports/transports';
+import { Tape, type Take } from './tape';
+
+const FRAMES_KEPT = 200;
+const NOTHING = Buffer.alloc(0);
+
+export interface SeenFrame extends Frame {
+  id: number;
+  /** By `performance.now()`, which is never set. */
+  at: number;
+  direction: Direction | null;
+}
+
+export class LineMonitor {
+  readonly since = new Date().toISOString();
+  readonly tape = new Tape();
+  readonly bytes = { in: 0, out: 0 };
+  readonly errors = Object.fromEntries(LINE_ERRORS.map((error) => [error, 0])) as Record<LineError, number>;
+  /** Why there is no connection. Undefined while there is one. */
+  failure: string | undefined = '';
+  private readonly framer: Framer;
+  private readonly latest: SeenFrame[] = [];
+  private readonly notable: SeenFrame[] = [];
+  private frameCount = 0;
+  private heardAt = 0;
+
+  constructor(
+    readonly link: LinkSettings,
+    private readonly log?: Logger,
+  ) {
+    this.framer = createFramer(link);
+  }
+
+  /** The same ways to a panel, with this monitor on them. */
+  tap({ openStream, openDatagrams, openRegisters }: Transports): Transports {
+    return {
+      openStream: (endpoint, listener) => this.tapped(listener, (own) => openStream(endpoint, own)),
+      openDatagrams: (settings, listener) => this.tapped(listener, (own) => openDatagrams(settings, own)),
+      openRegisters: (settings, listener) =>
+        openRegisters(settings, {
+          ...listener,
+          ...this.fate(listener),
+          traffic: (direction, bytes) => this.take(direction, bytes),
+        }),
+    };
+  }
+
+  /** The driver has given the link up. A lost connection is counted as such already. */
+  dropped(cause: string): void {
+    if (this.failure === undefined) this.mark('dropped', cause, 'dropped');
+  }
+
+  /** Newest first. */
+  frames(withRoutine: boolean): SeenFrame[] {
+    this.flushIfQuiet();
+    return (withRoutine ? this.latest : this.notable).toReversed();
+  }
+
+  private tapped(listener: StreamListener, open: (listener: StreamListener) => Stream): Stream {
+    const stream = open({
+      ...this.fate(listener),
+      data: (bytes) => {
+        this.take('in', bytes);
+        listener.data(bytes);
+      },
+    });
+    return {
+      write: (bytes) => {
+        stream.write(bytes);
+        if (this.failure === undefined) this.take('out', bytes);
+      },
+      close: () => stream.close(),
+    };
+  }
+
+  private fate(listener: Omit<StreamListener, 'data'>): Required<Omit<StreamListener, 'data'>> {
+    return {
+      opened: () => {
+        this.failure = undefined;
+        this.take('opened', NOTHING);
+        listener.opened?.();
+      },
+      lost: (cause) => {
+        this.failure = cause;
+        this.take('lost', Buffer.from(cause));
+        listener.lost(cause);
+      },
+    };
+  }
+
+  /** A fault here must never cost the link a byte. */
+  private take(type: Take['type'], bytes: Buffer): void {
+    try {
+      const at = performance.now();
+      this.tape.add({ at, type, bytes });
+      if (type === 'opened' || type === 'lost') {
+        this.keep(this.framer.flush(), 'in', this.heardAt);
+        return type === 'lost' ? this.mark(type, bytes.toString(), 'connection') : this.mark(type);
+      }
+      this.flushIfQuiet();
+      if (type === 'in') this.heardAt = at;
+      this.bytes[type] += bytes.length;
+      this.keep(this.framer.push(type, bytes), type, at);
+    } catch (error) {
+      this.log?.debug({ err: error }, 'The monitor could not read the line');
+    }
+  }
+
+  private flushIfQuiet(): void {
+    if (performance.now() - this.heardAt > this.framer.patienceMs) this.keep(this.framer.flush(), 'in', this.heardAt);
+  }
+
+  private mark(kind: 'opened' | 'lost' | 'dropped', text?: string, error?: LineError): void {
+    this.keep([{ bytes: NOTHING, routine: false, error, meaning: () => ({ kind, text }) }], null, performance.now());
+  }
+
+  private keep(frames: Frame[], direction: Direction | null, at: number): void {
+    for (const frame of frames) {
+      const seen = { ...frame, id: ++this.frameCount, at, direction };
+      if (frame.error) this.errors[frame.error]++;
+      for (const list of frame.routine ? [this.latest] : [this.latest, this.notable]) {
+        if (list.push(seen) > FRAMES_KEPT) list.shift();
+      }
+    }
+  }
+}
+
+/** The time that the clock, as it is set now, showed at a `performance.now()`. */
+export function clockAt(at: number): string {
+  return new Date(Math.round(Date.now() - performance.now() + at)).toISOString();
+}

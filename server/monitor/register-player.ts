@@ -1,0 +1,65 @@
+// A Modbus panel only answers, and a replayed driver need not ask in the captured order. So the capture is turned back
+// into each register's course, and the driver is answered from that.
+
+import { ModbusReader } from '../transports/modbus-reader';
+import type { RegisterAnswer } from '../transports/registers';
+import type { Take } from './tape';
+
+const NO_SUCH_REGISTER = 2;
+
+interface Course {
+  /** Oldest first. The first also holds for the time before it. */
+  steps: { at: number; value: number }[];
+  played: number;
+}
+
+export class RegisterPlayer {
+  private readonly courses = new Map<number, Course>();
+  /** By request: its exception, or 0 for an answer. A panel refuses a block, not each register in it. */
+  private readonly refusals = new Map<string, Course>();
+
+  /** The request with which the driver begins each round of reads, and when the current round began. */
+  private round: { start: string; at: number } | undefined;
+
+  constructor(private readonly takes: Take[]) {}
+
+  /** All of a round shows one moment, or a summary could run ahead of the component that explains it. */
+  read(first: number, count: number, now: number): RegisterAnswer {
+    const request = `${first} ${count}`;
+    if (!this.round) this.load(request);
+    if (!this.round || this.round.start === request) this.round = { start: request, at: now };
+    const { at } = this.round;
+    const exception = next(this.refusals.get(request), at);
+    if (exception) return { exception };
+    const values = Array.from({ length: count }, (_, n) => next(this.courses.get(first + n), at));
+    return values.every((value) => value !== undefined) ? { values } : { exception: NO_SUCH_REGISTER };
+  }
+
+  private load(roundStart: string): void {
+    const reader = new ModbusReader();
+    let at = 0;
+    for (const take of this.takes) {
+      if (take.type === 'out') reader.sent(take.bytes);
+      else if (take.type !== 'in') reader.flush();
+      for (const { request, answer } of take.type === 'in' ? reader.received(take.bytes) : []) {
+        if (!request?.isRead || !answer) continue;
+        const key = `${request.first} ${request.count}`;
+        if (key === roundStart) at = take.at;
+        note(this.refusals, key, at, 'exception' in answer ? answer.exception : 0);
+        if ('values' in answer) answer.values.forEach((value, n) => note(this.courses, request.first + n, at, value));
+      }
+    }
+  }
+}
+
+function note<Key>(courses: Map<Key, Course>, key: Key, at: number, value: number): void {
+  const course = courses.get(key) ?? { steps: [], played: 0 };
+  courses.set(key, course);
+  if (course.steps.at(-1)?.value !== value) course.steps.push({ at, value });
+}
+
+/** One step at most for each read, so that a value which stood for a single cycle is not passed over. */
+function next(course: Course | undefined, now: number): number | undefined {
+  if (course && (course.steps[course.played + 1]?.at ?? Infinity) <= now) course.played++;
+  return course?.steps[course.played]?.value;
+}

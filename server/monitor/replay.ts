@@ -1,0 +1,123 @@
+// Runs a capture through its driver and the station's rules. It opens nothing. While it runs, it owns the process's clock.
+
+import { install } from '@sinonjs/fake-timers';
+import type { NewEntry } from '@/lib/model/entry';
+import type { StationEvent } from '@/lib/model/event';
+import { encode } from '../protocols/iso1745/codec';
+import { stationAside } from '../site/plans';
+import type { RegisterListener } from '../transports/registers';
+import type { Stream, StreamListener } from '../transports/stream';
+import type { Transports } from '../transports/transports';
+import type { Capture } from './capture';
+import { RegisterPlayer } from './register-player';
+import type { Take } from './tape';
+
+/** Time for a link to come up before a capture that starts in the middle. */
+const LEAD_IN_MS = 300;
+/** A Modbus driver is answered until this long after the last captured byte, which covers a sweep of all nets. */
+const ANSWERING_MS = 5000;
+
+export interface Replayed {
+  entries: NewEntry[];
+  open: StationEvent[];
+}
+
+export function replay({ site, isWhole, takes }: Capture): Replayed {
+  const protocol = site.links[0]?.protocol;
+  const first = takes[0]?.at ?? 0;
+  const clock = install({ now: first - LEAD_IN_MS, toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] });
+  try {
+    const entries: NewEntry[] = [];
+    const peer = new Peer(protocol === 'md2400-modbus' ? new RegisterPlayer(takes) : undefined);
+    const { station, links } = stationAside(site, {
+      ...peer.transports,
+      record(batch, stored) {
+        entries.push(...batch.entries);
+        stored?.();
+      },
+    });
+    links.start();
+    if (!isWhole) {
+      // An ISO 1745 station ignores all until the gateway has started the link.
+      const start = protocol === 'mk7022' || protocol === 'ck1142' ? (['EOT', 'UBL'] as const) : [];
+      peer.play({ at: clock.now, type: 'opened', bytes: Buffer.of() });
+      for (const type of start) peer.play({ at: clock.now, type: 'in', bytes: encode({ type }) });
+    }
+    for (const take of takes) {
+      clock.tick(take.at - clock.now);
+      peer.play(take);
+    }
+    if (protocol === 'md2400-modbus') clock.tick(ANSWERING_MS);
+    links.stop();
+    return { entries, open: station.events() };
+  } finally {
+    clock.uninstall();
+  }
+}
+
+/** The far end of the line. It says what was captured, whatever the driver writes. */
+class Peer {
+  private listener: (Omit<StreamListener, 'data'> & Partial<StreamListener>) | undefined;
+  private isOpen = false;
+  private heardAt = -Infinity;
+  /** Answers the read that is out. */
+  private answer: (() => void) | undefined;
+
+  constructor(private readonly registers: RegisterPlayer | undefined) {}
+
+  readonly transports: Transports = {
+    openStream: (_, listener) => this.open(listener),
+    openDatagrams: (_, listener) => this.open(listener),
+    openRegisters: (_, listener) => ({
+      ...this.open(listener),
+      read: (first, count) => this.read(listener, first, count),
+      write: () => undefined,
+    }),
+  };
+
+  play({ type, bytes }: Take): void {
+    if (type === 'in') {
+      this.heardAt = Date.now();
+      this.listener?.data?.(bytes);
+      this.answer?.();
+    } else if (type !== 'out') {
+      this.answer = undefined;
+      this.isOpen = type === 'opened';
+      if (this.isOpen) this.listener?.opened?.();
+      else this.listener?.lost(bytes.toString());
+    }
+  }
+
+  private open(listener: NonNullable<Peer['listener']>): Stream {
+    this.listener = listener;
+    return { write: () => undefined, close: () => (this.listener = undefined) };
+  }
+
+  private read(listener: RegisterListener, first: number, count: number): void {
+    const answer = (): void => {
+      if (this.answer !== answer || !this.registers) return;
+      this.answer = undefined;
+      listener.answer(this.registers.read(first, count, Date.now()));
+    };
+    this.answer = answer;
+    if (Date.now() - this.heardAt < ANSWERING_MS) setTimeout(answer, 1);
+  }
+}
+
+/** A line for each thing that happened, with UTC times, and then what was open at the end. */
+export function transcriptOf({ entries, open }: Replayed, withMessages = false): string {
+  const columns = (...parts: (string | null | undefined)[]): string =>
+    parts
+      .filter(Boolean)
+      .join('  ')
+      .replace(/\p{Cc}/gu, ' ');
+  const happened = entries
+    .filter(({ kind }) => withMessages || kind !== 'message')
+    .map(({ at, kind, panel, address, name, state, text, raw }) =>
+      columns(at, kind.padEnd(12), panel, address, state, address && name, text, withMessages ? raw : null),
+    );
+  const left = open.map(({ panel, address, state, active, acknowledged }) =>
+    columns(' ', panel, address, state, active ? null : 'ended', acknowledged ? 'acknowledged' : null),
+  );
+  return [...happened, `Open at the end: ${open.length}`, ...left].join('\n');
+}

@@ -1,0 +1,38 @@
+// From the site file to links that a station can run.
+
+import { pino } from 'pino';
+import { createDriver, type LinkSettings } from '../protocols/registry';
+import type { LinkOptions } from '../station/link-runner';
+import { Links, type LinkPlan } from '../station/links';
+import type { Fact, Recorder } from '../station/recorder';
+import { Station } from '../station/station';
+import { TRANSPORTS } from '../transports/transports';
+import { digestOf } from './digest';
+import type { Site } from './schema';
+
+type Lines = Pick<Site, 'timeZone' | 'links'>;
+type Surroundings = Omit<LinkOptions, 'id' | 'facts' | 'timeZone' | 'createDriver'>;
+
+export function plansOf({ timeZone, links }: Lines, surround: (link: LinkSettings) => Surroundings): LinkPlan[] {
+  return links.map((link) => ({
+    id: link.id,
+    settings: digestOf([link, timeZone]),
+    options: () => ({ ...surround(link), timeZone, createDriver: (host) => createDriver(link, host) }),
+  }));
+}
+
+interface Aside extends Partial<Surroundings> {
+  facts?: Fact[];
+  record?: Recorder['record'];
+}
+
+/** A station with no database and no console, to describe points, probe or replay. Nothing opens until `links.start`. */
+export function stationAside(site: Lines, { facts = [], record, ...more }: Aside): { station: Station; links: Links } {
+  const log = pino({ level: 'silent' });
+  const recorder: Recorder = { record: record ?? ((_, stored) => stored?.()) };
+  const station = new Station(recorder, log, { events: [], commands: [], facts, firstSeq: 1 });
+  const links = new Links(station, facts);
+  links.follow(plansOf(site, () => ({ log, ...TRANSPORTS, ...more })));
+  station.open(links.all());
+  return { station, links };
+}

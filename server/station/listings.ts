@@ -1,0 +1,55 @@
+import type { Point } from '@/lib/model/point';
+import { isSameListing, UNLISTED, withListing, type ListedPoint, type Listing } from '@/lib/model/point-list';
+import type { Driver } from '../protocols/driver';
+
+type Describer = Pick<Driver, 'point' | 'points' | 'addresses'>;
+
+/** The point list, laid over what the drivers say of their points. */
+export class Listings {
+  private readonly byPanel = new Map<string, Map<string, Listing>>();
+
+  get(panel: string, address: string): Listing | undefined {
+    return this.byPanel.get(panel)?.get(address);
+  }
+
+  put({ panel, address, name, location, kind, zone }: ListedPoint): void {
+    const listing = { name, location, kind, zone };
+    const listed = this.byPanel.get(panel) ?? new Map<string, Listing>();
+    this.byPanel.set(panel, listed);
+    if (isSameListing(listing, UNLISTED)) listed.delete(address);
+    else listed.set(address, listing);
+  }
+
+  point(driver: Describer, panel: string, address: string, listing = this.get(panel, address)): Point | undefined {
+    const point = driver.point(panel, address);
+    return point && this.laidOver(point, driver, panel, listing);
+  }
+
+  points(driver: Describer, panel: string): Point[] {
+    const own = driver.points(panel);
+    const listed = this.byPanel.get(panel);
+    if (!listed?.size) return own;
+    const points = new Map(
+      own.map((point) => [point.address, this.laidOver(point, driver, panel, listed.get(point.address))]),
+    );
+    const wanted = new Set(listed.keys());
+    // A set also iterates over what joins it on the way, so each zone and section is there too.
+    for (const address of wanted) {
+      // A point whose sector or net has left the site file is never read, and must not show as normal.
+      const isRead = points.has(address) || driver.addresses(panel, address).includes(address);
+      const point = isRead ? (points.get(address) ?? this.point(driver, panel, address)) : undefined;
+      if (point) points.set(address, point);
+      for (const above of [point?.parent, point?.group]) if (above) wanted.add(above);
+    }
+    return [...points.values()]
+      .map((point) => ({ point, key: point.address.replace(/[^.]+/g, (part) => part.padStart(5)) }))
+      .sort((a, b) => (a.key < b.key ? -1 : 1))
+      .map(({ point }) => point);
+  }
+
+  private laidOver(point: Point, driver: Describer, panel: string, listing: Listing | undefined): Point {
+    if (!listing) return point;
+    const zone = listing.zone ? driver.point(panel, listing.zone) : undefined;
+    return withListing(point, { ...listing, zone: zone?.address ?? '' }, zone?.kind === 'group');
+  }
+}

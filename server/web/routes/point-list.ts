@@ -1,0 +1,67 @@
+import { pointAnswer } from '@/lib/api/answers';
+import { importAnswer, listingChange, pointListQuery } from '@/lib/api/point-list';
+import { POINT_LIST_LIMITS } from '@/lib/model/point-list';
+import type { PointListFollower } from '../../point-list/follower';
+import type { PointListChild } from '../../point-list/in-child';
+import type { Station } from '../../station/station';
+import { FILE_TYPES, languageOf } from '../files';
+import { route, type Call, type Route } from '../route';
+import { pointOf } from './station';
+
+export function pointListRoutes({ panels }: Station, jobs: PointListChild, follower: PointListFollower): Route[] {
+  const upload = { mb: POINT_LIST_LIMITS.mb, types: Object.values(FILE_TYPES) };
+  const fileOf = async (call: Call): Promise<Uint8Array> => new Uint8Array(await call.req.arrayBuffer());
+  return [
+    route({
+      method: 'GET',
+      path: '/point-list',
+      access: 'admin',
+      summary: 'The point list, as a CSV or XLSX file',
+      query: pointListQuery,
+      async answer({ call, who, query }) {
+        const asked = query();
+        const file = await jobs.run('export', { ...asked, language: asked.language ?? languageOf(call, who) });
+        return call.body(new Uint8Array(file), 200, {
+          'Content-Type': FILE_TYPES[asked.format],
+          'Content-Disposition': `attachment; filename="points.${asked.format}"`,
+        });
+      },
+    }),
+    route({
+      method: 'POST',
+      path: '/point-list/preview',
+      access: 'admin',
+      summary: 'What an import of this file would change',
+      upload,
+      answers: importAnswer,
+      answer: async ({ call }) => call.json(await jobs.run('preview', await fileOf(call))),
+    }),
+    route({
+      method: 'POST',
+      path: '/point-list',
+      access: 'admin',
+      summary: 'Import a point list, whole or not at all',
+      upload,
+      answers: importAnswer,
+      async answer({ call, who }) {
+        const outcome = await jobs.run('import', await fileOf(call), who.name);
+        await follower.catchUp();
+        return call.json(outcome);
+      },
+    }),
+    route({
+      method: 'PATCH',
+      path: '/panels/:panel/points/:address',
+      access: 'admin',
+      summary: "Change a point's row of the point list",
+      body: listingChange,
+      answers: pointAnswer,
+      async answer({ call, who, body }) {
+        const { panel, point } = pointOf(panels, call);
+        await jobs.run('edit', panel, point.address, await body(), who.name);
+        await follower.catchUp();
+        return call.json(pointOf(panels, call).point);
+      },
+    }),
+  ];
+}

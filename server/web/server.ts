@@ -1,0 +1,60 @@
+import { X509Certificate } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { createServer, type Server } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
+import { createSecureContext } from 'node:tls';
+import { getRequestListener } from '@hono/node-server';
+import type { Logger } from 'pino';
+import { Mistake } from '../mistake';
+import type { App } from './app';
+
+const RENEW_MS = 3_600_000;
+const WARN_DAYS = 14;
+
+export interface TlsFiles {
+  tlsCert?: string;
+  tlsKey?: string;
+}
+
+interface Certificate {
+  cert: Buffer;
+  key: Buffer;
+}
+
+/** Undefined for plain HTTP. */
+export function certificateOf({ tlsCert, tlsKey }: TlsFiles): Certificate | undefined {
+  if (tlsCert === undefined && tlsKey === undefined) return undefined;
+  if (!tlsCert || !tlsKey) throw new Mistake('HTTPS needs both --tls-cert and --tls-key.');
+  try {
+    const certificate = { cert: readFileSync(tlsCert), key: readFileSync(tlsKey) };
+    createSecureContext(certificate);
+    if (certificate.cert.length === 0 || certificate.key.length === 0) throw new Error('a file is empty');
+    return certificate;
+  } catch (error) {
+    const mend = 'Both must be readable PEM files that belong together, the key without a passphrase';
+    throw new Mistake(`Cannot use ${tlsCert} with ${tlsKey} (${(error as Error).message}). ${mend}.`);
+  }
+}
+
+/** A renewed certificate is taken up within the hour, or on SIGHUP. A bad one leaves the old one in use. */
+export function createWebServer(app: App, files: TlsFiles, log: Logger): Server {
+  const listener = getRequestListener(app.fetch);
+  const handle = (...given: Parameters<typeof listener>): void => void listener(...given);
+  const first = certificateOf(files);
+  if (!first) return createServer(handle);
+  const server = createSecureServer(first, handle);
+  function renew(): void {
+    try {
+      const certificate = certificateOf(files) as Certificate;
+      server.setSecureContext(certificate);
+      const { validTo } = new X509Certificate(certificate.cert);
+      if (Date.parse(validTo) - Date.now() < WARN_DAYS * 86_400_000) log.warn({ validTo }, 'Renew the certificate');
+    } catch (error) {
+      log.error({ cause: (error as Error).message }, 'The certificate in use stays');
+    }
+  }
+  renew();
+  setInterval(renew, RENEW_MS).unref();
+  process.on('SIGHUP', renew);
+  return server;
+}
