@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=site.schema.json
 # Copy this file to site.yaml and fit it to your building.
 # `node bin/watchroom.js check --config site.yaml` finds its mistakes.
 

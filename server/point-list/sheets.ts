@@ -8,7 +8,7 @@ import { POINT_LIST_LIMITS } from '@/lib/model/point-list';
 import { Refusal } from '../refusal';
 import { headingsIn, HEADING_ROWS } from './headings';
 
-/** Well above the 150 MB that the largest list unpacks to. */
+/** Well above the 80 MB that the largest list unpacks to. */
 const UNPACKED_LIMIT_MB = 300;
 const SEPARATORS = [';', '\t', ',', '|'];
 
