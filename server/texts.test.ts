@@ -15,7 +15,7 @@ import { checked } from './web/route';
 
 /** The site file's mistakes, the simulators' keyboard, SQL and OpenAPI. */
 const ENGLISH_FILES =
-  /^server\/(site\/|setup\/|db\/|web\/openapi\.ts|mistake\.ts|protocols\/(.*\/)?(simulator\/|simulation\/|settings\.ts))/;
+  /^server\/(site\/|setup\/|outbound\/(settings|metrics)\.ts|db\/|web\/openapi\.ts|mistake\.ts|protocols\/(.*\/)?(simulator\/|simulation\/|settings\.ts))/;
 /** What these say is printed at the terminal. */
 const COMMAND_LINE_FILES = /^server\/(journal\/keeping\/(verify|backup)|monitor\/(capture|replay)|web\/server)\.ts$/;
 /** A statement or a piece of one. No sentence has these words in capitals. */

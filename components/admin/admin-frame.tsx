@@ -12,6 +12,7 @@ const VIEWS: [Path, Phrase][] = [
   ['/admin/', 'Points'],
   ['/admin/users/', 'Users'],
   ['/admin/tokens/', 'API tokens'],
+  ['/admin/notifications/', 'Notifications'],
   ['/admin/site/', 'Site file'],
 ];
 

@@ -7,6 +7,7 @@ import { CATEGORY_WORDS } from '@/lib/words/terms';
 import { AcknowledgeAll } from '../commands/acknowledge-all';
 import { useFocus } from '../shell/focus';
 import { Button } from '../ui/button';
+import { useLinkedEvent } from './linked-event';
 import { NoEvents } from './no-events';
 import { ScrollingRows } from './rows';
 
@@ -14,6 +15,7 @@ export function EventList(): ReactNode {
   const t = useWords();
   const { rows } = useStation();
   const { category, narrow } = useFocus();
+  useLinkedEvent();
   const shown = useMemo(
     () => rows.filter(({ lead }) => category === undefined || lead.category === category),
     [rows, category],

@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { Notifications } from '../admin/notifications';
 import { PointList } from '../admin/point-list';
 import { SiteFile } from '../admin/site-file';
 import { Tokens } from '../admin/tokens';
@@ -31,6 +32,7 @@ const PAGES: Record<Path, () => ReactNode> = {
   '/admin/': PointList,
   '/admin/users/': Users,
   '/admin/tokens/': Tokens,
+  '/admin/notifications/': Notifications,
   '/admin/site/': SiteFile,
   '/wall/': Wall,
 };

@@ -11,6 +11,7 @@ export const PATHS = [
   '/admin/',
   '/admin/users/',
   '/admin/tokens/',
+  '/admin/notifications/',
   '/admin/site/',
   '/wall/',
 ] as const;

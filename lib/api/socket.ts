@@ -11,11 +11,15 @@ export interface Heartbeat {
   uptime: number;
 }
 
+/** Each is also the first part of its queries' keys in the console. */
+export const TOPICS = ['session', 'plans', 'procedures', 'ticks', 'switched', 'walk-tests'] as const;
+export type Topic = (typeof TOPICS)[number];
+
 /** The socket takes nothing from a client. */
 export interface ServerMessages {
   snapshot(snapshot: Snapshot): void;
   change(change: Change): void;
   heartbeat(heartbeat: Heartbeat): void;
-  /** The site file was read again, so the site's name or time zone may be another. */
-  site(): void;
+  /** What was fetched of this is out of date. */
+  stale(topic: Topic): void;
 }

@@ -1,7 +1,7 @@
 // The console's line to the station. The picture counts as live only while heartbeats keep proving it.
 
 import { io, type Socket } from 'socket.io-client';
-import { HEARTBEAT_MS, type Heartbeat, type ServerMessages } from '../api/socket';
+import { HEARTBEAT_MS, type Heartbeat, type ServerMessages, type Topic } from '../api/socket';
 import type { Snapshot } from '../model/live';
 import { NO_PICTURE, Picture } from './picture';
 
@@ -41,8 +41,8 @@ export class Connection {
   /** The station's uptime less ours, for the quickest heartbeat on this socket. */
   private bestLead = -Infinity;
 
-  /** `doubtSession` is called when the station no longer knows this browser, or has another site file. */
-  constructor(private readonly doubtSession: () => void) {}
+  /** `doubt` hears of what has to be fetched again: the session too, when the station no longer knows this browser. */
+  constructor(private readonly doubt: (topic: Topic) => void) {}
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
@@ -94,13 +94,13 @@ export class Connection {
       this.draw();
     });
     socket.on('heartbeat', (heartbeat) => this.isLive() && this.beat(heartbeat));
-    socket.on('site', this.doubtSession);
+    socket.on('stale', this.doubt);
     socket.on('disconnect', (reason) => {
-      if (reason === 'io server disconnect') this.doubtSession();
+      if (reason === 'io server disconnect') this.doubt('session');
       this.lose(RETRY_MS);
     });
     socket.on('connect_error', (error: Error & { data?: { code?: string } }) => {
-      if (error.data?.code === 'no-identity') this.doubtSession();
+      if (error.data?.code === 'no-identity') this.doubt('session');
       this.lose(RETRY_MS);
     });
   }

@@ -7,6 +7,7 @@ import {
 } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import type { SessionInfo } from '../api/accounts';
+import { TOPICS } from '../api/socket';
 import type { Language } from '../model/language';
 import { api } from './api';
 import { setPreference } from './preference';
@@ -23,8 +24,8 @@ export function useRenewal(isLive: boolean): void {
   const queries = useQueryClient();
   useEffect(() => {
     if (!isLive) return;
-    // The station may have restarted with another site file.
-    void queries.invalidateQueries({ queryKey: SESSION_KEY });
+    // Anything may have changed while the station was lost.
+    for (const topic of TOPICS) void queries.invalidateQueries({ queryKey: [topic] });
     const renew = (): void => void api('PUT', '/session').catch(() => undefined);
     renew();
     const timer = setInterval(renew, RENEW_MS);

@@ -14,7 +14,7 @@ import { Connection, CONNECTING, type Live } from './connection';
 import { useWords } from './language';
 import { localEvent, localPanel } from './localise';
 import { usePointsOfAll } from './points';
-import { SESSION_KEY, useRenewal } from './session';
+import { useRenewal } from './session';
 import { useUpgrade } from './upgrade';
 
 export type SignedIn = SessionInfo & { identity: Identity };
@@ -42,7 +42,7 @@ const Context = createContext<StationView | undefined>(undefined);
 export function StationProvider({ session, children }: { session: SignedIn; children: ReactNode }): ReactNode {
   const t = useWords();
   const queries = useQueryClient();
-  const [connection] = useState(() => new Connection(() => void queries.invalidateQueries({ queryKey: SESSION_KEY })));
+  const [connection] = useState(() => new Connection((topic) => void queries.invalidateQueries({ queryKey: [topic] })));
   const live = useSyncExternalStore(connection.subscribe, connection.current, () => CONNECTING);
   const panels = useMemo(() => live.panels.map((panel) => localPanel(t, panel)), [live.panels, t]);
   const events = useMemo(() => live.events.map((event) => localEvent(t, event)), [live.events, t]);

@@ -45,7 +45,10 @@ export interface StationEvent {
 /** Enough of an event, open or closed, to file an entry under it. */
 export type Subject = Pick<StationEvent, 'id' | 'panel' | 'address' | 'name' | 'state' | 'category'>;
 
-const RAISED_BY_THE_STATION = ['link-fault', 'offline', 'sync-fault', 'storage-fault'];
+const RAISED_BY_THE_STATION = [
+  ...['link-fault', 'offline', 'sync-fault'],
+  ...['storage-fault', 'disk-low', 'notification-fault', 'nobody-watching', 'overdue'],
+];
 
 /** Whether it is the panel's word, and so only as fresh as the contact with that panel. */
 export function isPanelsWord({ state }: Pick<StationEvent, 'state'>): boolean {

@@ -8,9 +8,11 @@ const FOLDER = join(ROOT, 'lib/words/catalogue');
 /** These are read by station-text.ts, and have bare placeholders. Any other catalogue is in ICU syntax. */
 const PLAIN = ['station.json', 'audit.json', 'places.json', 'point-list.json', 'demo.json'];
 const FILES = readdirSync(FOLDER).filter((file) => file.endsWith('.json'));
-/** Of the server only the exports use phrases. A driver's label must not keep a row alive. */
+/** Of the server only exports and messages use phrases. A driver's label must not keep a row alive. */
 const literals = new Set(
-  literalsIn('app', 'components', 'lib', 'server/journal', 'server/point-list').map(({ text }) => text),
+  literalsIn('app', 'components', 'lib', 'server/journal', 'server/point-list', 'server/outbound').map(
+    ({ text }) => text,
+  ),
 );
 
 function rowsOf(file: string): [string, Record<string, string>][] {

@@ -7,7 +7,9 @@ import { claimFor } from '../db/settings';
 import { ONE_TAP_ROLES } from '../demo/one-tap';
 import type { Simulation } from '../demo/simulation';
 import { History } from '../journal/history';
+import { Shelves } from '../journal/shelf';
 import { beginRun } from '../journal/store';
+import { Outbound } from '../outbound/outbound';
 import { PointListFollower } from '../point-list/follower';
 import { PointListChild } from '../point-list/in-child';
 import type { Site } from '../site/schema';
@@ -23,12 +25,13 @@ import { exportRoutes } from '../web/routes/exports';
 import { historyRoutes } from '../web/routes/history';
 import { incidentRoutes } from '../web/routes/incidents';
 import { monitorRoutes } from '../web/routes/monitor';
+import { outboundRoutes } from '../web/routes/outbound';
 import { pointListRoutes } from '../web/routes/point-list';
 import { sessionRoutes } from '../web/routes/session';
 import { simulationRoutes } from '../web/routes/simulation';
 import { stationRoutes } from '../web/routes/station';
 import { certificateOf, createWebServer, type TlsFiles } from '../web/server';
-import { attachSocket } from '../web/socket';
+import { createConsoles } from '../web/socket';
 import { announce, createLog, stopOnSignal } from './process';
 import { Supervision } from './supervision';
 
@@ -63,6 +66,10 @@ export async function run(
   const supervision = new Supervision(site, station, past.facts, history, log);
   const pointList = new PointListFollower(database, station, log);
   const [auth] = await Promise.all([createAuth(database, mode, log), pointList.catchUp()]);
+  const consoles = createConsoles(station, auth.guard);
+  const shelves = new Shelves(journal, past.facts);
+  const watchers = (): number => consoles.watchers();
+  const outbound = new Outbound({ station, journal, shelves, log, watchers });
   const note = journal.note.bind(journal);
   const info = {
     site: site.site,
@@ -79,20 +86,30 @@ export async function run(
     ...exportRoutes(history, station),
     ...pointListRoutes(station, new PointListChild(file, () => supervision.site), pointList),
     ...monitorRoutes(station, supervision.monitors, info),
+    ...outboundRoutes({
+      station,
+      journal,
+      monitors: supervision.monitors,
+      outbound,
+      dataFolder: options.data,
+      watchers,
+    }),
     ...sessionRoutes(auth, info, note, history.failedLogins),
     ...accountRoutes(auth, note),
     ...(simulation ? simulationRoutes(simulation, auth, note) : []),
   ];
   const http = createWebServer(createApp(described(routes), auth.guard, log, options.trustProxy), options, log);
-  const consoles = attachSocket(http, station, auth.guard);
+  consoles.attach(http);
   const addresses = await listen(http, options.host, options.port, isSecure);
 
   supervision.start(mode === 'demo');
   station.setOwnFault('storage-fault', null);
   journal.onTrouble = (cause) => station.setOwnFault('storage-fault', cause);
-  supervision.onReload(({ site, timeZone }) => {
-    Object.assign(info, { site, timeZone });
-    consoles.siteChanged();
+  outbound.configure(site);
+  supervision.onReload((changed) => {
+    Object.assign(info, { site: changed.site, timeZone: changed.timeZone });
+    outbound.configure(changed);
+    consoles.stale('session');
   });
   const unwatch = siteFile?.watch(supervision);
 
@@ -101,7 +118,7 @@ export async function run(
     pointList.stop();
     supervision.stop();
     station.commands.stop();
-    await consoles.close();
+    await Promise.all([consoles.close(), outbound.close()]);
     await history.close();
     await Promise.all([database.$disconnect(), simulation?.stop()]);
     unlock();

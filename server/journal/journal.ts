@@ -22,6 +22,8 @@ export class Journal implements Recorder {
   onTrouble: (cause: string | null) => void = () => undefined;
   /** Gives an entry that must come before those that are recorded at this time. */
   preface: (at: number) => NewEntry | undefined = () => undefined;
+  /** Called after each write with how long its oldest entry had waited. */
+  onWritten: (ms: number) => void = () => undefined;
   private waiters: Waiter[] = [];
   private troubled = false;
   private writing: Promise<void> | undefined;
@@ -43,6 +45,10 @@ export class Journal implements Recorder {
     else if (stored)
       this.waiters.push({ stored, entries: this.entriesWritten + this.backlog.length, write: this.writes + 1 });
     if (!this.retry) void this.flush();
+  }
+
+  get waiting(): number {
+    return this.backlog.length;
   }
 
   get isStoring(): boolean {
@@ -103,6 +109,7 @@ export class Journal implements Recorder {
       clearTimeout(slow);
     }
     this.backlog.remove(batch);
+    if (batch.entries[0]) this.onWritten(Math.max(0, Date.now() - Date.parse(batch.entries[0].at)));
     this.entriesWritten += batch.entries.length;
     this.release(({ entries, write }) => entries <= this.entriesWritten && write <= number);
     return true;

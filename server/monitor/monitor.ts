@@ -25,11 +25,12 @@ export class LineMonitor {
   readonly errors = Object.fromEntries(LINE_ERRORS.map((error) => [error, 0])) as Record<LineError, number>;
   /** Why there is no connection. Undefined while there is one. */
   failure: string | undefined = '';
+  /** When bytes last came, by `performance.now()`. */
+  heardAt = 0;
   private readonly framer: Framer;
   private readonly latest: SeenFrame[] = [];
   private readonly notable: SeenFrame[] = [];
   private frameCount = 0;
-  private heardAt = 0;
 
   constructor(
     readonly link: LinkSettings,

@@ -10,7 +10,7 @@ import { BIN, cli, Workbench } from '../testing/watchroom';
 import { serialPorts } from './serial-ports';
 
 const fromRoot = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
-const fitsSchema = new Ajv({ strict: false }).compile(JSON.parse(fromRoot('site.schema.json')));
+const fitsSchema = new Ajv({ strict: false, validateFormats: false }).compile(JSON.parse(fromRoot('site.schema.json')));
 
 let bench, config;
 beforeEach(() => {
@@ -96,7 +96,7 @@ test('a port is listed once, by the name that survives replugging', async () => 
 
 test('the published schema is current, takes the examples and refuses a wrong key', () => {
   expect(JSON.parse(fromRoot('site.schema.json')), 'Write it with watchroom schema').toEqual(siteJsonSchema());
-  for (const file of ['site.example.yaml', 'examples/cdsf.yaml', 'examples/md2400.yaml']) {
+  for (const file of ['site.example.yaml', 'examples/cdsf.yaml', 'examples/md2400.yaml', 'examples/escalation.yaml']) {
     expect([fitsSchema(parse(fromRoot(file))), fitsSchema.errors]).toEqual([true, null]);
   }
   expect(fitsSchema(parse(fromRoot('site.example.yaml').replace('baud:', 'speed:')))).toBe(false);

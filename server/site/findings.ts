@@ -6,6 +6,9 @@ import { SITE_KEYS } from './schema';
 
 type Path = PropertyKey[];
 
+/** A value under such a key is never repeated, since findings reach the log. */
+const MAY_BE_SECRET = /\.(password|secret|url|headers|values)\b/;
+
 export interface Finding {
   /** In the text. */
   offset: number;
@@ -42,7 +45,14 @@ export function explain(issue: z.core.$ZodIssue, document: Document): Finding[] 
   }
   const { value, ...place } = find(path, document);
   const isOwnSentence = (issue.code === 'custom' && !issue.message.startsWith('Write')) || path.length === 0;
-  return [{ ...place, message: isOwnSentence ? issue.message : `${complaint(value)}${issue.message}` }];
+  return [
+    {
+      ...place,
+      message: isOwnSentence
+        ? issue.message
+        : `${MAY_BE_SECRET.test(place.key) && value ? '' : complaint(value)}${issue.message}`,
+    },
+  ];
 }
 
 function complaint(value: unknown): string {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { checkEscalation, outboundKeys } from '../outbound/settings';
 import { linkSettings, numberOf, type LinkSettings } from '../protocols/registry';
 import { name } from '../protocols/settings';
 import { isLoopback } from '../transports/datagrams';
@@ -24,13 +25,14 @@ const shape = z.strictObject(
       })
       .optional()
       .describe('Older entries move to archive files'),
+    ...outboundKeys,
   },
   'A site file has the keys site, timeZone and links.',
 );
 export type Site = z.infer<typeof shape>;
 
 export const SITE_KEYS = Object.keys(shape.shape);
-export const siteSchema = shape.superRefine(checkIds).superRefine(checkPorts);
+export const siteSchema = shape.superRefine(checkIds).superRefine(checkPorts).superRefine(checkEscalation);
 
 export function machineTimeZone(): string {
   // A machine with a broken TZ setting has no zone's name to give.

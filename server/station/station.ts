@@ -121,10 +121,10 @@ export class Station {
   }
 
   /** Raises a fault of Watchroom's own, or with null ends it. */
-  setOwnFault(state: string, detail: string | null): void {
+  setOwnFault(state: string, detail: string | null, { slot = state, address = PANEL_ADDRESS } = {}): void {
     const draft = new Draft();
-    if (detail !== null) this.begin(STATION_ID, PANEL_ADDRESS, keptAtStation(state, 'fault', detail), draft);
-    else this.take(this.image.standing({ panel: STATION_ID, slot: state }).map(end), draft);
+    if (detail !== null) this.begin(STATION_ID, address, { ...keptAtStation(state, 'fault', detail), slot }, draft);
+    else this.take(this.image.standing({ panel: STATION_ID, address, slot }).map(end), draft);
     this.commit(draft);
   }
 

@@ -65,7 +65,7 @@ test('every route but three needs an identity, a viewer changes nothing, and the
   expect(new Set(viewersChanges)).toEqual(new Set(['/session', '/session/password', '/setup']));
   expect(open).toEqual(['GET /session', 'POST /session', 'POST /setup']);
   const isForAdmins = ({ method, path }) =>
-    /^\/(users|tokens|site-file|point-list)|^PATCH \/panels/.test(
+    /^\/(users|tokens|site-file|notifications|point-list)|^PATCH \/panels/.test(
       path.startsWith('/panels') ? `${method} ${path}` : path,
     );
   expect(forbidden).toEqual(routes.filter(isForAdmins).map(({ path }) => path));

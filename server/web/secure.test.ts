@@ -1,12 +1,12 @@
 // HTTPS, proxies and passwords, against the built product.
 
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { request } from 'node:https';
 import { join } from 'node:path';
 import { io } from 'socket.io-client';
 import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { certificate } from '../testing/certificate';
 import { eventually } from '../testing/simulated';
 import { bearer, cli, client, Workbench, writeSite } from '../testing/watchroom';
 
@@ -21,17 +21,8 @@ beforeEach(() => {
 });
 afterEach(() => bench.clear());
 
-function certificate(name) {
-  const [cert, key] = ['crt', 'key'].map((end) => join(bench.folder, `${name}.${end}`));
-  const words = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -addext';
-  execFileSync('openssl', [...words.split(' '), 'subjectAltName=IP:127.0.0.1', '-keyout', key, '-out', cert], {
-    stdio: 'ignore',
-  });
-  return { cert, key, ca: readFileSync(cert, 'utf8') };
-}
-
 test('HTTPS serves the API and the socket, and takes up a renewed certificate but not a bad one', async () => {
-  const { cert, key, ca } = certificate('station');
+  const { cert, key, ca } = certificate(bench.folder, 'station');
   const station = await serve('--tls-cert', cert, '--tls-key', key);
   async function signIn(trusted) {
     const asking = request(`${station.url}/api/v1/session`, { method: 'POST', ca: trusted, agent: false });
@@ -51,14 +42,14 @@ test('HTTPS serves the API and the socket, and takes up a renewed certificate bu
   station.child.kill('SIGHUP');
   await eventually(() => expect(station.output.stderr).toContain('The certificate in use stays'));
   expect(await signIn(ca)).toHaveProperty('set-cookie');
-  const renewed = certificate('station');
+  const renewed = certificate(bench.folder, 'station');
   station.child.kill('SIGHUP');
   await eventually(async () => expect(await signIn(renewed.ca)).toHaveProperty('set-cookie'));
   expect(socket.connected).toBe(true);
 });
 
 test('a certificate that cannot be used stops the start, with the cause', async () => {
-  const [one, other] = [certificate('one'), certificate('other')];
+  const [one, other] = [certificate(bench.folder, 'one'), certificate(bench.folder, 'other')];
   await expect(serve('--tls-cert', one.cert)).rejects.toThrow('needs both');
   await expect(serve('--tls-cert', one.cert, '--tls-key', other.key)).rejects.toThrow('belong together');
   await expect(serve('--trust-proxy', 'everyone')).rejects.toThrow('Write IP addresses');

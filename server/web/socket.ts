@@ -1,6 +1,6 @@
 import type { Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
-import { HEARTBEAT_MS, type Heartbeat, type ServerMessages } from '@/lib/api/socket';
+import { HEARTBEAT_MS, type Heartbeat, type ServerMessages, type Topic } from '@/lib/api/socket';
 import type { Credentials, Guard } from '../auth/guard';
 import { Refusal } from '../refusal';
 import type { Station } from '../station/station';
@@ -12,16 +12,20 @@ const MESSAGE_LIMIT = 16 * 1024;
 type Console = Socket<Record<string, never>, ServerMessages>;
 
 export interface Consoles {
-  siteChanged(): void;
+  stale(topic: Topic): void;
+  /** Those that a person is signed in to. A program with a token watches nothing. */
+  watchers(): number;
+  attach(http: HttpServer): void;
   /** Closes the HTTP server too. */
   close(): Promise<void>;
 }
 
-export function attachSocket(http: HttpServer, station: Station, guard: Guard): Consoles {
-  const io = new Server<Record<string, never>, ServerMessages>(http, {
+export function createConsoles(station: Station, guard: Guard): Consoles {
+  const io = new Server<Record<string, never>, ServerMessages>({
     serveClient: false,
     maxHttpBufferSize: MESSAGE_LIMIT,
   });
+  let server: HttpServer | undefined;
   const admit = (socket: Console): Promise<unknown> => guard.admit(credentialsOf(socket), 'viewer');
 
   io.use((socket, next) => {
@@ -52,11 +56,13 @@ export function attachSocket(http: HttpServer, station: Station, guard: Guard): 
   guard.onRightsChanged(recheck);
   const timers = [setInterval(() => io.emit('heartbeat', beat()), HEARTBEAT_MS), setInterval(recheck, RECHECK_MS)];
   return {
-    siteChanged: () => void io.emit('site'),
+    stale: (topic) => void io.emit('stale', topic),
+    watchers: () => [...io.sockets.sockets.values()].filter((socket) => !credentialsOf(socket).token).length,
+    attach: (http) => void io.attach((server = http)),
     async close() {
       timers.forEach(clearInterval);
       const closed = io.close();
-      http.closeAllConnections();
+      server?.closeAllConnections();
       await closed;
     },
   };
