@@ -101,6 +101,7 @@ export class Tablet {
 
   async press(action: string, confirmation?: string) {
     await this.sheet.getByRole('button', { name: action, exact: true }).tap();
+    if (confirmation === 'Switch off' || confirmation === 'Start test') await this.button('Hot work, 2 h').tap();
     if (confirmation) await this.confirm(confirmation);
   }
 

@@ -21,7 +21,7 @@ const catalogue = Object.assign(
 async function visit({ page }: Tablet, path: string) {
   await page.evaluate((path) => history.pushState(null, '', path), path);
   await expect(
-    page.locator(path === '/wall/' ? '[data-wall]' : `[aria-current=page][href^="${path}"]`).first(),
+    page.locator(path === '/wall/' ? '[data-wall]' : `[aria-current=page][href^="/${path.split('/')[1]}"]`).first(),
   ).toBeVisible();
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
 }

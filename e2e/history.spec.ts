@@ -4,6 +4,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { Sql } from '../server/db/sql';
 import { cli } from '../server/testing/watchroom';
 import { byName, expect, test, type Tablet } from './fixtures';
+import { printed } from './paper';
 import { FORMULA, startWithPast, WEEK } from './past';
 
 async function begin(bench, newTablet) {
@@ -20,21 +21,6 @@ async function begin(bench, newTablet) {
     go: (path) => page.evaluate((path) => history.pushState(null, '', path), path),
     link: (name) => page.getByRole('link', { name, exact: true }),
   };
-}
-
-/** Follows Print, and gives the new tab as it is on paper. */
-async function printed({ page }: Tablet) {
-  await page.context().addInitScript(() => (window.print = () => void (window.name = 'printed')));
-  const [paper] = await Promise.all([
-    page.context().waitForEvent('page'),
-    page.getByRole('link', { name: 'Print' }).tap(),
-  ]);
-  await paper.waitForFunction(() => window.name === 'printed');
-  await paper.emulateMedia({ media: 'print' });
-  await expect(paper.getByRole('navigation')).toHaveCount(0);
-  // Nothing is left in a box that scrolls.
-  expect(await paper.locator('[data-prints]').evaluate((each) => each.scrollHeight - each.clientHeight)).toBe(0);
-  return paper;
 }
 
 test('search: filters live in the URL, pages load by scrolling, new entries arrive, and times are the site’s', async ({

@@ -50,7 +50,7 @@ test('from an empty folder to a named, live panel', async ({ bench, newTablet })
   });
 
   await test.step('the monitor shows the line, and its capture replays', async () => {
-    await tablet.open('Network');
+    await tablet.open('Maintenance', 'Network');
     await page.getByRole('link', { name: 'Monitor' }).tap();
     simulator.type('damage; fault W.A1.08');
     const frames = page.getByRole('list', { name: 'Frames' });

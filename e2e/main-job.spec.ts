@@ -51,6 +51,7 @@ test('from the first run to the history after a restart', async ({ bench, newTab
     await desk.press('Off');
     await expect(desk.dialog.getByRole('listitem')).toHaveCount(4);
     await desk.dialog.getByLabel('Reason').fill('<b>Hot work</b>');
+    await desk.dialog.getByLabel('For how long').selectOption('No end time');
     await desk.confirm('Switch off');
     await expect(desk.button('Welding bay: Off')).toBeVisible();
     await expect(desk.button('Welding bay: booths: Normal')).toBeHidden();

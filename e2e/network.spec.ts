@@ -19,7 +19,7 @@ test('an installer tries a site file against the simulator, and watches the netw
   const tablet = await (await newTablet()).setUp(await bench.start(['serve', '--config', site(simulator.port)]));
   const member = (name) => tablet.page.getByRole('listitem', { name, exact: true });
   await expect(tablet.page.getByText('SIMULATION')).toBeHidden();
-  await tablet.open('Network');
+  await tablet.open('Maintenance', 'Network');
   await expect(member('Main building')).toContainText(/Online since.*Last heard.*2 of 2 read/);
   await expect(member('Intrusion')).toContainText('3 of 3 read');
 

@@ -53,7 +53,7 @@ test('with the station dead, every page can still be opened, and none leaves the
   const tablet = await (await newTablet()).enter(station, 'Operator');
   await tablet.simulate('Start fire');
   await expect(tablet.button('Kitchen, ground floor: Fire')).toBeVisible();
-  await tablet.open('Network');
+  await tablet.open('Maintenance', 'Network');
   await station.stop('SIGKILL');
   await tablet.open('History');
   await expect(tablet.page.getByText('The station does not answer.')).toBeVisible();

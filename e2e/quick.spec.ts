@@ -5,7 +5,7 @@ test('from any page, and over a dialog: one tap to acknowledge and three to rese
   const { station, simulator } = await startFullPanel(bench);
   const tablet = await (await newTablet()).setUp(station);
   const places = [
-    ...['Overview', 'Events', 'History', 'Network', 'Setup'].map((page) => () => tablet.open(page)),
+    ...['Overview', 'Events', 'Plans', 'History', 'Maintenance', 'Setup'].map((page) => () => tablet.open(page)),
     () => tablet.button('Find').tap(),
     async () => (await tablet.openMenu(), tablet.button('Wall display').tap()),
   ];
@@ -29,7 +29,7 @@ test('a point is found by name or address, and its sheet has state, actions, rea
     await tablet.button('Find').tap();
     await tablet.dialog.getByRole('textbox').fill(typed);
   }
-  await tablet.open('Network');
+  await tablet.open('Maintenance', 'Network');
   await find('WELD robot');
   await expect(results).toHaveText([/^Welding bay: robot cellMain building, detector/]);
   await results.tap();

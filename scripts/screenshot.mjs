@@ -52,7 +52,10 @@ try {
   await tap('Simulate', 'Damage detector', 'Acknowledge', 'Simulate', 'Start fire');
   await take('overview', 'Above the range');
 
-  await tap('Acknowledge', 'Notes: 0');
+  await tap(/^Open Kitchen/, 'Plans');
+  await take('plan', 'No water on the fryer');
+
+  await tap('Overview', 'Acknowledge', 'Notes: 0');
   await page.getByRole('textbox').fill('Going to look');
   await tap('Add note', 'Simulate', 'Overheat plotter', 'Events');
   await take('phone', 'First of 2', { width: 390, height: 800 });

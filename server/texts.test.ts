@@ -4,6 +4,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { newToken, newUser, setupRequest, signInRequest } from '@/lib/api/accounts';
 import { commandRequest } from '@/lib/api/commands';
+import { newProcedure } from '@/lib/api/plans';
 import { newNote } from '@/lib/api/events';
 import { boardQuery, exportQuery, historyQuery } from '@/lib/api/history';
 import { incidentQuery, newClassification } from '@/lib/api/incidents';
@@ -54,6 +55,8 @@ const FORM_PROBLEMS = (
     [commandRequest, { action: 'disable', panel: 'main', address: long, reason: long }],
     [historyQuery, { from: 'today', to: '1', category: 'x', kind: 'raised,x', limit: '0' }],
     [historyQuery, { panel: long, address: long, user: long, event: long, q: long }],
+    [newProcedure, { categories: [], steps: ['a', 'a'], phones: [{ name: 'Desk', number: '' }] }],
+    [newProcedure, { categories: ['alarm'], steps: [long, ...'abcdefghijklmnopqrstu'] }],
     [exportQuery, { ticket: '?' }],
     [boardQuery, { at: 'noon', entry: 'x' }],
     [boardQuery, {}],
@@ -121,7 +124,7 @@ in this test`,
 test('every row still has its source', () => {
   const problems = FORM_PROBLEMS.flatMap((problem) => problem.split('; ')).flatMap((problem) => {
     const [, field = '', message = ''] = /^([\w.]+): (.*)/.exec(problem) ?? [];
-    return [`${field.replace(/\d+$/, '{}')}: {}`, message.replace(/\d+/g, '{}')];
+    return [`${field.replace(/\d+/, '{}')}: {}`, message.replace(/\d+/g, '{}')];
   });
   const written = LITERALS.filter(({ file }) => !/simulator|simulation\/|settings\.ts/.test(file));
   const sources = new Set([...written.map(({ text }) => text), ...problems]);

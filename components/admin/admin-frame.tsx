@@ -10,6 +10,8 @@ import { Notice } from '../ui/notice';
 
 const VIEWS: [Path, Phrase][] = [
   ['/admin/', 'Points'],
+  ['/admin/plans/', 'Plans'],
+  ['/admin/procedures/', 'Procedures'],
   ['/admin/users/', 'Users'],
   ['/admin/tokens/', 'API tokens'],
   ['/admin/notifications/', 'Notifications'],
@@ -20,7 +22,7 @@ export function AdminFrame({ isLoading, children }: { isLoading: boolean; childr
   const t = useWords();
   if (!useStation().may('admin')) return <Notice title={t('This page is for admins')} />;
   return (
-    <Views label="Views of the setup" views={VIEWS} isLoading={isLoading}>
+    <Views label={t('Views of the setup')} views={VIEWS} isLoading={isLoading}>
       {children}
     </Views>
   );

@@ -4,13 +4,11 @@ import { useState, type ReactNode } from 'react';
 import type { About } from '@/lib/client/commands';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
+import { UNANSWERED, untilOf, WhyAndUntil } from '../maintenance/why-and-until';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Field } from '../ui/field';
 import { CommandButton } from './command-button';
-
-/** The station's own limit is wider. */
-const REASON_LENGTH = 200;
 
 interface Props {
   title: string;
@@ -21,10 +19,11 @@ interface Props {
   about: About;
   /** The panel that the command has to reach, if any. */
   panel: string | undefined;
+  /** And an end time. */
   asksReason?: boolean;
   /** The label of a number to ask for. */
   asksValue?: string;
-  onConfirm: (answer: { seq: number; reason?: string; value?: number }) => void;
+  onConfirm: (answer: { seq: number; reason?: string; until?: string; value?: number }) => void;
   onClose: () => void;
 }
 
@@ -43,12 +42,13 @@ export function Confirm({
   const t = useWords();
   // An alarm that comes while the question is open was not part of it, and the station will refuse the command.
   const [{ seq, touches }] = useState({ seq: useStation().seq, touches: props.touches });
-  const [reason, setReason] = useState('');
+  const { now } = useStation();
+  const [why, setWhy] = useState(UNANSWERED);
   const [typed, setTyped] = useState('');
   const value =
     asksValue && /^-?\d+([.,]\d{1,2}|\.\d+)?$/.test(typed.trim()) ? Number(typed.replace(',', '.')) : undefined;
   function confirm(): void {
-    onConfirm({ seq, reason: reason.trim() || undefined, value });
+    onConfirm({ seq, reason: why.reason.trim() || undefined, until: untilOf(why, now()), value });
     onClose();
   }
   const buttons = (
@@ -58,7 +58,7 @@ export function Confirm({
         about={about}
         reaches={panel}
         look="stressed"
-        disabled={!!asksValue && value === undefined}
+        disabled={(!!asksValue && value === undefined) || (asksReason && !(why.reason.trim() && why.hours))}
         onClick={confirm}
       >
         {verb}
@@ -72,7 +72,7 @@ export function Confirm({
         <ul
           tabIndex={0}
           aria-label={t('What it touches')}
-          className="max-h-36 list-inside list-disc overflow-y-auto rounded-lg bg-sunken p-3 font-medium"
+          className="max-h-28 list-inside list-disc overflow-y-auto rounded-lg bg-sunken p-3 font-medium"
         >
           {touches.map((line, index) => (
             <li key={index}>{line}</li>
@@ -88,14 +88,7 @@ export function Confirm({
           onChange={(event) => setTyped(event.target.value)}
         />
       )}
-      {asksReason && (
-        <Field
-          label={t('Reason, for the history (optional)')}
-          maxLength={REASON_LENGTH}
-          value={reason}
-          onChange={(event) => setReason(event.target.value)}
-        />
-      )}
+      {asksReason && <WhyAndUntil why={why} onChange={setWhy} />}
     </Dialog>
   );
 }

@@ -30,7 +30,7 @@ export function PointActionButton({ panel, point, action, alsoTouches = [] }: Pr
   const about: About = { button: `${action} ${panel} ${address}`, action, name };
   const question = questionFor(action, kind);
   const reaches = kind === 'scan' ? undefined : panel;
-  const go = (answer: { seq: number; reason?: string; value?: number }): void =>
+  const go = (answer: { seq: number; reason?: string; until?: string; value?: number }): void =>
     send({ action, panel, address, ...answer }, about);
   return (
     <>

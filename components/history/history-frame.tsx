@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { useWords } from '@/lib/client/language';
 import type { Phrase } from '@/lib/words/words';
 import type { Path } from '../shell/paths';
 import { Views } from '../shell/views';
@@ -14,5 +15,6 @@ const VIEWS: [Path, Phrase][] = [
 ];
 
 export function HistoryFrame(props: { isLoading: boolean; children: ReactNode }): ReactNode {
-  return <Views label="Views of the history" views={VIEWS} {...props} />;
+  const t = useWords();
+  return <Views label={t('Views of the history')} views={VIEWS} {...props} />;
 }

@@ -8,6 +8,7 @@ import { useStation } from '@/lib/client/station';
 import { isLink, PANEL_ADDRESS, type Contact, type Panel } from '@/lib/model/panel';
 import { stateWords, STATUS_WORDS } from '@/lib/words/terms';
 import { PointActionButton } from '../commands/point-actions';
+import { MaintenanceFrame } from '../maintenance/maintenance-frame';
 import { PageLink } from '../shell/page-link';
 import { buttonLook } from '../ui/button';
 import { CATEGORY_COLOURS } from '../ui/category';
@@ -24,9 +25,9 @@ export function Network(): ReactNode {
   const { panels } = useStation();
   const { data: contacts } = useContacts();
   return (
-    <div tabIndex={0} className="flex min-w-0 flex-1 flex-col gap-3 overflow-y-auto p-3">
+    <MaintenanceFrame isLoading={false}>
       {panels.filter(isLink).map((link) => (
-        <ul key={link.id} aria-label={link.name} className="divide-y rounded-xl border bg-surface">
+        <ul key={link.id} aria-label={link.name} className="mx-3 mt-3 divide-y rounded-xl border last:mb-3">
           {panels
             .filter((panel) => panel.link === link.id)
             .map((panel) => (
@@ -34,7 +35,7 @@ export function Network(): ReactNode {
             ))}
         </ul>
       ))}
-    </div>
+    </MaintenanceFrame>
   );
 }
 
@@ -110,7 +111,7 @@ function Member({ panel, contact }: { panel: Panel; contact: Contact | undefined
           />
         )}
         {isLink(panel) && may('technician') && (
-          <PageLink href={`/network/monitor/?link=${panel.id}`} className={buttonLook()}>
+          <PageLink href={`/maintenance/network/monitor/?link=${panel.id}`} className={buttonLook()}>
             {t('Monitor')}
           </PageLink>
         )}

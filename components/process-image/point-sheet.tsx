@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { useWords } from '@/lib/client/language';
 import { usePoints, usePointsAt } from '@/lib/client/points';
 import { useStation } from '@/lib/client/station';
+import { pointBehind } from '@/lib/model/maintenance';
 import type { Panel } from '@/lib/model/panel';
 import { requiredRole, type Point } from '@/lib/model/point';
 import { leftOpen, possibleActions, QUIET, statesOf } from '@/lib/model/point-state';
@@ -13,7 +14,12 @@ import { PointActionButton } from '../commands/point-actions';
 import { Rows } from '../events/rows';
 import { Where } from '../events/where';
 import { RecentEntries } from '../history/recent-entries';
+import { PointUpkeep } from '../maintenance/point-upkeep';
+import { BrigadeButton } from '../plans/brigade-sheet';
+import { PlanExcerpt } from '../plans/plan-excerpt';
+import { Steps } from '../procedures/steps';
 import { useFocus, type Place } from '../shell/focus';
+import { Boundary } from '../ui/boundary';
 import { Button } from '../ui/button';
 import { useTakesFocus } from '../ui/takes-focus';
 import { InnerPoint } from './inner-point';
@@ -26,8 +32,9 @@ const HEADING = 'caption px-3 pt-3 pb-1';
 const ROWS_SHOWN = 8;
 
 /** One point: its events, the points in it, its last entries, and what can be done to it. */
-export function PointSheet({ place }: { place: Place }): ReactNode {
+export function PointSheet({ place: chosen }: { place: Place }): ReactNode {
   const t = useWords();
+  const place = pointBehind(chosen);
   const panel = useStation().panel(place.panel);
   const { choose } = useFocus();
   const subject = `${place.panel} ${place.address}`;
@@ -68,6 +75,7 @@ function Bare({ place }: { place: Place }): ReactNode {
       <Head>{rows[0]?.lead.name ?? place.address}</Head>
       <div className="overflow-y-auto">
         <Rows rows={rows} />
+        <Boundary>{rows[0] && <Steps row={rows[0]} />}</Boundary>
       </div>
     </>
   );
@@ -125,6 +133,12 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
             {t('And {count, number} more, under Events', { count: own.length - ROWS_SHOWN })}
           </p>
         )}
+        <Boundary>
+          <PointUpkeep panel={panel.id} point={point} own={state.own} />
+          <PlanExcerpt place={{ panel: panel.id, address: point.address }} />
+          {own[0] && <Steps row={own[0]} />}
+          {own[0]?.lead.category === 'alarm' && <BrigadeButton className="m-3 mb-0 shrink-0" />}
+        </Boundary>
         {inside.length > 0 && <h3 className={HEADING}>{t('In it')}</h3>}
         {inside.map((each) => (
           <InnerPoint

@@ -2,7 +2,9 @@
 
 import type { ReactNode } from 'react';
 import { Notifications } from '../admin/notifications';
+import { PlanList } from '../admin/plan-list';
 import { PointList } from '../admin/point-list';
+import { ProcedureList } from '../admin/procedure-list';
 import { SiteFile } from '../admin/site-file';
 import { Tokens } from '../admin/tokens';
 import { Users } from '../admin/users';
@@ -11,8 +13,13 @@ import { EventList } from '../events/event-list';
 import { Search } from '../history/search';
 import { Incidents } from '../incidents/incidents';
 import { Logbook } from '../logbook/logbook';
+import { DetectorHealth } from '../maintenance/health';
+import { SwitchedList } from '../maintenance/switched-list';
+import { WalkTests } from '../maintenance/walk-tests';
 import { Monitor } from '../network/monitor';
 import { Network } from '../network/network';
+import { BrigadeSheet } from '../plans/brigade-sheet';
+import { Plans } from '../plans/plans';
 import { Overview } from '../process-image/overview';
 import { Reports } from '../reports/reports';
 import { Wall } from '../wall/wall';
@@ -27,8 +34,15 @@ const PAGES: Record<Path, () => ReactNode> = {
   '/history/board/': PastBoard,
   '/history/reports/': Reports,
   '/history/logbook/': Logbook,
-  '/network/': Network,
-  '/network/monitor/': Monitor,
+  '/plans/': Plans,
+  '/plans/brigade/': BrigadeSheet,
+  '/maintenance/': SwitchedList,
+  '/maintenance/walk-test/': WalkTests,
+  '/maintenance/health/': DetectorHealth,
+  '/maintenance/network/': Network,
+  '/maintenance/network/monitor/': Monitor,
+  '/admin/plans/': PlanList,
+  '/admin/procedures/': ProcedureList,
   '/admin/': PointList,
   '/admin/users/': Users,
   '/admin/tokens/': Tokens,

@@ -6,9 +6,10 @@ import {
   History,
   LayoutGrid,
   List,
-  Network,
+  MapIcon,
   Search,
   Settings,
+  Wrench,
   type LucideIcon,
 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
@@ -27,8 +28,9 @@ import type { Path } from './paths';
 const PAGES: [Path, Phrase, LucideIcon, Role][] = [
   ['/', 'Overview', LayoutGrid, 'viewer'],
   ['/events/', 'Events', List, 'viewer'],
+  ['/plans/', 'Plans', MapIcon, 'viewer'],
   ['/history/', 'History', History, 'viewer'],
-  ['/network/', 'Network', Network, 'viewer'],
+  ['/maintenance/', 'work|Maintenance', Wrench, 'viewer'],
   ['/admin/', 'Setup', Settings, 'admin'],
 ];
 const ITEM =
@@ -66,7 +68,8 @@ export function Tabs({ wakefulness }: { wakefulness: Wakefulness }): ReactNode {
             href={path}
             onClick={() => {
               narrow(undefined);
-              choose(undefined);
+              // The plan is wanted for the chosen point.
+              if (path !== '/plans/') choose(undefined);
             }}
             aria-current={path === current || (path !== '/' && current.startsWith(path)) ? 'page' : undefined}
             className={`${ITEM} border-y-3 border-transparent px-0.5 text-muted aria-[current]:border-b-ink aria-[current]:text-ink max-sm:grow sm:px-2.5 lg:px-3.5`}
@@ -111,7 +114,7 @@ function Tool({ icon: Icon, label, words, look = '', onClick }: ToolProps): Reac
       className={`${ITEM} md:px-3 ${look}`}
     >
       <Icon aria-hidden className="size-5" />
-      <span className={`max-w-32 truncate ${words ? 'max-lg:hidden' : 'max-md:hidden'}`}>{words ?? label}</span>
+      <span className={`max-w-32 truncate ${words ? 'max-xl:hidden' : 'max-lg:hidden'}`}>{words ?? label}</span>
     </button>
   );
 }

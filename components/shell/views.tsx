@@ -7,7 +7,7 @@ import { PageLink, usePath } from './page-link';
 import type { Path } from './paths';
 
 interface Props {
-  label: Phrase;
+  label: string;
   views: [Path, Phrase][];
   isLoading: boolean;
   children: ReactNode;
@@ -23,10 +23,7 @@ export function Views({ label, views, isLoading, children }: Props): ReactNode {
       aria-busy={isLoading}
       className="relative flex min-h-0 min-w-0 flex-1 flex-col overflow-y-auto bg-surface"
     >
-      <nav
-        aria-label={t(label)}
-        className="flex shrink-0 gap-1 overflow-x-auto border-b bg-sunken px-2 py-1 print:hidden"
-      >
+      <nav aria-label={label} className="flex shrink-0 gap-1 overflow-x-auto border-b bg-sunken px-2 py-1 print:hidden">
         {views.map(([path, title]) => (
           <PageLink
             key={path}

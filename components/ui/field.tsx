@@ -15,6 +15,15 @@ export function Field({ label, className = '', ...props }: ComponentProps<'input
   );
 }
 
+export function LongField({ label, ...props }: ComponentProps<'textarea'> & { label: string }): ReactNode {
+  return (
+    <label className="flex min-w-0 flex-col gap-1 text-sm font-medium text-muted">
+      {label}
+      <textarea className={`${CONTROL} py-2`} {...props} />
+    </label>
+  );
+}
+
 export function Problem({ error, className = '' }: { error: Error | null; className?: string }): ReactNode {
   const t = useWords();
   if (!error) return null;

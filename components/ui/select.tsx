@@ -8,16 +8,26 @@ interface Props {
   value: string | undefined;
   onChange: (value: string) => void;
   disabled?: boolean;
+  /** Only a screen reader gets the label. */
+  isCompact?: boolean;
   className?: string;
 }
 
 /** A value that is not among the options is shown as it is, so that no filter is at work unseen. */
-export function Select({ label, options, value = '', onChange, disabled, className = '' }: Props): ReactNode {
+export function Select({
+  label,
+  options,
+  value = '',
+  onChange,
+  disabled,
+  isCompact,
+  className = '',
+}: Props): ReactNode {
   const id = useId();
   const all = options.some(([each]) => each === value) ? options : [...options, [value, value]];
   return (
     <div className={`flex min-w-0 flex-col gap-1 ${className}`}>
-      <label htmlFor={id} className="text-sm font-medium text-muted">
+      <label htmlFor={id} className={isCompact ? 'sr-only' : 'text-sm font-medium text-muted'}>
         {label}
       </label>
       <select

@@ -48,6 +48,7 @@ export const pointAnswer = z.object({
   value: z.union([z.number(), z.string()]).nullable(),
   unit: z.string().optional(),
   readAt: time.optional(),
+  level: z.number().optional(),
   note: z.string().optional(),
   absent: z.boolean().optional(),
   actions: z.array(z.enum(POINT_ACTIONS)),

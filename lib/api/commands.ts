@@ -1,15 +1,26 @@
 import { z } from 'zod';
 import { EVENT_ACTIONS, POINT_ACTIONS } from '../model/action';
+import { LONGEST_OFF_DAYS } from '../model/maintenance';
 
 export const REASON_LIMIT = 500;
 
-const common = {
-  reason: z.string().trim().max(REASON_LIMIT).optional(),
+export const reason = z.string().trim().max(REASON_LIMIT);
+export const endTime = z.iso
+  .datetime({ offset: true })
+  .refine((time) => Date.parse(time) > Date.now(), 'Give a time that is still to come')
+  .refine(
+    (time) => Date.parse(time) - Date.now() < LONGEST_OFF_DAYS * 86_400_000,
+    `Keep within ${LONGEST_OFF_DAYS} days`,
+  )
+  .overwrite((time) => new Date(time).toJSON() ?? time);
+
+export const commandConditions = {
   /** The last change that the console showed. */
   seq: z.int().nonnegative().optional(),
   /** By the station's clock. A request that was held up on the network is refused after this. */
   notAfter: z.iso.datetime().optional(),
 };
+const common = { reason: reason.optional(), ...commandConditions };
 const identifier = z.string().min(1).max(100);
 
 export const commandRequest = z.discriminatedUnion('action', [
@@ -25,6 +36,9 @@ export const commandRequest = z.discriminatedUnion('action', [
     panel: identifier,
     address: identifier,
     value: z.number().nullish(),
+    until: endTime
+      .optional()
+      .describe('For disable, disable-automatic and test. After it a fault says that the point is overdue.'),
     ...common,
   }),
 ]);

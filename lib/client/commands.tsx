@@ -89,6 +89,16 @@ export function CommandsProvider({ children }: { children: ReactNode }): ReactNo
   return <Context value={{ attempts, send, fail, dismiss }}>{children}</Context>;
 }
 
+/** For another request that gives commands. Call what it returns at the tap: it throws unless the station is live. */
+export function useConditions(): () => { seq: number; notAfter: string } {
+  const t = useWords();
+  const { seq, now, isLiveNow } = useStation();
+  return () => {
+    if (!isLiveNow()) throw new Error(t('There is no connection to the station. Nothing was sent.'));
+    return { seq, notAfter: new Date(now() + ARRIVE_WITHIN_MS).toISOString() };
+  };
+}
+
 export function useCommands(): Commander {
   const commander = use(Context);
   if (!commander) throw new Error('useCommands needs a CommandsProvider');

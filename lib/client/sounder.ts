@@ -5,7 +5,7 @@ export const TONES = ['alarm', 'prealarm', 'fault'] as const;
 export type Tone = (typeof TONES)[number];
 
 /** Each note is a pitch in Hz and a length in seconds. Pitch 0 is a rest. */
-const TUNES: Record<Tone | 'another', [number, number][]> = {
+const TUNES: Record<Tone | 'another' | 'tested', [number, number][]> = {
   alarm: [
     [970, 0.25],
     [770, 0.25],
@@ -27,6 +27,10 @@ const TUNES: Record<Tone | 'another', [number, number][]> = {
     [0, 0.08],
     [1480, 0.15],
     [0, 0.5],
+  ],
+  tested: [
+    [660, 0.1],
+    [1320, 0.25],
   ],
 };
 const VOLUME = 0.35;
@@ -72,8 +76,10 @@ class Sounder {
     this.loop = tone && this.start(tone, true);
   }
 
-  /** Makes a new alarm heard above one that is sounding already. */
-  announce(): void {
+  /** Makes a new alarm heard above one that is sounding already, or a detector that a walk test has ticked off. */
+  announce(tune: 'another' | 'tested' = 'another'): void {
+    // It must never hold the place of a new alarm's chime.
+    if (tune === 'tested') return void (this.permission() === 'allowed' && this.start(tune, false));
     if (this.chime || this.permission() !== 'allowed') return;
     this.chime = this.start('another', false);
     this.chime?.addEventListener('ended', () => (this.chime = undefined));

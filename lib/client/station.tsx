@@ -10,6 +10,7 @@ import type { Panel } from '../model/panel';
 import type { Point, PointValue } from '../model/point';
 import { hasRole, type Identity, type Role } from '../model/role';
 import { rowsOf, type Row } from '../model/rows';
+import { usePlans, useProcedures } from './beside';
 import { Connection, CONNECTING, type Live } from './connection';
 import { useWords } from './language';
 import { localEvent, localPanel } from './localise';
@@ -52,8 +53,10 @@ export function StationProvider({ session, children }: { session: SignedIn; chil
   useEffect(() => connection.start(), [connection]);
   useRenewal(isLive);
   useUpgrade(isLive);
-  // Kept at hand on every page, so that the overview and the search still work once the station is lost.
+  // Kept at hand on every page, so that the overview, the search and the procedures still work once the station is lost.
   usePointsOfAll(panels);
+  usePlans();
+  useProcedures();
 
   const view = useMemo((): StationView => {
     const panel = (id: string): Panel | undefined => panels.find((each) => each.id === id);

@@ -82,6 +82,8 @@ export interface EntryDetails {
   site?: Record<string, string>;
   /** unclean-stop, gap: the last sign of life. */
   aliveAt?: string;
+  /** end-time */
+  until?: string;
   /** archived: the last entry that left the database. */
   archived?: ChainHead;
 }

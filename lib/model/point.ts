@@ -46,6 +46,8 @@ export interface Point {
   unit?: string;
   /** Set where `value` is a remembered reading that may be hours old. */
   readAt?: string;
+  /** The detection level that the panel has for it. */
+  level?: number;
   /** What else the panel has said of it: "Detection level 3". */
   note?: string;
   /** The panel says that it has no such point. */

@@ -3,6 +3,7 @@
 
 import type { Language } from '../model/language';
 import AUDIT from './catalogue/audit.json';
+import BESIDE from './catalogue/beside.json';
 import DEMO from './catalogue/demo.json';
 import PLACES from './catalogue/places.json';
 import POINT_LIST from './catalogue/point-list.json';
@@ -61,7 +62,7 @@ const PARTS: Record<string, Part> = {
   part: { ...WORD, translate: (text, language) => innerPhrase(text, language) ?? text },
 };
 
-export const STATION_ROWS: Record<string, Row> = { ...PLACES, ...STATION, ...AUDIT, ...POINT_LIST, ...DEMO };
+export const STATION_ROWS: Record<string, Row> = { ...PLACES, ...STATION, ...AUDIT, ...BESIDE, ...POINT_LIST, ...DEMO };
 const TEXTS = Object.entries(STATION_ROWS);
 const place = catalogue(Object.entries(PLACES));
 const phrase = catalogue(TEXTS);

@@ -5,11 +5,10 @@ import { lockDataFolder, prepareDataFolder } from '../db/data-folder';
 import { connectInWorker } from '../db/in-worker';
 import { claimFor } from '../db/settings';
 import { ONE_TAP_ROLES } from '../demo/one-tap';
+import { simulatedPast } from '../demo/past';
 import type { Simulation } from '../demo/simulation';
 import { History } from '../journal/history';
-import { Shelves } from '../journal/shelf';
 import { beginRun } from '../journal/store';
-import { Outbound } from '../outbound/outbound';
 import { PointListFollower } from '../point-list/follower';
 import { PointListChild } from '../point-list/in-child';
 import type { Site } from '../site/schema';
@@ -24,14 +23,18 @@ import { eventRoutes } from '../web/routes/events';
 import { exportRoutes } from '../web/routes/exports';
 import { historyRoutes } from '../web/routes/history';
 import { incidentRoutes } from '../web/routes/incidents';
+import { maintenanceRoutes } from '../web/routes/maintenance';
 import { monitorRoutes } from '../web/routes/monitor';
 import { outboundRoutes } from '../web/routes/outbound';
+import { planRoutes } from '../web/routes/plans';
 import { pointListRoutes } from '../web/routes/point-list';
+import { procedureRoutes } from '../web/routes/procedures';
 import { sessionRoutes } from '../web/routes/session';
 import { simulationRoutes } from '../web/routes/simulation';
 import { stationRoutes } from '../web/routes/station';
 import { certificateOf, createWebServer, type TlsFiles } from '../web/server';
 import { createConsoles } from '../web/socket';
+import { buildBeside } from './beside';
 import { announce, createLog, stopOnSignal } from './process';
 import { Supervision } from './supervision';
 
@@ -62,14 +65,20 @@ export async function run(
 
   const { journal } = history;
   const past = await beginRun(database);
+  if (simulation && past.facts.length === 0) past.facts = simulatedPast();
   const station = new Station(journal, log, past);
   const supervision = new Supervision(site, station, past.facts, history, log);
   const pointList = new PointListFollower(database, station, log);
   const [auth] = await Promise.all([createAuth(database, mode, log), pointList.catchUp()]);
   const consoles = createConsoles(station, auth.guard);
-  const shelves = new Shelves(journal, past.facts);
-  const watchers = (): number => consoles.watchers();
-  const outbound = new Outbound({ station, journal, shelves, log, watchers });
+  const { plans, procedures, maintenance, outbound } = buildBeside(
+    station,
+    history,
+    past.facts,
+    consoles,
+    options.data,
+    log,
+  );
   const note = journal.note.bind(journal);
   const info = {
     site: site.site,
@@ -79,12 +88,15 @@ export async function run(
   };
   const routes = [
     ...stationRoutes(station, siteFile?.state ?? { file: null, loadedAt: null, problems: [] }),
-    ...commandRoutes(station, database, history),
+    ...commandRoutes(station, database, history, maintenance.switchings),
     ...eventRoutes(station, history),
     ...historyRoutes(history, station),
     ...incidentRoutes(history),
     ...exportRoutes(history, station),
     ...pointListRoutes(station, new PointListChild(file, () => supervision.site), pointList),
+    ...planRoutes(plans, station),
+    ...procedureRoutes(procedures),
+    ...maintenanceRoutes(maintenance, station),
     ...monitorRoutes(station, supervision.monitors, info),
     ...outboundRoutes({
       station,
@@ -92,7 +104,7 @@ export async function run(
       monitors: supervision.monitors,
       outbound,
       dataFolder: options.data,
-      watchers,
+      watchers: () => consoles.watchers(),
     }),
     ...sessionRoutes(auth, info, note, history.failedLogins),
     ...accountRoutes(auth, note),
@@ -105,6 +117,7 @@ export async function run(
   supervision.start(mode === 'demo');
   station.setOwnFault('storage-fault', null);
   journal.onTrouble = (cause) => station.setOwnFault('storage-fault', cause);
+  maintenance.start();
   outbound.configure(site);
   supervision.onReload((changed) => {
     Object.assign(info, { site: changed.site, timeZone: changed.timeZone });
@@ -116,6 +129,7 @@ export async function run(
   stopOnSignal(log, async () => {
     unwatch?.();
     pointList.stop();
+    maintenance.stop();
     supervision.stop();
     station.commands.stop();
     await Promise.all([consoles.close(), outbound.close()]);
@@ -123,6 +137,7 @@ export async function run(
     await Promise.all([database.$disconnect(), simulation?.stop()]);
     unlock();
   });
+  if (simulation) await (await import('../demo/furnishing')).furnish(station.panels, plans, procedures);
   log.info({ addresses, mode }, 'Serving');
   announce(info, addresses, auth.firstRun.token);
 }

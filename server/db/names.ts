@@ -3,5 +3,6 @@
 export const DATABASE_FILE = 'watchroom.db';
 export const LOCK_FILE = 'station.lock';
 export const ARCHIVE_FOLDER = 'archive';
+export const PLAN_FOLDER = 'plans';
 /** Ends the name of a file or a folder that is still being written. */
 export const PARTIAL = '.partial';

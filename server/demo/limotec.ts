@@ -85,6 +85,14 @@ export async function startDepot(): Promise<Building> {
         apply: (running) => depot?.setCause('N2.1', 'alarm-1', running),
       },
       {
+        id: 'depot-off',
+        title: 'Work in the depot',
+        description: "Someone switches the tyre store off at the panel's own keys.",
+        start: 'Switch off at the panel',
+        stop: 'Switch on at the panel',
+        apply: (running) => depot?.switch('G3', 'off', running),
+      },
+      {
         id: 'gatehouse-fire',
         title: 'Fire in the gatehouse',
         description: "The gatehouse is on the depot's ring, and can only say that it has an alarm.",

@@ -5,10 +5,13 @@ import type { Script } from './building';
 
 /** From a pre-alarm to its alarm. */
 const SECOND_STAGE_MS = 8000;
+const NEXT_SPRAY_MS = 3000;
 
 export function createScripts(panel: SimulatedCz10, cable: Cable, timers: Timers): Script[] {
   const gasRises = timers.create();
   const agentReleases = timers.create();
+  const nextSpray = timers.create();
+  const spray = (detector: string): void => [true, false].forEach((isThere) => panel.setSmoke(detector, isThere));
   return [
     {
       id: 'fire',
@@ -41,6 +44,26 @@ export function createScripts(panel: SimulatedCz10, cable: Cable, timers: Timers
       start: 'Damage detector',
       stop: 'Repair detector',
       apply: (running) => panel.setFault('W.01.05', running),
+    },
+    {
+      id: 'drift',
+      title: 'Dusty detector',
+      description: 'A detector in the cutting shop reports that it needs service.',
+      start: 'Raise dust',
+      stop: 'Clean detector',
+      apply: (running) => panel.setDrift('W.01.09', running),
+    },
+    {
+      id: 'walk',
+      title: 'A walk through the canteen',
+      description: 'Two of its three detectors get test gas. Start a walk test there first, or they give a real alarm.',
+      start: 'Spray detectors',
+      stop: 'Put spray away',
+      apply: (running) => {
+        if (!running) return nextSpray.cancel();
+        spray('W.03.05');
+        nextSpray.start(NEXT_SPRAY_MS, () => spray('W.03.06'));
+      },
     },
     {
       id: 'mains',

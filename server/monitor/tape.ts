@@ -39,10 +39,11 @@ export class Tape {
   portions(): (() => Take[])[] {
     return this.reels.map(({ bytes, used }) => () => {
       const takes: Take[] = [];
-      for (let from = 0, to = 0; from < used; from = to) {
-        to = from + HEAD + bytes.readUInt16LE(from + 9);
+      for (let from = 0; from < used;) {
+        const to = from + HEAD + bytes.readUInt16LE(from + 9);
         const type = TYPES[bytes.readUInt8(from + 8)] ?? 'in';
         takes.push({ at: bytes.readDoubleLE(from), type, bytes: bytes.subarray(from + HEAD, to) });
+        from = to;
       }
       return takes;
     });

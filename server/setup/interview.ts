@@ -88,11 +88,11 @@ export class Interview {
     const { questions, ports } = this;
     const free = ports.filter(({ path }) => !this.taken.has(`serial ${path}`));
     console.log(free.length > 0 ? 'Serial ports on this machine:' : 'This machine shows no free serial port.');
-    const choice = await questions.choose('How is it connected?', {
+    const choice = await questions.choose<string>('How is it connected?', {
       ...Object.fromEntries(free.map(({ path, maker }) => [path, maker ? `${path} (${maker})` : path])),
       serial: 'A serial port whose path I will type',
       tcp: 'A serial device server on the network',
-    } as Record<string, string>);
+    });
     if (choice === 'tcp') return this.network("The device server's IP address?", 4001);
     const path =
       choice === 'serial' ? await questions.ask('Its path?', this.unique('serial', serial.shape.path)) : choice;

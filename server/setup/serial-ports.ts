@@ -13,7 +13,7 @@ export async function serialPorts(dev = '/dev'): Promise<Port[]> {
     (existsSync(folder) ? readdirSync(folder) : []).map((name) => join(folder, name)).filter(existsSync);
   const lasting = new Map(filesIn(join(dev, 'serial/by-id')).map((path) => [realpathSync(path), path]));
   // It needs udevadm, which a small system lacks.
-  const listed = await SerialPort.list().catch(() => []);
+  const listed = await (SerialPort.list() as Promise<{ path: string; manufacturer?: string }[]>).catch(() => []);
   const found = filesIn(dev).filter((path) => /\/tty(USB|ACM|AMA)\d+$/.test(path));
   return [...new Set([...lasting.keys(), ...found, ...listed.map(({ path }) => path)])].map((path) => ({
     path: lasting.get(path) ?? path,

@@ -12,7 +12,7 @@ export function siteJsonSchema(): object {
       // What is prepared before it is checked also takes these types.
       const { alsoTypes, ...rest } = jsonSchema;
       if (!alsoTypes) return;
-      for (const key of Object.keys(jsonSchema)) delete jsonSchema[key];
+      for (const key of Object.keys(jsonSchema)) Reflect.deleteProperty(jsonSchema, key);
       jsonSchema.anyOf = [rest, ...(alsoTypes as ('string' | 'number')[]).map((type) => ({ type }))];
     },
   });

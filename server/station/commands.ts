@@ -62,8 +62,13 @@ export class Commands {
     return commands.filter(isShown).map(withoutKey);
   }
 
-  /** Resolves once the command is on record. */
-  async submit(request: CommandRequest, who: Identity, idempotencyKey?: string): Promise<Command> {
+  /** Resolves once the command is on record. `accepted` hears of a new one before that, and before it can leave. */
+  async submit(
+    request: CommandRequest,
+    who: Identity,
+    idempotencyKey?: string,
+    accepted?: (command: Command) => void,
+  ): Promise<Command> {
     const key = idempotencyKey === undefined ? null : `${who.id} ${idempotencyKey}`;
     const first = key === null ? undefined : this.get(this.idByKey.get(key) ?? '');
     if (first) return first;
@@ -90,7 +95,9 @@ export class Commands {
       this.desk.take([event, ...admitted.alike].flatMap(acknowledgeAtStation), draft, who.name);
       this.conclude(command, 'confirmed', null, draft);
     }
-    await new Promise<void>((stored) => this.desk.commit(draft, stored));
+    const isStored = new Promise<void>((stored) => this.desk.commit(draft, stored));
+    accepted?.(command);
+    await isStored;
     if (pending && this.pending.has(pending)) pending.line.send(this.requestFor(pending));
     return this.get(command.id) ?? withoutKey(command);
   }

@@ -1,4 +1,5 @@
 import type { StationEvent } from '@/lib/model/event';
+import { pointBehind } from '@/lib/model/maintenance';
 import {
   PANEL_ADDRESS,
   STATION_ID,
@@ -70,8 +71,12 @@ export class Panels {
 
   /** Never fails: an alarm is shown even from a point that nobody can describe. */
   naming(id: string, address: string): Naming {
-    if (id === STATION_ID)
-      return { name: 'Watchroom', label: 'This station', location: null, ancestors: [], hazard: null };
+    if (id === STATION_ID) {
+      const behind = pointBehind({ panel: id, address });
+      const about = this.get(behind.panel) && this.point(behind.panel, behind.address);
+      const { name = 'Watchroom', label = 'This station' } = about ?? {};
+      return { name, label, location: this.get(behind.panel)?.name ?? null, ancestors: [], hazard: null };
+    }
     const point = this.point(id, address);
     const ancestors: string[] = [];
     for (let up = point?.parent; up && ancestors.length < DEEPEST_POINT; up = this.point(id, up)?.parent) {

@@ -128,6 +128,13 @@ export class Station {
     this.commit(draft);
   }
 
+  /** For a fault of Watchroom's own that a person has mended, which leaves nothing to acknowledge. */
+  closeOwnFault(fault: OpenEvent, user?: string): void {
+    const draft = new Draft();
+    if (fault.panel === STATION_ID) this.take([{ ...end(fault), closes: true }], draft, user);
+    this.commit(draft);
+  }
+
   take(steps: Step[], draft: Draft, user?: string): void {
     for (const step of steps) {
       const { kind, closes } = step;

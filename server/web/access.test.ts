@@ -68,7 +68,10 @@ test('every route but three needs an identity, a viewer changes nothing, and the
     /^\/(users|tokens|site-file|notifications|point-list)|^PATCH \/panels/.test(
       path.startsWith('/panels') ? `${method} ${path}` : path,
     );
-  expect(forbidden).toEqual(routes.filter(isForAdmins).map(({ path }) => path));
+  const editsSiteData = ({ method, path }) => method !== 'GET' && /^\/(plans|procedures)/.test(path);
+  expect(forbidden).toEqual(
+    routes.filter((route) => isForAdmins(route) || editsSiteData(route)).map(({ path }) => path),
+  );
 });
 
 test('a real site has no one-tap login and no scenarios', async () => {

@@ -23,6 +23,11 @@ export function createApp(routes: Route[], guard: Guard, log: Logger, proxies: s
   const app: App = new Hono();
   const own = ["'self'"];
   const inline = [...own, "'unsafe-inline'"];
+  app.use(async (call, next) => {
+    await next();
+    const policy = call.get('policy');
+    if (policy) call.res.headers.set('Content-Security-Policy', policy);
+  });
   app.use(
     secureHeaders({
       // A station is often reached over plain HTTP, where these only fill the browser's log.

@@ -6,7 +6,8 @@ import type { Access, Credentials } from '../auth/guard';
 import { Refusal } from '../refusal';
 import type { Peer } from './peer';
 
-export type Surroundings = { Bindings: HttpBindings; Variables: { peer: Peer } };
+/** `policy` takes the place of the usual content security policy. */
+export type Surroundings = { Bindings: HttpBindings; Variables: { peer: Peer; policy?: string } };
 export type Call = Context<Surroundings>;
 type Answer = Response | Promise<Response>;
 

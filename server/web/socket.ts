@@ -25,6 +25,7 @@ export function createConsoles(station: Station, guard: Guard): Consoles {
     serveClient: false,
     maxHttpBufferSize: MESSAGE_LIMIT,
   });
+  const stale = new Set<Topic>();
   let server: HttpServer | undefined;
   const admit = (socket: Console): Promise<unknown> => guard.admit(credentialsOf(socket), 'viewer');
 
@@ -56,7 +57,11 @@ export function createConsoles(station: Station, guard: Guard): Consoles {
   guard.onRightsChanged(recheck);
   const timers = [setInterval(() => io.emit('heartbeat', beat()), HEARTBEAT_MS), setInterval(recheck, RECHECK_MS)];
   return {
-    stale: (topic) => void io.emit('stale', topic),
+    stale(topic) {
+      // Together, and after the change that caused them.
+      if (stale.size === 0) setImmediate(() => stale.forEach((each) => stale.delete(each) && io.emit('stale', each)));
+      stale.add(topic);
+    },
     watchers: () => [...io.sockets.sockets.values()].filter((socket) => !credentialsOf(socket).token).length,
     attach: (http) => void io.attach((server = http)),
     async close() {

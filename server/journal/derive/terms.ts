@@ -95,6 +95,8 @@ function isInLogbook({ kind, category, action, state }: Happening): boolean {
   if (kind === 'raised' || kind === 'acknowledged' || kind === 'ended') return category !== 'status';
   if (kind === 'command' || kind === 'result') return action !== 'acknowledge' && action !== 'refresh';
   if (kind === 'station')
-    return ['started', 'stopped', 'unclean-stop', 'gap', 'entries-lost', 'restored'].includes(state ?? '');
+    return ['started', 'stopped', 'unclean-stop', 'gap', 'entries-lost', 'restored', 'walk-test', 'end-time'].includes(
+      state ?? '',
+    );
   return kind === 'note' || kind === 'classified' || kind === 'service';
 }

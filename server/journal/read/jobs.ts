@@ -12,6 +12,7 @@ import { incident, incidents, story, storyOfEvent } from './incidents';
 import { PairCache } from './pairs';
 import { report } from './report';
 import { findEvent, logbook, search, users } from './search';
+import { troublesSince, type Troubles } from './troubles';
 
 export interface Reading {
   search(query: HistoryQuery): HistoryPage;
@@ -24,6 +25,7 @@ export interface Reading {
   story(id: number, query: TimelineQuery): IncidentStory;
   storyOfEvent(event: string, query: TimelineQuery): IncidentStory;
   report(period: Period): Promise<Report>;
+  troubles(from: number): Troubles[];
 }
 
 export function readingJobs(sql: Sql, timeZone: string): Reading {
@@ -39,5 +41,6 @@ export function readingJobs(sql: Sql, timeZone: string): Reading {
     story: (id, query) => story(sql, id, query),
     storyOfEvent: (event, query) => storyOfEvent(sql, event, query),
     report: (period) => report(sql, period, timeZone),
+    troubles: (from) => troublesSince(sql, from),
   };
 }

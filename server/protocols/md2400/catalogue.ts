@@ -131,6 +131,7 @@ export class Catalogue {
     return {
       value,
       readAt,
+      level: level === NO_LEVEL ? undefined : level,
       note: level === NO_LEVEL ? 'No detection level is programmed' : `Detection level ${level}`,
     };
   }

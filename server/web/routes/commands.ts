@@ -4,13 +4,19 @@ import type { NewEntry } from '@/lib/model/entry';
 import type { Database } from '../../db/database';
 import type { History } from '../../journal/history';
 import { findCommand } from '../../journal/store';
+import type { Switchings } from '../../maintenance/switchings';
 import { Refusal } from '../../refusal';
 import type { Station } from '../../station/station';
 import { parameter, route, type Route } from '../route';
 
 const IDEMPOTENCY_KEY_LIMIT = 200;
 
-export function commandRoutes(station: Station, database: Database, { refusedCommands }: History): Route[] {
+export function commandRoutes(
+  station: Station,
+  database: Database,
+  { refusedCommands }: History,
+  switchings: Switchings,
+): Route[] {
   const { commands, image, panels } = station;
 
   function subjectOf(request: CommandRequest): Partial<NewEntry> {
@@ -37,7 +43,7 @@ export function commandRoutes(station: Station, database: Database, { refusedCom
         if (key && key.length > IDEMPOTENCY_KEY_LIMIT) {
           throw new Refusal(400, 'malformed', `An Idempotency-Key has at most ${IDEMPOTENCY_KEY_LIMIT} characters.`);
         }
-        return call.json(await commands.submit(await body(), who, key), 202);
+        return call.json(await switchings.submit(await body(), who, key), 202);
       },
       async refused({ who, body }, { code, message }) {
         // What is not even a command is no refused command.

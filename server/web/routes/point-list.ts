@@ -4,13 +4,12 @@ import { POINT_LIST_LIMITS } from '@/lib/model/point-list';
 import type { PointListFollower } from '../../point-list/follower';
 import type { PointListChild } from '../../point-list/in-child';
 import type { Station } from '../../station/station';
-import { FILE_TYPES, languageOf } from '../files';
-import { route, type Call, type Route } from '../route';
+import { bytesOf, FILE_TYPES, languageOf } from '../files';
+import { route, type Route } from '../route';
 import { pointOf } from './station';
 
 export function pointListRoutes({ panels }: Station, jobs: PointListChild, follower: PointListFollower): Route[] {
   const upload = { mb: POINT_LIST_LIMITS.mb, types: Object.values(FILE_TYPES) };
-  const fileOf = async (call: Call): Promise<Uint8Array> => new Uint8Array(await call.req.arrayBuffer());
   return [
     route({
       method: 'GET',
@@ -34,7 +33,7 @@ export function pointListRoutes({ panels }: Station, jobs: PointListChild, follo
       summary: 'What an import of this file would change',
       upload,
       answers: importAnswer,
-      answer: async ({ call }) => call.json(await jobs.run('preview', await fileOf(call))),
+      answer: async ({ call }) => call.json(await jobs.run('preview', await bytesOf(call))),
     }),
     route({
       method: 'POST',
@@ -44,7 +43,7 @@ export function pointListRoutes({ panels }: Station, jobs: PointListChild, follo
       upload,
       answers: importAnswer,
       async answer({ call, who }) {
-        const outcome = await jobs.run('import', await fileOf(call), who.name);
+        const outcome = await jobs.run('import', await bytesOf(call), who.name);
         await follower.catchUp();
         return call.json(outcome);
       },

@@ -1,0 +1,66 @@
+import { useMemo } from 'react';
+import { useLocate } from '@/lib/client/beside';
+import { usePointsOfAll } from '@/lib/client/points';
+import { useStation } from '@/lib/client/station';
+import type { StationEvent } from '@/lib/model/event';
+import { detectionsOf, type Detection, type Found } from '@/lib/model/plan';
+import type { Point } from '@/lib/model/point';
+
+type Source = Pick<StationEvent, 'panel' | 'address' | 'ancestors'>;
+
+export interface Places {
+  point(panel: string, address: string): Point | undefined;
+  /** The source and what it is in, the nearest first. A net or a section is wider than any group. */
+  around(source: Source): string[];
+  /** Where it is drawn, or else the nearest thing that it is in. */
+  find(source: Source): Found | undefined;
+}
+
+const indexes = new WeakMap<Point[], Map<string, Point>>();
+
+export function usePlaces(): Places {
+  const { panels } = useStation();
+  const lists = usePointsOfAll(panels);
+  const locate = useLocate();
+  return useMemo(() => {
+    function point(panel: string, address: string): Point | undefined {
+      const list = lists[panels.findIndex(({ id }) => id === panel)] ?? [];
+      const index = indexes.get(list) ?? new Map(list.map((each) => [each.address, each]));
+      indexes.set(list, index);
+      return index.get(address);
+    }
+    function around({ panel, address, ancestors }: Source): string[] {
+      const isWide = (each: string): number => Number(['net', 'section'].includes(point(panel, each)?.kind ?? ''));
+      return [address, ...ancestors.toSorted((a, b) => isWide(a) - isWide(b))];
+    }
+    const find = (source: Source): Found | undefined =>
+      around(source)
+        .map((address) => locate(source.panel, address))
+        .find(Boolean);
+    return { point, around, find };
+  }, [panels, lists, locate]);
+}
+
+export type PlacedDetection = Detection & { found: Found | undefined };
+
+export function useDetections(): PlacedDetection[] {
+  const { rows } = useStation();
+  const places = usePlaces();
+  return useMemo(
+    () => detectionsOf(rows).map((each) => ({ ...each, found: places.find(each.source) })),
+    [rows, places],
+  );
+}
+
+/** Where to look for a chosen point: at the detector in it that alarmed first, or else at the point itself. */
+export function useFound(place: { panel: string; address: string } | undefined): Found | undefined {
+  const places = usePlaces();
+  const detections = useDetections();
+  if (!place) return undefined;
+  const { panel, address } = place;
+  const { parent, group } = places.point(panel, address) ?? {};
+  const within = detections.find(
+    ({ source, found }) => found && source.panel === panel && places.around(source).includes(address),
+  );
+  return within?.found ?? places.find({ panel, address, ancestors: [parent ?? [], group ?? []].flat() });
+}

@@ -1,0 +1,133 @@
+import { pino } from 'pino';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { commandRequest } from '@/lib/api/commands';
+import { Shelves } from '../journal/shelf';
+import { desk, OPERATOR } from '../station/testing/desk';
+import { Maintenance } from './maintenance';
+
+const MINUTE = 60_000;
+const TECHNICIAN = { id: 't', name: 'tess', role: 'technician' };
+const inMinutes = (minutes) => new Date(Date.now() + minutes * MINUTE).toISOString();
+let d, maintenance;
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  d = desk();
+  d.main.up();
+  const shelves = new Shelves({ record: (_, stored) => stored() }, []);
+  const history = { studies: { troubles: async () => [] } };
+  maintenance = new Maintenance(d.station, history, shelves, () => undefined, pino({ level: 'silent' }));
+  maintenance.start();
+});
+afterEach(() => vi.useRealTimers());
+
+const overdue = () => d.station.events().filter(({ state }) => state === 'overdue');
+
+describe('an end time', () => {
+  const switchOff = (address, until, who = TECHNICIAN) =>
+    maintenance.switchings.submit({ action: 'disable', panel: 'main', address, until }, who);
+
+  test('raises a fault that an acknowledgement quiets for two minutes, and sends nothing', async () => {
+    await switchOff('cylinder', inMinutes(10));
+    d.main.begin('cylinder', 'off', 'disabled');
+    vi.advanceTimersByTime(10 * MINUTE - 1000);
+    expect(overdue()).toEqual([]);
+    vi.advanceTimersByTime(1000);
+    expect(overdue()).toMatchObject([{ name: 'Name of cylinder', category: 'fault', acknowledged: false }]);
+    await d.treat('acknowledge', 'main/cylinder');
+    vi.advanceTimersByTime(MINUTE);
+    expect(overdue()).toMatchObject([{ acknowledged: true }]);
+    vi.advanceTimersByTime(MINUTE + 1000);
+    expect(overdue()).toMatchObject([{ acknowledged: false }]);
+    expect(d.main.requests.map(({ action }) => action)).toEqual(['disable']);
+
+    const extend = (who) => maintenance.switchings.extend('main', 'cylinder', { until: inMinutes(5) }, who);
+    await expect(extend(OPERATOR)).rejects.toMatchObject({ status: 403 });
+    await extend(TECHNICIAN);
+    expect(overdue()).toEqual([]);
+  });
+
+  test('holds while the panel is lost', async () => {
+    await switchOff('z1', inMinutes(1));
+    d.main.begin('z1', 'off', 'disabled');
+    d.main.listener.lost('Cable cut');
+    vi.advanceTimersByTime(30 * MINUTE);
+    expect(overdue()).toHaveLength(1);
+  });
+
+  test('is not inherited by a later switching at the panel, whether the first had worked or failed', async () => {
+    for (const address of ['worked', 'failed']) await switchOff(address, inMinutes(1));
+    d.main.requests[1].settle('failed', 'Refused');
+    d.main.begin('worked', 'off', 'disabled');
+    vi.advanceTimersByTime(1000);
+    d.main.end('worked');
+    vi.advanceTimersByTime(1000);
+    for (const address of ['worked', 'failed']) d.main.begin(address, 'off', 'disabled');
+    vi.advanceTimersByTime(5 * MINUTE);
+    expect([overdue(), maintenance.switchings.all()]).toEqual([[], []]);
+  });
+
+  test.each([-1, 367 * 24 * 60])('%i minutes from now is refused', (minutes) => {
+    expect(
+      commandRequest.safeParse({ action: 'disable', panel: 'a', address: 'b', until: inMinutes(minutes) }).success,
+    ).toBe(false);
+  });
+});
+
+describe('a walk test', () => {
+  beforeEach(() => {
+    const { driver } = d.main.runner;
+    const plain = driver.point;
+    driver.point = (panel, address) => ({
+      ...plain(panel, address),
+      ...(address.startsWith('d') ? { kind: 'detector', parent: 'z1' } : { actions: ['test', 'end-test'] }),
+    });
+    driver.points = (panel) => ['z1', 'z2', 'd1', 'd2'].map((address) => driver.point(panel, address));
+  });
+  const start = (...zones) => maintenance.walkTests.start({ panel: 'main', zones }, TECHNICIAN);
+  const sent = () => d.main.requests.map(({ action, address }) => `${action} ${address}`);
+
+  test('hides no alarm, takes in a detector that nobody knew, and leaves in test what was so before', async () => {
+    d.main.begin('z2', 'test', 'test');
+    const { id } = await start('z1', 'z2');
+    d.main.begin('z1', 'test', 'test');
+    d.main.begin('d1', 'fault', 'fault');
+    d.main.begin('d9', 'alarm-1', 'alarm');
+    expect(d.listed()).toContain('d9 alarm-1');
+    const { zones } = await maintenance.walkTests.end(id, {}, TECHNICIAN);
+    expect(zones[0].detectors.map(({ address, testedAt }) => `${address} ${!!testedAt}`)).toEqual([
+      'd1 false',
+      'd2 false',
+      'd9 true',
+    ]);
+    expect(sent()).toEqual(['test z1', 'end-test z1']);
+  });
+
+  test('never touches a zone that is off, and does not end while the panel is lost', async () => {
+    d.main.begin('z2', 'off', 'disabled');
+    await expect(start('z1', 'z2')).rejects.toThrow('switched off');
+    const { id } = await start('z1');
+    await expect(start('z1')).rejects.toThrow('another walk test');
+    d.main.begin('z1', 'test', 'test');
+    d.main.listener.lost('Cable cut');
+    await expect(maintenance.walkTests.end(id, {}, TECHNICIAN)).rejects.toThrow('offline');
+    vi.advanceTimersByTime(4 * 60 * MINUTE + 1000);
+    expect([sent(), maintenance.walkTests.get(id).endedAt, overdue().length]).toEqual([['test z1'], null, 1]);
+  });
+});
+
+test('a trend has one value a week, and none for a week without a reading', async () => {
+  maintenance.stop();
+  let reading;
+  d.main.runner.driver.points = () => [{ address: 'd1', name: 'Hall', kind: 'detector', level: 3, ...reading }];
+  async function nextWeek(value) {
+    vi.setSystemTime(Date.now() + 7 * 24 * 60 * MINUTE);
+    if (value) reading = { value, readAt: new Date().toISOString() };
+    return (await maintenance.healthOf(['main']))[0];
+  }
+  await nextWeek(20);
+  expect((await nextWeek(22)).concerns).toEqual([]);
+  await nextWeek();
+  const { trend, concerns } = await nextWeek(26);
+  expect([trend.slice(-5), concerns]).toEqual([[null, 20, 22, null, 26], ['rising']]);
+});
