@@ -116,6 +116,7 @@ export const STATE_WORDS: ReadonlyMap<string, Phrase> = new Map(
     'link-fault': 'Link lost',
     'sync-fault': 'Not fully read',
     'storage-fault': 'History is not being stored',
+    'database-damaged': 'The database was damaged',
     'disk-low': 'The disk is nearly full',
     'notification-fault': 'Notifications are failing',
     'nobody-watching': 'Nobody is watching',

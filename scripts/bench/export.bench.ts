@@ -1,18 +1,22 @@
-// An export of everything from a station with 32 full panels: its memory, and what it does to alarms and searches.
+// An export of everything from a station with 32 full, named panels and 100 consoles: its memory, and what it does to alarms and searches.
 
 import { setTimeout as pause } from 'node:timers/promises';
-import { io } from 'socket.io-client';
 import type { ExportProgress } from '@/lib/api/history';
-import type { Change } from '@/lib/model/live';
-import type { Bench } from './kit/bench';
-import { print, timed } from './kit/figures';
-import type { BenchStation } from './kit/station';
+import type Bench from './kit/bench';
+import { print, timed } from '../kit/figures';
+import { alarmAt } from '../kit/product';
+import { nameAll, type BenchStation } from './kit/station';
 
 const PANELS = 32;
+const CONSOLES = 100;
 
 export default async function exporting(bench: Bench): Promise<void> {
   const size = Math.max(...bench.sizes);
   const station = await bench.serve(size, PANELS);
+  await nameAll(
+    station,
+    station.panels.map(({ settings }) => settings.id),
+  );
   await station.get('/history');
   await watch(station, 'no export', pause(20_000));
   for (const format of ['csv', 'xlsx']) {
@@ -33,18 +37,14 @@ export default async function exporting(bench: Bench): Promise<void> {
 
 /** Raises an alarm and searches, about five times a second, until `work` is done. */
 async function watch(station: BenchStation, label: string, work: Promise<unknown>): Promise<void> {
-  const socket = io(station.url, { transports: ['websocket'], auth: { token: station.token } });
-  await new Promise((resolve) => socket.once('snapshot', resolve));
+  const sockets = await Promise.all(Array.from({ length: CONSOLES }, () => station.connect()));
   const state = { isDone: false };
   const done = work.finally(() => (state.isDone = true));
   const [delays, searches, memory]: [number[], number[], number[]] = [[], [], []];
   for (let n = 0; !state.isDone; n++) {
     const panel = station.panels[n % PANELS];
-    const shown = new Promise<void>((resolve) =>
-      socket.on('change', ({ events }: Change) => events.some(({ active }) => active) && resolve()),
-    );
+    const shown = Promise.all(sockets.map((socket) => alarmAt(socket, 'N1.1')));
     delays.push(await timed(() => (panel?.setCause('N1.1', 'alarm-1', true), shown)));
-    socket.off('change');
     panel?.setCause('N1.1', 'alarm-1', false);
     panel?.clear('reset');
     await pause(100);
@@ -53,11 +53,11 @@ async function watch(station: BenchStation, label: string, work: Promise<unknown
     await pause(100);
   }
   await done;
-  socket.close();
+  for (const socket of sockets) socket.close();
   const quarters = [0, 1, 2, 3].map((n) =>
     Math.max(...memory.filter((_, index) => Math.floor((4 * index) / memory.length) === n), 0),
   );
-  print(`${label}: datagram to Socket.IO client`, delays);
+  print(`${label}: datagram to the last of the consoles`, delays);
   print(`${label}: a search`, searches);
   print(`${label}: most memory in each quarter`, `${quarters.join(', ')} MB`);
 }

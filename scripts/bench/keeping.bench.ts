@@ -1,9 +1,9 @@
 // The commands that read the whole history.
 
 import { rmSync } from 'node:fs';
-import type { Bench } from './kit/bench';
-import { print, timed } from './kit/figures';
-import { watchroom } from './kit/station';
+import type Bench from './kit/bench';
+import { print, timed } from '../kit/figures';
+import { watchroom } from '../kit/product';
 
 export default async function keeping(bench: Bench): Promise<void> {
   for (const size of bench.sizes) {

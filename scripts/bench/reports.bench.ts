@@ -1,8 +1,8 @@
 // Boards, incidents and reports over HTTP.
 
 import type { IncidentPage } from '@/lib/api/incidents';
-import type { Bench } from './kit/bench';
-import { print, sample } from './kit/figures';
+import type Bench from './kit/bench';
+import { print, sample } from '../kit/figures';
 import { ENTRIES_A_DAY } from './kit/history';
 
 export default async function reports(bench: Bench): Promise<void> {

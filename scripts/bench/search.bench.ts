@@ -1,8 +1,8 @@
 // A page of 100 over HTTP, for each filter at 20 depths of the history.
 
 import type { HistoryPage } from '@/lib/api/history';
-import type { Bench } from './kit/bench';
-import { print, sample } from './kit/figures';
+import type Bench from './kit/bench';
+import { print, sample } from '../kit/figures';
 import { ENTRIES_A_DAY } from './kit/history';
 
 const FILTERS = {

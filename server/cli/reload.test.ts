@@ -48,7 +48,9 @@ test('a bad file is refused, a changed link alone starts again, and no open even
   rmSync(config);
   await eventually(async () => expect((await get('/site-file')).problems.join()).toContain('no such file'));
   expect({ events: await events(), panels: await panels() }).toEqual(before);
-  expect(await texts()).toContain('A changed site file was refused. The old one runs on.');
+  await eventually(async () =>
+    expect(await texts()).toContain('A changed site file was refused. The old one runs on.'),
+  );
 
   save([lan.link, { ...line.link, floatOrder: 'big' }], { site: 'New dock' });
   await eventually(async () => expect(await texts()).toContain('The link line was changed in the site file'));
@@ -63,11 +65,14 @@ test('a bad file is refused, a changed link alone starts again, and no open even
 });
 
 test("a removed panel's events close with an entry, the past keeps them, and it can come back", async () => {
+  await eventually(async () => expect(await texts('kind=raised')).toHaveLength(2));
   const { latest } = await get('/history');
   save([lan.link]);
   station.child.kill('SIGHUP');
   await eventually(async () => expect(await events()).toMatchObject([{ panel: 'annex' }]));
-  expect(await texts('panel=store&kind=ended')).toEqual(['The panel is no longer in the site file']);
+  await eventually(async () =>
+    expect(await texts('panel=store&kind=ended')).toEqual(['The panel is no longer in the site file']),
+  );
   const board = async (entry) => {
     const { coverage, events, panels } = await get(`/history/board?entry=${entry}`);
     return [coverage, events.length, panels.map(({ status }) => status).join()];
@@ -80,7 +85,7 @@ test("a removed panel's events close with an entry, the past keeps them, and it 
   await allOnline(5);
   await eventually(async () => expect(await events()).toHaveLength(2));
   const inTokyo = new Date(Date.now() + 8 * 3_600_000).toISOString().slice(0, 16);
-  expect((await texts(`from=${inTokyo}`)).length).toBeGreaterThan(0);
+  await eventually(async () => expect((await texts(`from=${inTokyo}`)).length).toBeGreaterThan(0));
   await station.stop();
   await serve();
   expect((await texts()).filter((text) => /without shutting down|line was added/.test(text))).toHaveLength(1);

@@ -1,7 +1,7 @@
 // Builds the parts of a station and wires them together.
 
 import { createAuth } from '../auth/auth';
-import { lockDataFolder, prepareDataFolder } from '../db/data-folder';
+import { takeDataFolder } from '../db/data-folder';
 import { connectInWorker } from '../db/in-worker';
 import { claimFor } from '../db/settings';
 import { ONE_TAP_ROLES } from '../demo/one-tap';
@@ -36,6 +36,7 @@ import { certificateOf, createWebServer, type TlsFiles } from '../web/server';
 import { createConsoles } from '../web/socket';
 import { buildBeside } from './beside';
 import { announce, createLog, stopOnSignal } from './process';
+import { showStorageFaults } from './storage-faults';
 import { Supervision } from './supervision';
 
 export interface RunOptions extends TlsFiles {
@@ -55,8 +56,8 @@ export async function run(
   const log = createLog(options.logLevel);
   const mode = simulation ? 'demo' : 'site';
   const isSecure = certificateOf(options) !== undefined;
-  const file = await prepareDataFolder(options.data, (id, lastId) => log.info({ id, lastId }, 'Sealing old entries'));
-  const unlock = await lockDataFolder(options.data);
+  const folder = await takeDataFolder(options.data, (id, lastId) => log.info({ id, lastId }, 'Sealing old entries'));
+  const { file } = folder;
   const database = connectInWorker(file);
   const [history] = await Promise.all([
     History.open({ file, timeZone: site.timeZone }, log),
@@ -115,8 +116,7 @@ export async function run(
   const addresses = await listen(http, options.host, options.port, isSecure);
 
   supervision.start(mode === 'demo');
-  station.setOwnFault('storage-fault', null);
-  journal.onTrouble = (cause) => station.setOwnFault('storage-fault', cause);
+  const unwatchStorage = showStorageFaults(station, journal, options.data, folder.setAsideTo, log);
   maintenance.start();
   outbound.configure(site);
   supervision.onReload((changed) => {
@@ -128,6 +128,7 @@ export async function run(
 
   stopOnSignal(log, async () => {
     unwatch?.();
+    unwatchStorage();
     pointList.stop();
     maintenance.stop();
     supervision.stop();
@@ -135,7 +136,7 @@ export async function run(
     await Promise.all([consoles.close(), outbound.close()]);
     await history.close();
     await Promise.all([database.$disconnect(), simulation?.stop()]);
-    unlock();
+    folder.unlock();
   });
   if (simulation) await (await import('../demo/furnishing')).furnish(station.panels, plans, procedures);
   log.info({ addresses, mode }, 'Serving');

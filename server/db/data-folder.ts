@@ -1,30 +1,61 @@
 import { existsSync, mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { sealOldEntries } from '../journal/append';
 import { Mistake } from '../mistake';
 import { configFor, OneConnection } from './adapter';
+import { carryOver, checkForDamage, isDamage, setAside } from './damage';
 import { migrate } from './migrate';
 import { DATABASE_FILE, LOCK_FILE } from './names';
 import { reasonOf } from './reason';
 import { Sql } from './sql';
 
+type OnSealing = (id: number, lastId: number) => void;
+
 /** Creates the folder and its database where needed, and returns the database's path. */
-export async function prepareDataFolder(
+export function prepareDataFolder(folder: string): Promise<string> {
+  return explained(folder, (file) => prepare(file, () => undefined));
+}
+
+/** For a station, which takes the folder for itself, and sets a damaged database aside. */
+export function takeDataFolder(
   folder: string,
-  onSealing?: (id: number, lastId: number) => void,
-): Promise<string> {
+  onSealing: OnSealing,
+): Promise<{ file: string; unlock(): void; setAsideTo?: string }> {
+  return explained(folder, async (file) => {
+    const unlock = await lockDataFolder(folder);
+    try {
+      await prepare(file, (sql) => checkForDamage(sql), onSealing);
+      return { file, unlock };
+    } catch (error) {
+      if (!isDamage(error)) throw error;
+    }
+    const damaged = setAside(file);
+    await prepare(file, (sql) => carryOver(damaged, sql));
+    return { file, unlock, setAsideTo: relative(folder, damaged) };
+  });
+}
+
+async function prepare(file: string, then: (sql: Sql) => void, onSealing?: OnSealing): Promise<string> {
+  await migrate(file);
+  const sql = new Sql(file);
+  try {
+    sealOldEntries(sql, onSealing);
+    then(sql);
+  } finally {
+    sql.close();
+  }
+  return file;
+}
+
+async function explained<T>(folder: string, work: (file: string) => Promise<T>): Promise<T> {
   const file = resolve(folder, DATABASE_FILE);
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    await migrate(file);
-    const sql = new Sql(file);
-    sealOldEntries(sql, onSealing);
-    sql.close();
+    return await work(file);
   } catch (error) {
     if (error instanceof Mistake) throw error;
     throw new Mistake(`Cannot open ${file}: ${reasonOf(error)}. Check the folder, its rights and its free space.`);
   }
-  return file;
 }
 
 /** For a command that must not create one. */
@@ -35,7 +66,7 @@ export function existingDatabase(folder: string): string {
 }
 
 /** Keeps a second station out of the folder. The lock is the operating system's, so it ends with the process. */
-export async function lockDataFolder(folder: string): Promise<() => void> {
+async function lockDataFolder(folder: string): Promise<() => void> {
   const file = join(folder, LOCK_FILE);
   const lock = new OneConnection(file).createClient(configFor(file));
   try {

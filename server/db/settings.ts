@@ -5,7 +5,10 @@ export type Mode = 'site' | 'demo';
 
 /** The stored value, which is `first` if there was none. */
 export async function settled(database: Database, key: string, first: string): Promise<string> {
-  return (await database.setting.upsert({ where: { key }, create: { key, value: first }, update: {} })).value;
+  // Only read where it can be, so that a station also starts on a database that takes no write.
+  const stored = await database.setting.findUnique({ where: { key } });
+  return (stored ?? (await database.setting.upsert({ where: { key }, create: { key, value: first }, update: {} })))
+    .value;
 }
 
 /** A real history never gets simulated alarms, nor a real site the demo's open logins. */

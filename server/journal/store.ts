@@ -18,7 +18,10 @@ export async function beginRun(database: Database): Promise<Past> {
   const before = Number((await database.setting.findUnique({ where: { key } }))?.value ?? 0);
   const firstSeq = Math.max(Date.now() * 1000, before + SEQ_PER_RUN);
   const value = String(firstSeq);
-  await database.setting.upsert({ where: { key }, create: { key, value }, update: { value } });
+  // If the database takes no write, the clock alone keeps the runs apart.
+  await Promise.resolve(database.setting.upsert({ where: { key }, create: { key, value }, update: { value } })).catch(
+    () => undefined,
+  );
 
   const events = await database.openEvent.findMany({ orderBy: { order: 'asc' } });
   const commands = await database.command.findMany({ orderBy: { at: 'desc' }, take: REMEMBERED_COMMANDS });

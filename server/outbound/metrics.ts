@@ -1,11 +1,11 @@
 // The station's figures for Prometheus. Nothing is loaded or measured before the first request for them.
 
-import { statfs } from 'node:fs/promises';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { CATEGORIES } from '@/lib/model/category';
 import { isPanelsWord } from '@/lib/model/event';
 import { isLink } from '@/lib/model/panel';
+import { freeBytes } from '../journal/disk-watch';
 import type { Journal } from '../journal/journal';
 import type { LineMonitor } from '../monitor/monitor';
 import type { Station } from '../station/station';
@@ -82,10 +82,9 @@ export function createMetrics(parts: MetricsParts): Registry {
   read(Gauge, 'notifications_waiting', 'Destinations with a message in the outbox', ['channel'], () =>
     outbound.state().channels.map(({ id, waiting }) => [{ channel: id }, waiting]),
   );
-  read(Gauge, 'disk_free_bytes', "Free space on the data folder's disk", [], async () => {
-    const disk = await statfs(dataFolder).catch(() => undefined);
-    return [[{}, disk ? disk.bavail * disk.bsize : NaN]];
-  });
+  read(Gauge, 'disk_free_bytes', "Free space on the data folder's disk", [], async () => [
+    [{}, (await freeBytes(dataFolder)) ?? NaN],
+  ]);
   single('consoles', 'Consoles that a person is signed in to', () => parts.watchers());
   single('journal_storing', 'Whether the history is being stored', () => Number(journal.isStoring));
   single('journal_waiting_entries', 'Entries that are not on disk yet', () => journal.waiting);

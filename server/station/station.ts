@@ -121,9 +121,14 @@ export class Station {
   }
 
   /** Raises a fault of Watchroom's own, or with null ends it. */
-  setOwnFault(state: string, detail: string | null, { slot = state, address = PANEL_ADDRESS } = {}): void {
+  setOwnFault(
+    state: string,
+    detail: string | null,
+    { slot = state, address = PANEL_ADDRESS, endsWhenAcknowledged = false } = {},
+  ): void {
     const draft = new Draft();
-    if (detail !== null) this.begin(STATION_ID, address, { ...keptAtStation(state, 'fault', detail), slot }, draft);
+    if (detail !== null)
+      this.begin(STATION_ID, address, { ...keptAtStation(state, 'fault', detail), slot, endsWhenAcknowledged }, draft);
     else this.take(this.image.standing({ panel: STATION_ID, address, slot }).map(end), draft);
     this.commit(draft);
   }

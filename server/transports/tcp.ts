@@ -1,14 +1,20 @@
-import { connect, type Socket } from 'node:net';
+import { connect, type OnReadOpts, type Socket } from 'node:net';
 import { UNSENT_LIMIT_BYTES, type Stream, type StreamListener, type TcpSettings } from './stream';
 
 const CONNECT_MS = 3000;
 const KEEP_ALIVE_MS = 10_000;
+/** A peer that babbles is read in portions, so the other links have their turn. It is still four times any serial line. */
+const PORTION = { bytes: 512, restMs: 10 };
 
 /** One connection. */
 export function connectTcp(settings: TcpSettings, listener: StreamListener): Stream {
-  const socket = dial(settings, (cause) => listener.lost(cause));
+  function callback(length: number, buffer: Uint8Array): boolean {
+    listener.data(Buffer.from(buffer.subarray(0, length)));
+    if (length === PORTION.bytes) setTimeout(() => socket.resume(), PORTION.restMs);
+    return length < PORTION.bytes;
+  }
+  const socket = dial(settings, (cause) => listener.lost(cause), { buffer: Buffer.alloc(PORTION.bytes), callback });
   socket.on('connect', () => listener.opened?.());
-  socket.on('data', (bytes: Buffer) => listener.data(bytes));
   return {
     write(bytes) {
       if (socket.readyState !== 'open') return;
@@ -20,9 +26,9 @@ export function connectTcp(settings: TcpSettings, listener: StreamListener): Str
 }
 
 /** A socket that says in words why it failed. */
-export function dial({ host, port, idleMs }: TcpSettings, lost: (cause: string) => void): Socket {
+export function dial({ host, port, idleMs }: TcpSettings, lost: (cause: string) => void, onread?: OnReadOpts): Socket {
   const peer = `${host}:${port}`;
-  const socket = connect({ host, port, noDelay: true, keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS });
+  const socket = connect({ host, port, onread, noDelay: true, keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS });
   socket.setTimeout(CONNECT_MS);
   socket.on('connect', () => socket.setTimeout(idleMs ?? 0));
   socket.on('timeout', () => lost(socket.connecting ? `${peer} does not answer` : `${peer} is silent`));

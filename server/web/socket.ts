@@ -7,6 +7,8 @@ import type { Station } from '../station/station';
 
 /** Catches a session that has run out. */
 const RECHECK_MS = 60_000;
+/** A console that takes nothing for this many heartbeats is dropped, with all that waits for it. It has given up by then. */
+const STALLED_BEATS = 20;
 const MESSAGE_LIMIT = 16 * 1024;
 
 type Console = Socket<Record<string, never>, ServerMessages>;
@@ -54,8 +56,17 @@ export function createConsoles(station: Station, guard: Guard): Consoles {
       );
     }
   }
+  const stalled = new WeakMap<Console, number>();
+  function pulse(): void {
+    for (const socket of io.sockets.sockets.values()) {
+      const beats = socket.conn.transport.writable ? 0 : (stalled.get(socket) ?? 0) + 1;
+      stalled.set(socket, beats);
+      if (beats > STALLED_BEATS) socket.conn.close(true);
+    }
+    io.emit('heartbeat', beat());
+  }
   guard.onRightsChanged(recheck);
-  const timers = [setInterval(() => io.emit('heartbeat', beat()), HEARTBEAT_MS), setInterval(recheck, RECHECK_MS)];
+  const timers = [setInterval(pulse, HEARTBEAT_MS), setInterval(recheck, RECHECK_MS)];
   return {
     stale(topic) {
       // Together, and after the change that caused them.

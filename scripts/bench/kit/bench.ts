@@ -9,16 +9,16 @@ import { startStation, type BenchStation } from './station';
 /** The database, with room for its log and for a backup. */
 const BYTES_PER_ENTRY = 1500;
 
-export class Bench {
+export default class Bench {
+  readonly sizes: number[];
+  /** For the histories. */
   readonly folder: string;
-  private readonly stations: BenchStation[] = [];
+  private readonly scratch = mkdtempSync(join(tmpdir(), 'watchroom-bench-'));
 
   /** With `kept`, the histories stay in that folder for the next run. */
-  constructor(
-    readonly sizes: number[],
-    private readonly kept?: string,
-  ) {
-    this.folder = kept ?? mkdtempSync(join(tmpdir(), 'watchroom-bench-'));
+  constructor({ sizes, kept }: { sizes: number[]; kept?: string }) {
+    this.sizes = sizes;
+    this.folder = kept ?? this.scratch;
     console.log(
       `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
     );
@@ -45,13 +45,15 @@ export class Bench {
 
   /** Serves a history with this many full panels online. */
   async serve(entries: number, panels = 1): Promise<BenchStation> {
-    const station = await startStation(await this.history(entries), panels);
-    this.stations.push(station);
-    return station;
+    return startStation(await this.history(entries), panels);
   }
 
-  async close(): Promise<void> {
-    await Promise.all(this.stations.map((station) => station.stop()));
-    if (!this.kept) rmSync(this.folder, { recursive: true, force: true });
+  /** A path for a data folder. */
+  newFolder(): string {
+    return join(mkdtempSync(join(this.scratch, 'station-')), 'data');
+  }
+
+  clear(): void {
+    rmSync(this.scratch, { recursive: true, force: true });
   }
 }

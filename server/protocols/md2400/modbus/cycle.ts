@@ -74,7 +74,10 @@ export function* cycle({ mirror, summaries, nets, number, periodMs, whole }: Cyc
   yield* read(whole ? nets : nets.filter(showsAnything));
   const cyclesPerSweep = Math.max(1, Math.floor(SWEEP_MS / periodMs));
   const sliceEnds = performance.now() + SLICE_MS;
-  for (const net of nets.toSorted((a, b) => a.readIn - b.readIn).slice(0, Math.ceil(nets.length / cyclesPerSweep))) {
+  const quiet = nets.filter(({ readIn }) => readIn < number).sort((a, b) => a.readIn - b.readIn);
+  // At a quick pace, most cycles have no slice.
+  const isDue = number - (quiet.at(-1)?.readIn ?? 0) >= Math.floor(cyclesPerSweep / nets.length);
+  for (const net of isDue ? quiet.slice(0, Math.ceil(nets.length / cyclesPerSweep)) : []) {
     if (performance.now() < sliceEnds) yield* read([net]);
   }
 

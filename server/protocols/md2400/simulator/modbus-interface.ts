@@ -1,6 +1,6 @@
 // The interface when it is set to Modbus TCP (chapters 4 and 5), from a request's function code to its answer.
 
-import type { SimulatedMd2400, State } from './panel';
+import type { SimulatedMd2400 } from './panel';
 
 /** By bit, from 0 to 15. */
 export const MODBUS_COMPONENT_BITS = [
@@ -42,13 +42,29 @@ export class ModbusInterface {
     const count = code === 3 ? argument : 1;
     if (count < 1 || count > 125) return { exception: ILLEGAL.value };
     const numbers = Array.from({ length: count }, (_, index) => address + this.offset + index);
-    const values = numbers.map((number) => this.read(number));
+    const inside = this.statesInside();
+    const values = numbers.map((number) => this.read(number, inside));
     if (!values.every((value) => value !== undefined)) return { exception: ILLEGAL.address };
     if (code === 6) this.write(address + this.offset, argument);
     return { values: code === 3 ? values : [] };
   }
 
-  private read(number: number): number | undefined {
+  /** By net and by group. It is worked out once for an answer, and only if that needs it. */
+  private statesInside(): (address: string) => string[] {
+    let states: Map<string, Set<string>> | undefined;
+    return (holder) => {
+      if (!states) {
+        states = new Map();
+        for (const { address, state } of this.home?.events().filter((each) => each.address.includes('.')) ?? []) {
+          for (const key of [address.split('.')[0] ?? '', `G${this.home?.groupOf(address)}`])
+            states.set(key, (states.get(key) ?? new Set<string>()).add(state));
+        }
+      }
+      return [...(states.get(holder) ?? [])];
+    };
+  }
+
+  private read(number: number, statesIn: (address: string) => string[]): number | undefined {
     if (number >= 4451 && number <= 4482) return this.ringValue(number - 4451);
     const address = addressAt(number);
     if (!address || (number < 2047 && this.refusedNets.has(Math.ceil(number / 128)))) return undefined;
@@ -60,13 +76,7 @@ export class ModbusInterface {
       const faulty = MODBUS_COMPONENT_BITS.some((state) => isFault(state) && is(state));
       return bits(...MODBUS_COMPONENT_BITS.map((state) => (state === 'fault' ? faulty : is(state))));
     }
-    const isInside = (each: State): boolean =>
-      each.address.startsWith(`${address}.`) ||
-      (each.address.includes('.') && `G${home.groupOf(each.address)}` === address);
-    const inside = home
-      .events()
-      .filter(isInside)
-      .map(({ state }) => state);
+    const inside = statesIn(address);
     const low = bits(false, false, false, false, inside.some(isFault), is('off'), is('test'), inside.some(isAlarm));
     const own = bits(is('line-fault'), is('parameter-fault'));
     return low | (own << 8) | (own ? 0x8000 : 0);
