@@ -21,7 +21,10 @@ export default async function lines(soak: Soak): Promise<void> {
       assert.equal(
         (await product.get<{ panels: Panel[] }>('/panels')).panels.find((each) => each.id === id)?.status,
         wanted,
-        `${id} is not ${wanted}: ${(await world.events()).filter(({ address }) => address === 'panel').map(({ detail }) => detail).join()}`,
+        `${id} is not ${wanted}: ${(await world.events())
+          .filter(({ address }) => address === 'panel')
+          .map(({ detail }) => detail)
+          .join()}`,
       ),
     );
   const serial = world.line('mk7022');
@@ -119,12 +122,14 @@ async function babble(soak: Soak): Promise<void> {
     host: '127.0.0.1',
     port: (server.address() as AddressInfo).port,
   }));
-  const world = await World.build(soak, { moreLinks: [
-    { id: 'noise', protocol: 'mk7022', tcp: random, address: 800, panels: [] },
-    { id: 'chatter', protocol: 'mk7022', tcp: talking, address: 800, panels: [] },
-    { id: 'no-modbus', protocol: 'md2400-modbus', tcp: modbus, panels: [{ id: 'none', central: 0 }] },
-    { id: 'no-cdsf', protocol: 'cdsf', tcp: cdsf, panels: [] },
-  ]});
+  const world = await World.build(soak, {
+    moreLinks: [
+      { id: 'noise', protocol: 'mk7022', tcp: random, address: 800, panels: [] },
+      { id: 'chatter', protocol: 'mk7022', tcp: talking, address: 800, panels: [] },
+      { id: 'no-modbus', protocol: 'md2400-modbus', tcp: modbus, panels: [{ id: 'none', central: 0 }] },
+      { id: 'no-cdsf', protocol: 'cdsf', tcp: cdsf, panels: [] },
+    ],
+  });
   const { product } = world;
   await product.serve();
   const [client, deaf] = [await product.connect(), await deafConsole(product.url, product.token)];

@@ -18,11 +18,13 @@ type Figures = typeof SLACK;
 export default async function month(soak: Soak): Promise<void> {
   const machine = new Machine(soak.folder);
   const gauge = join(soak.folder, 'gauge');
-  const world = await World.build(soak, { env: {
-    ...machine.env,
-    SOAK_GAUGE: gauge,
-    NODE_OPTIONS: `--import=${ROOT}scripts/soak/kit/gauge.mjs`,
-  }});
+  const world = await World.build(soak, {
+    env: {
+      ...machine.env,
+      SOAK_GAUGE: gauge,
+      NODE_OPTIONS: `--import=${ROOT}scripts/soak/kit/gauge.mjs`,
+    },
+  });
   const { product } = world;
   await product.serve();
   await product.online();

@@ -113,8 +113,8 @@ export interface DriverHost extends Transports {
   /** Someone only wants to know who is there: set no clock, and ask nothing that burdens a panel. */
   readonly isProbing?: boolean;
   readonly memory: Memory;
-  /** Applies and shows the report at once. `stored` follows when it is on disk, or when the disk has failed. */
-  report(report: Report, stored?: () => void): void;
+  /** Applies and shows it at once, several as one change. `stored` follows when it is on disk, or the disk has failed. */
+  report(report: Report | Report[], stored?: () => void): void;
   standing(scope: Scope): Standing[];
   isInPointList(panel: string, address: string): boolean;
   linkUp(): void;

@@ -12,7 +12,7 @@ export const REPLACED = 'Replaced by another state';
 
 type EntryFields = Omit<NewEntry, 'at'>;
 
-/** Gathers all that one report or command changes, so that it is shown as one change and stored as one batch. */
+/** Gathers all that some reports or a command change, so that it is shown as one change and stored as one batch. */
 export class Draft {
   readonly at = new Date().toISOString();
   readonly panels = new Map<string, Panel>();
@@ -24,8 +24,24 @@ export class Draft {
   private readonly closed = new Set<string>();
   private readonly entries: NewEntry[] = [];
   private messageIsTold = false;
+  /** Where the entries of the current report begin. */
+  private firstEntry = 0;
 
-  constructor(private readonly source: Pick<Report, 'message' | 'cause'> = {}) {}
+  constructor(private source: Pick<Report, 'message' | 'cause'> = {}) {}
+
+  /** What follows comes of this report. */
+  begin(report: Report): void {
+    [this.source, this.messageIsTold, this.firstEntry] = [report, false, this.entries.length];
+  }
+
+  /** Gives the current report's message an entry of its own, if no other has carried it. */
+  keepMessage(nameOf: (panel: string, address: string) => string | null): void {
+    const { message } = this.source;
+    if (!message || this.messageIsTold) return;
+    const name = message.address === null ? null : nameOf(message.panel, message.address);
+    this.entries.splice(this.firstEntry, 0, { at: this.at, kind: 'message', ...message, name });
+    this.messageIsTold = true;
+  }
 
   get cause(): string | undefined {
     return this.source.cause;
@@ -73,12 +89,7 @@ export class Draft {
   }
 
   /** Undefined if there is nothing to store. */
-  batch(nameOf: (panel: string, address: string) => string): Batch | undefined {
-    const { message } = this.source;
-    if (message && !this.messageIsTold) {
-      const name = message.address === null ? null : nameOf(message.panel, message.address);
-      this.entries.unshift({ at: this.at, kind: 'message', ...message, name });
-    }
+  batch(): Batch | undefined {
     const batch = {
       entries: this.entries,
       events: [...this.events.values()],

@@ -112,7 +112,7 @@ export class LinkRunner implements Line {
     };
   }
 
-  private report(report: Report, stored?: () => void): void {
+  private report(report: Report | Report[], stored?: () => void): void {
     this.station.apply(this, report, this.memory.takeUnsaved(), stored);
   }
 

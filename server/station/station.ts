@@ -110,12 +110,17 @@ export class Station {
     return (this.raisedIn.get(event.id) ?? this.firstSeq) > seq;
   }
 
-  apply(line: Line, report: Report, facts: Fact[], stored?: () => void): void {
-    const draft = new Draft(report);
-    draft.facts.push(...facts);
+  apply(line: Line, reports: Report | Report[], facts: Fact[], stored?: () => void): void {
+    const draft = new Draft();
+    for (const fact of facts) draft.facts.push(fact);
     try {
-      for (const observation of report.observations) this.observe(observation, line, draft);
+      for (const report of [reports].flat()) {
+        draft.begin(report);
+        for (const observation of report.observations) this.observe(observation, line, draft);
+        draft.keepMessage((panel, address) => this.panels.naming(panel, address).name);
+      }
     } finally {
+      draft.keepMessage(() => null);
       this.commit(draft, stored);
     }
   }
@@ -158,7 +163,7 @@ export class Station {
   commit(draft: Draft, stored?: () => void): void {
     const change = draft.change(this.seq + 1);
     if (change) this.publish(change);
-    const batch = draft.batch((panel, address) => this.panels.naming(panel, address).name);
+    const batch = draft.batch();
     if (batch) this.recorder.record(batch, stored);
     else stored?.();
   }

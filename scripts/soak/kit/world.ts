@@ -89,10 +89,16 @@ export class World {
   /** By panel, address and category: whether it stands now, and how often it has begun. */
   private readonly truth = new Map<string, { stands: boolean; times: number }>();
 
-  private constructor(private readonly soak: Soak, private readonly timing: object) {}
+  private constructor(
+    private readonly soak: Soak,
+    private readonly timing: object,
+  ) {}
 
   /** The MK7022 is on a serial port. */
-  static async build(soak: Soak, { env, moreLinks = [], timing }: { env?: Record<string, string>; moreLinks?: object[]; timing?: object } = {}): Promise<World> {
+  static async build(
+    soak: Soak,
+    { env, moreLinks = [], timing }: { env?: Record<string, string>; moreLinks?: object[]; timing?: object } = {},
+  ): Promise<World> {
     const world = new World(soak, { ...TIMING, ...timing });
     const folder = mkdtempSync(join(soak.folder, 'world-'));
     const links = [];
@@ -230,8 +236,7 @@ export class World {
     category,
   }: Pick<Entry, 'panel' | 'address' | 'state' | 'category'>): boolean {
     const line = this.lines.find((each) => each.panel === panel);
-    const isPoint =
-      line && line.addresses.has(address ?? '');
+    const isPoint = line && line.addresses.has(address ?? '');
     return !!isPoint && isPanelsWord({ state: state ?? '' }) && (category === 'alarm' || category === 'fault');
   }
 

@@ -1,7 +1,7 @@
 // The registers as last read, and the events that follow from them.
 
 import { isPanelsWord } from '@/lib/model/event';
-import { panelFault, type DriverHost, type Observation, type Standing } from '../../driver';
+import { panelFault, type DriverHost, type Observation, type Report, type Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
 import { condition } from '../states';
 import { indicationsIn, statesIn, summariesIn, type Register } from './register-map';
@@ -35,12 +35,13 @@ export class Mirror {
   }
 
   take(block: Register[], values: number[]): void {
-    block.forEach((register, index) => {
+    const reports = block.flatMap((register, index) => {
       const [before, value] = [this.valueOf(register), values[index] ?? 0];
       this.values.set(register.number, value);
       this.refused.delete(register.number);
-      if (value !== before) this.apply(register, value, before);
+      return value === before ? [] : this.reportOf(register, value, before);
     });
+    if (reports.length > 0) this.host.report(reports);
   }
 
   /** What was not read stays as last known. */
@@ -118,7 +119,7 @@ export class Mirror {
     this.host.report({ observations, cause: 'Its net is no longer in the site file' });
   }
 
-  private apply({ number, level, panel, address }: Register, value: number, before: number | undefined): void {
+  private reportOf({ number, level, panel, address }: Register, value: number, before: number | undefined): Report {
     const states = statesIn(level, value);
     const isGone = (each: Standing): boolean => isPanelsWord(each) && !isSummary(each) && !states.includes(each.state);
     const observations: Observation[] = [
@@ -129,7 +130,7 @@ export class Mirror {
     if (level === 'panel') observations.push({ type: 'indications', panel, indications: indicationsIn(value) });
     const raw = [number, value].map((word) => word.toString(16).padStart(4, '0')).join('');
     const isQuiet = value === 0 && before === undefined;
-    this.host.report({ observations, message: isQuiet ? undefined : { raw, panel, address, routine: true } });
+    return { observations, message: isQuiet ? undefined : { raw, panel, address, routine: true } };
   }
 
   private catalogue(panel: string): Catalogue | undefined {
