@@ -34,5 +34,6 @@ export default defineConfig(
       ],
     },
   },
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
   { files: tests, rules: { 'max-lines': 'off' } },
 );

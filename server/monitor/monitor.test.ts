@@ -31,7 +31,8 @@ describe.each([
     links.start();
     await eventually(() => expect(station.panels.all().every(({ status }) => status === 'online')).toBe(true));
     const middle = Date.now();
-    await eventually(() => expect(Date.now() - middle).toBeGreaterThan(600));
+    // Over Modbus, a capture must span a sweep of all nets.
+    await eventually(() => expect(Date.now() - middle).toBeGreaterThan(gateway === 'md2400-modbus' ? 4000 : 600));
     simulator.type(fire);
     await eventually(() => expect(station.events()).toMatchObject([{ address, category: 'alarm' }]));
     const points = monitor.frames(false).flatMap((frame) => frame.meaning().points ?? []);

@@ -46,11 +46,8 @@ export class Image {
 }
 
 export function shown(event: OpenEvent): StationEvent {
-  const copy: StationEvent & Partial<Standing> = { ...event };
-  delete copy.slot;
-  delete copy.origin;
-  delete copy.endsWhenAcknowledged;
-  return copy;
+  const { slot, origin, endsWhenAcknowledged, ...rest } = event;
+  return rest;
 }
 
 function pointKey({ panel, address }: { panel: string; address: string }): string {

@@ -1,5 +1,5 @@
-// Modbus TCP holding registers. modbus-serial neither times out nor reconnects nor notices a reset, so it is given
-// a socket that we watch, and a new client with each connection.
+// Modbus TCP holding registers. modbus-serial does not reconnect, and leaves a request waiting when the connection is
+// reset. So it is given a socket that we watch, and a new client with each connection.
 
 import ModbusClient from 'modbus-serial';
 import { Reconnecting, type Attempt } from './reconnect';

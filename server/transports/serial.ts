@@ -23,7 +23,7 @@ export function connectSerial({ baud, ...settings }: SerialSettings, listener: S
   port.open((error) => {
     if (error) return listener.lost(`Cannot open serial port ${path} (${error.message.replace(/^Error:? /, '')})`);
     if (closed) return close();
-    // serialport often says nothing, and spins, when a port vanishes while data flows.
+    // When a port vanishes while data flows, serialport says nothing and spins: its unix-read retries a read of 0 bytes.
     healthCheck = setInterval(() => {
       const binding = port.port as { getBaudRate(): Promise<unknown> } | undefined;
       binding?.getBaudRate().catch((problem: Error) => {

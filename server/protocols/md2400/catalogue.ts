@@ -107,7 +107,7 @@ export class Catalogue {
     const actions = place && this.abilities(place);
     if (!place || !actions) return undefined;
     const { net, component, group } = place;
-    const { name: heardName, absent } = this.learned(address);
+    const { name: heardName, group: heardGroup, absent } = this.learned(address);
     const point = (kind: PointInfo['kind'], label: string): PointInfo => {
       const name = this.settings.points[address]?.name ?? heardName ?? label;
       return { address, name, label, kind, hazard: 'fire', parent: null, value: null, absent, actions };
@@ -115,17 +115,17 @@ export class Catalogue {
     if (group > 0) return point('group', `Group ${group}`);
     if (net === 0) return { ...point('panel', 'Control panel'), name: this.info.name };
     if (component === 0) return point('net', `Net ${net}`);
-    const itsGroup = this.groupOf(address);
-    return {
-      ...point('detector', `Net ${net}, component ${component}`),
-      parent: addressOf({ net }),
-      group: itsGroup === undefined ? undefined : addressOf({ group: itsGroup }),
-      ...(absent ? {} : this.reading(place)),
-    };
+    const itsGroup = this.settings.points[address]?.group ?? heardGroup;
+    // No spreading: a flood comes here 2,016 times, in code that has not warmed up.
+    const detector = point('detector', `Net ${net}, component ${component}`);
+    detector.parent = addressOf({ net });
+    detector.group = itsGroup === undefined ? undefined : addressOf({ group: itsGroup });
+    return absent ? detector : Object.assign(detector, this.reading(place));
   }
 
   private reading({ net, component }: Place): Partial<PointInfo> {
     const [readAt, hex = ''] = this.memory.get(`readings ${this.settings.central} ${net}`)?.split(' ') ?? [];
+    if (!readAt) return {};
     const [value, level] = Buffer.from(hex.slice(4 * (component - 1), 4 * component), 'hex');
     if (level === undefined) return {};
     return {
@@ -137,7 +137,8 @@ export class Catalogue {
   }
 
   private learned(address: string): Learned {
-    return JSON.parse(this.memory.get(this.prefix + address) ?? '{}') as Learned;
+    const text = this.memory.get(this.prefix + address) ?? '{}';
+    return text === '{}' ? {} : (JSON.parse(text) as Learned);
   }
 }
 

@@ -20,6 +20,8 @@ export interface Net {
   components: Register[];
   /** Its turn in the sweep. */
   readIn: number;
+  /** The last cycle in which it was part of the slice. */
+  slicedIn: number;
   readAt: number;
 }
 
@@ -30,6 +32,7 @@ export function netsOf(panels: PanelSettings[]): Net[] {
       summary: registerOf(panel, { net }),
       components: componentRegisters(panel, net),
       readIn: 0,
+      slicedIn: 0,
       readAt: 0,
     })),
   );
@@ -75,9 +78,10 @@ export function* cycle({ mirror, summaries, nets, number, periodMs, whole }: Cyc
   const cyclesPerSweep = Math.max(1, Math.floor(SWEEP_MS / periodMs));
   const sliceEnds = performance.now() + SLICE_MS;
   const quiet = nets.filter(({ readIn }) => readIn < number).sort((a, b) => a.readIn - b.readIn);
-  // At a quick pace, most cycles have no slice.
-  const isDue = number - (quiet.at(-1)?.readIn ?? 0) >= Math.floor(cyclesPerSweep / nets.length);
+  // At a quick pace, most cycles have no slice. Only slices count, so that chattering nets cannot put the next one off.
+  const isDue = nets.every(({ slicedIn }) => number - slicedIn >= Math.floor(cyclesPerSweep / nets.length));
   for (const net of isDue ? quiet.slice(0, Math.ceil(nets.length / cyclesPerSweep)) : []) {
+    net.slicedIn = number;
     if (performance.now() < sliceEnds) yield* read([net]);
   }
 

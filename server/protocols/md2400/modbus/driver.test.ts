@@ -117,6 +117,16 @@ describe('reading', () => {
     expect(site.shown()).toEqual([]);
   });
 
+  test('at a quick pace, two chattering nets do not keep a pre-alarm on a third from being read', () => {
+    const site = modbusSite({ ...FULL, timing: { pollMs: 20 } });
+    site.type('state N16.5 prealarm', 0);
+    for (let round = 0; round < 25; round++) {
+      site.type('off N1; end off N2', 100);
+      site.type('off N2; end off N1', 100);
+    }
+    expect(site.shown()).toContain('N16.5 prealarm');
+  });
+
   test('an alarm that lasts two cycles is never missed, whenever it begins', () => {
     const site = modbusSite(FULL);
     for (const n of upTo(100)) {

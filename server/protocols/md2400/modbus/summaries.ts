@@ -46,11 +46,11 @@ export function unexplained(
 }
 
 function isWithin(address: string, state: string, register: Register, catalogue: Catalogue | undefined): boolean {
-  const { net = 0, component = 0 } = parseAddress(address) ?? {};
   switch (register.level) {
     case 'net':
       return address === register.address || address.startsWith(`${register.address}.`);
     case 'group': {
+      const { net = 0, component = 0 } = parseAddress(address) ?? {};
       // Modbus does not tell a component's group. Unless the site file does, it may be this one.
       const group = catalogue?.groupOf(address);
       const isNetSummary = component === 0 && net > 0 && (state === 'alarm' || state === 'fault');
