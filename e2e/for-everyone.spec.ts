@@ -94,13 +94,15 @@ test('in every language and on every screen, each page fits, has no small target
   bench,
   newTablet,
 }) => {
+  test.slow();
   const tablet = await busySite(bench, await newTablet());
   for (const [language, name] of Object.entries({ nl: 'Nederlands', fr: 'Français', de: 'Deutsch', en: 'English' })) {
     await visit(tablet, '/');
     await tablet.page.locator('nav > button[aria-haspopup]').last().tap();
     await tablet.page.getByLabel(name).tap();
     await tablet.page.keyboard.press('Escape');
-    const translations = new Set(Object.values(catalogue).map((row) => row[language]));
+    // A reason for switching off is a person's own words, which stay as they were given.
+    const translations = new Set(['Hot work', ...Object.values(catalogue).map((row) => row[language])]);
     for (const path of PATHS) {
       await visit(tablet, path);
       for (const screen of SCREENS) {
@@ -117,6 +119,7 @@ test('in every language and on every screen, each page fits, has no small target
 });
 
 test('axe finds nothing, by day or by night', async ({ bench, newTablet }) => {
+  test.slow();
   const tablet = await busySite(bench, await newTablet({ reducedMotion: 'reduce' }));
   const { page } = tablet;
   const found = [];

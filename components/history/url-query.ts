@@ -1,17 +1,27 @@
 import { useSearchParams } from 'next/navigation';
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { queryString } from '@/lib/client/history';
 
 export type UrlQuery = Record<string, string | undefined>;
 
+/** Queries that the router has yet to draw. As it draws each, it puts that one back in the URL, over any later one. */
+let underWay: string[] = [];
+
 /** The page's filters. They live in its URL, so a view can be reloaded, bookmarked and sent to a colleague. */
 export function useUrlQuery(): [UrlQuery, (change: UrlQuery) => void] {
   const parameters = useSearchParams();
-  return [useMemo(() => parsed(parameters), [parameters]), changeUrlQuery];
+  const query = useMemo(() => parsed(parameters), [parameters]);
+  useEffect(() => {
+    if (queryString(query) === underWay.at(-1)) underWay = [];
+  }, [query]);
+  return [query, changeUrlQuery];
 }
 
 function changeUrlQuery(change: UrlQuery): void {
-  const search = queryString({ ...parsed(new URLSearchParams(location.search)), ...change });
+  const inUrl = location.search.slice(1);
+  if (!underWay.includes(inUrl)) underWay = [];
+  const search = queryString({ ...parsed(new URLSearchParams(underWay.at(-1) ?? inUrl)), ...change });
+  underWay.push(search);
   history.replaceState(null, '', location.pathname + (search && `?${search}`));
 }
 
