@@ -6,6 +6,8 @@ import type { RegisterAnswer } from '../transports/registers';
 import type { Take } from './tape';
 
 const NO_SUCH_REGISTER = 2;
+/** A round that begins within this share of `pollMs` after the last is the driver's second look in the same cycle. */
+const SAME_CYCLE = 0.8;
 
 interface Course {
   /** Oldest first. The first also holds for the time before it. */
@@ -21,7 +23,10 @@ export class RegisterPlayer {
   /** The request with which the driver begins each round of reads, and when the current round began. */
   private round: { start: string; at: number } | undefined;
 
-  constructor(private readonly takes: Take[]) {}
+  constructor(
+    private readonly takes: Take[],
+    private readonly pollMs: number,
+  ) {}
 
   /** All of a round shows one moment, or a summary could run ahead of the component that explains it. */
   read(first: number, count: number, now: number): RegisterAnswer {
@@ -37,14 +42,15 @@ export class RegisterPlayer {
 
   private load(roundStart: string): void {
     const reader = new ModbusReader();
-    let at = 0;
+    let [at, askedAt] = [0, 0];
     for (const take of this.takes) {
+      if (take.type === 'out') askedAt = take.at;
       if (take.type === 'out') reader.sent(take.bytes);
       else if (take.type !== 'in') reader.flush();
       for (const { request, answer } of take.type === 'in' ? reader.received(take.bytes) : []) {
         if (!request?.isRead || !answer) continue;
         const key = `${request.first} ${request.count}`;
-        if (key === roundStart) at = take.at;
+        if (key === roundStart && askedAt - at >= SAME_CYCLE * this.pollMs) at = askedAt;
         note(this.refusals, key, at, 'exception' in answer ? answer.exception : 0);
         if ('values' in answer) answer.values.forEach((value, n) => note(this.courses, request.first + n, at, value));
       }

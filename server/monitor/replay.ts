@@ -4,6 +4,7 @@ import { install } from '@sinonjs/fake-timers';
 import type { NewEntry } from '@/lib/model/entry';
 import type { StationEvent } from '@/lib/model/event';
 import { encode } from '../protocols/iso1745/codec';
+import { DEFAULT_TIMING } from '../protocols/md2400/modbus/driver';
 import { stationAside } from '../site/plans';
 import type { RegisterListener } from '../transports/registers';
 import type { Stream, StreamListener } from '../transports/stream';
@@ -23,12 +24,14 @@ export interface Replayed {
 }
 
 export function replay({ site, isWhole, takes }: Capture): Replayed {
-  const protocol = site.links[0]?.protocol;
+  const { protocol, timing } = site.links[0] ?? {};
   const first = takes[0]?.at ?? 0;
   const clock = install({ now: first - LEAD_IN_MS, toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] });
   try {
     const entries: NewEntry[] = [];
-    const peer = new Peer(protocol === 'md2400-modbus' ? new RegisterPlayer(takes) : undefined);
+    const peer = new Peer(
+      protocol === 'md2400-modbus' ? new RegisterPlayer(takes, timing?.pollMs ?? DEFAULT_TIMING.pollMs) : undefined,
+    );
     const { station, links } = stationAside(site, {
       ...peer.transports,
       record(batch, stored) {

@@ -9,7 +9,7 @@ import { cycle, netsOf, type Net } from './cycle';
 import { Mirror } from './mirror';
 import { IN_TEST, OUT_OF_SERVICE, registerOf, RESET, summaryRegisters, type Register } from './register-map';
 
-const DEFAULT_TIMING = { responseMs: 3000, commandMs: 20_000, pollMs: 500 };
+export const DEFAULT_TIMING = { responseMs: 3000, commandMs: 20_000, pollMs: 500 };
 const UNIT = 1;
 const SWITCHINGS: Partial<Record<Action, { bit: number; set: boolean }>> = {
   disable: { bit: OUT_OF_SERVICE, set: true },
