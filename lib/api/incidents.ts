@@ -67,4 +67,3 @@ export const newClassification = z.discriminatedUnion('verdict', [
     remark,
   }),
 ]);
-export type NewClassification = z.infer<typeof newClassification>;

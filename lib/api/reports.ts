@@ -44,7 +44,6 @@ export const newServiceEntry = z.object({
   /** The day of the visit, if it is written up later. */
   day: z.iso.date('Write a day as 2026-03-29').nullish(),
 });
-export type NewServiceEntry = z.infer<typeof newServiceEntry>;
 
 export interface Written {
   /** False while storage is failing: the entry waits in memory, and is lost if the station stops first. */
