@@ -20,7 +20,7 @@ const ENGLISH_FILES =
 /** What these say is printed at the terminal. */
 const COMMAND_LINE_FILES = /^server\/(journal\/keeping\/(verify|backup)|monitor\/(capture|replay)|web\/server)\.ts$/;
 /** A statement or a piece of one. No sentence has these words in capitals. */
-const SQL = /\b(SELECT|INSERT INTO|DELETE FROM|UPDATE \w+ SET|WHERE|ORDER BY)\b/;
+const SQL = /\b(SELECT|INSERT INTO|DELETE FROM|UPDATE \w+ SET|WHERE|ORDER BY|ON CONFLICT)\b/;
 /** These take a table's name. */
 const SQL_CALLS = /^(put|deleteFrom)$/;
 /** A table of the console's own phrases, which the compiler holds against their catalogues. */

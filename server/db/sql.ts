@@ -26,6 +26,16 @@ export class Sql {
     return this.using(text, (statement) => statement.run(values).changes);
   }
 
+  /** `into` is such as `INSERT INTO Entry`. The rows cross as one JSON text, since each call and each value costs. */
+  insert(into: string, columns: readonly string[], rows: (string | number | null)[][], onConflict = ''): void {
+    if (rows.length === 0) return;
+    const [names, values] = [columns.map((name) => `"${name}"`), columns.map((_, n) => `value ->> ${n}`)];
+    this.run(
+      `${into} (${names.join()}) SELECT ${values.join()} FROM json_each(?) WHERE true ${onConflict}`,
+      JSON.stringify(rows),
+    );
+  }
+
   /** The first column of the first row. */
   value<T extends Value>(text: string, ...values: Value[]): T | undefined {
     return (this.using(text, (statement) => statement.raw().get(values)) as T[] | undefined)?.[0];

@@ -8,7 +8,7 @@ import { FIRST_HASH, hashOf, rowOf, rowsAfter, SEALED_COLUMNS, type EntryRow } f
 import { stationEntry } from './station-entry';
 
 const COLUMNS = [...SEALED_COLUMNS, 'hash'] as const;
-const INSERT = `INSERT INTO Entry (${COLUMNS.join()}) VALUES (${COLUMNS.map(() => '?').join()})`;
+
 const SEALED_AT_ONCE = 5000;
 
 /** Call it within `sql.write`. */
@@ -21,7 +21,11 @@ export function append(sql: Sql, entries: NewEntry[]): void {
   const lastId = Math.max(highestIdEver(sql), previous?.id ?? 0);
   const rows = entries.map((entry, n) => rowOf(entry, lastId + 1 + n));
   chain(previous, rows);
-  for (const row of rows) sql.run(INSERT, ...COLUMNS.map((column) => row[column]));
+  sql.insert(
+    'INSERT INTO Entry',
+    COLUMNS,
+    rows.map((row) => COLUMNS.map((column) => row[column])),
+  );
   derive(sql, rows, previous);
 }
 

@@ -42,17 +42,52 @@ export function hashOf(previousHash: string, row: EntryRow): string {
 }
 
 export function rowOf(entry: NewEntry, id: number): EntryRow {
-  const fields = SEALED_COLUMNS.map((column) => [column, storable((entry as Record<string, unknown>)[column])]);
-  const details = entry.details ? JSON.stringify(entry.details) : null;
-  const own = { id, at: storedTime(entry.at), routine: entry.routine ? 1 : 0, details, hash: null };
-  return Object.assign(Object.fromEntries(fields), own) as EntryRow;
+  const text = <T extends string>(value: T | null | undefined): T | null => storable(value) as T | null;
+  return {
+    id,
+    at: storedTime(entry.at),
+    kind: entry.kind,
+    panel: text(entry.panel),
+    address: text(entry.address),
+    name: text(entry.name),
+    state: text(entry.state),
+    category: text(entry.category),
+    event: text(entry.event),
+    command: text(entry.command),
+    action: text(entry.action),
+    user: text(entry.user),
+    text: text(entry.text),
+    raw: text(entry.raw),
+    routine: entry.routine ? 1 : 0,
+    panelTime: text(entry.panelTime),
+    details: entry.details ? JSON.stringify(entry.details) : null,
+    hash: null,
+  };
 }
 
 export function entryOf(row: EntryRow): Entry {
   const { kind, panel, address, name, state, category, event, command, action, user, text, raw, panelTime } = row;
-  const same = { kind, panel, address, name, state, category, event, command, action, user, text, raw, panelTime };
   const details = row.details === null ? null : (JSON.parse(row.details) as EntryDetails);
-  return { id: String(row.id), at: iso(row.at), ...same, routine: row.routine === 1, details };
+  const [id, at, routine] = [String(row.id), iso(row.at), row.routine === 1];
+  return {
+    id,
+    at,
+    kind,
+    panel,
+    address,
+    name,
+    state,
+    category,
+    event,
+    command,
+    action,
+    user,
+    text,
+    raw,
+    panelTime,
+    routine,
+    details,
+  };
 }
 
 /** In the order of `ids`. */
@@ -77,6 +112,10 @@ export function storedTime(at: string | number): string {
   return iso(at).replace('Z', '+00:00');
 }
 
+/** The entries of a batch mostly share their time. */
+let latest: { at: string | number; iso: string } | undefined;
+
 export function iso(at: string | number): string {
-  return new Date(at).toISOString();
+  if (latest?.at !== at) latest = { at, iso: new Date(at).toISOString() };
+  return latest.iso;
 }

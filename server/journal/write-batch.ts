@@ -4,25 +4,32 @@ import { append } from './append';
 import { lastRun, markAlive, type Run } from './derive/runs';
 import { storable, storedTime } from './entry-row';
 
+type Packing<Row> = { [Name in keyof Row]?: (row: Row) => string };
+
 /** Stores a batch whole or not at all. store.ts reads the states back. */
 export function writeBatch(sql: Sql, { entries, events, closed, commands, facts }: Batch): void {
-  function put(table: string, row: object): void {
-    const names = Object.keys(row).map((name) => `"${name}"`);
-    const text = `INSERT OR REPLACE INTO ${table} (${names.join()}) VALUES (${names.map(() => '?').join()})`;
-    sql.run(text, ...Object.values(row).map(storable));
+  function put<Row extends object>(table: string, rows: Row[], packed: Packing<Row> = {}): void {
+    const columns = Object.keys(rows[0] ?? {}) as (keyof Row & string)[];
+    const values = rows.map((row) => columns.map((name) => storable(packed[name]?.(row) ?? row[name])));
+    sql.insert(`INSERT OR REPLACE INTO ${table}`, columns, values);
   }
   sql.write(() => {
     // First, because a start's entry is checked against the open events as the last run left them.
     append(sql, entries);
-    for (const id of closed) sql.run('DELETE FROM OpenEvent WHERE id = ?', id);
-    for (const { raisedAt, ancestors, notes, ...rest } of events) {
-      const packed = { raisedAt: storedTime(raisedAt), ancestors: ancestors.join(' '), notes: JSON.stringify(notes) };
-      put('OpenEvent', { ...rest, ...packed });
-    }
-    for (const command of commands) put('Command', { ...command, at: storedTime(command.at) });
-    for (const fact of facts) {
-      if (fact.value !== null) put('Fact', fact);
-      else sql.run('DELETE FROM Fact WHERE link = ? AND key = ?', fact.link, storable(fact.key));
+    if (closed.length > 0)
+      sql.run('DELETE FROM OpenEvent WHERE id IN (SELECT value FROM json_each(?))', JSON.stringify(closed));
+    put('OpenEvent', events, {
+      raisedAt: ({ raisedAt }) => storedTime(raisedAt),
+      ancestors: ({ ancestors }) => ancestors.join(' '),
+      notes: ({ notes }) => JSON.stringify(notes),
+    });
+    put('Command', commands, { at: ({ at }) => storedTime(at) });
+    put(
+      'Fact',
+      facts.filter(({ value }) => value !== null),
+    );
+    for (const { link, key, value } of facts) {
+      if (value === null) sql.run('DELETE FROM Fact WHERE link = ? AND key = ?', link, storable(key));
     }
   });
 }

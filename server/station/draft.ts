@@ -55,7 +55,7 @@ export class Draft {
   noteEffect(entry: EntryFields): void {
     this.messageIsTold = true;
     const { raw, panelTime } = this.source.message ?? {};
-    this.note({ raw, panelTime, ...entry });
+    this.entries.push(Object.assign({ at: this.at, raw, panelTime }, entry));
   }
 
   /** `user` is the person whose command led to the step. */
@@ -71,8 +71,8 @@ export class Draft {
     const { id, panel, address, name, state, category, detail } = event;
     const text = kind === 'replaced' ? REPLACED : ((kind === 'raised' ? detail : null) ?? this.cause);
     const details = kind === 'raised' ? traitsOf(event) : kind === 'acknowledged' ? undefined : { closes };
-    const entry = { event: id, panel, address, name, state, category, text, user, details };
-    this.noteEffect({ kind: kind === 'replaced' ? 'ended' : kind, ...entry });
+    const told = kind === 'replaced' ? 'ended' : kind;
+    this.noteEffect({ kind: told, event: id, panel, address, name, state, category, text, user, details });
   }
 
   /** Undefined if a console would see no difference. */
@@ -101,19 +101,20 @@ export class Draft {
   }
 }
 
+/** What is undefined takes no room in the history. */
 function traitsOf(event: OpenEvent): EntryDetails {
-  const { label, location, ancestors, hazard, collective, acknowledged, acknowledgeGroup, resetGroup } = event;
-  const traits = Object.entries({
-    label,
-    location,
-    ancestors,
-    hazard,
-    collective,
-    acknowledged,
-    acknowledgeGroup,
-    resetGroup,
-  });
-  return { traits: Object.fromEntries(traits.filter(([, value]) => value !== null && value !== false)) };
+  return {
+    traits: {
+      label: event.label,
+      location: event.location ?? undefined,
+      ancestors: event.ancestors,
+      hazard: event.hazard ?? undefined,
+      collective: event.collective || undefined,
+      acknowledged: event.acknowledged || undefined,
+      acknowledgeGroup: event.acknowledgeGroup ?? undefined,
+      resetGroup: event.resetGroup ?? undefined,
+    },
+  };
 }
 
 export function withoutKey(stored: StoredCommand): Omit<StoredCommand, 'key'> {

@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import type { StationEvent } from '@/lib/model/event';
-import type { Scope, Standing } from '../protocols/driver';
+import type { Condition, Scope, Standing } from '../protocols/driver';
+import type { Naming } from './panels';
 
 /** An event with what only the server needs. */
 export interface OpenEvent extends StationEvent, Standing {}
@@ -43,6 +45,39 @@ export class Image {
     atPoint?.delete(event.id);
     if (atPoint?.size === 0) this.byPoint.delete(pointKey(event));
   }
+}
+
+/** Field by field: a spread would give each event a shape of its own, and slow all that handles a flood. */
+export function newEvent(
+  { panel, address, raisedAt, order }: Pick<OpenEvent, 'panel' | 'address' | 'raisedAt' | 'order'>,
+  { name, label, location, ancestors, hazard }: Naming,
+  condition: Condition,
+): OpenEvent {
+  return {
+    id: randomUUID(),
+    panel,
+    address,
+    name,
+    label,
+    location,
+    ancestors,
+    hazard,
+    state: condition.state,
+    category: condition.category,
+    detail: condition.detail,
+    collective: condition.collective,
+    active: true,
+    acknowledged: condition.acknowledged,
+    raisedAt,
+    order,
+    acknowledgeGroup: condition.acknowledgeGroup,
+    resetGroup: condition.resetGroup,
+    handler: null,
+    notes: [],
+    slot: condition.slot,
+    origin: condition.origin,
+    endsWhenAcknowledged: condition.endsWhenAcknowledged,
+  };
 }
 
 export function shown(event: OpenEvent): StationEvent {

@@ -25,6 +25,7 @@ export interface Step {
 /** `raise` makes a new active event for the condition. */
 export function begin(atPoint: OpenEvent[], condition: Condition, raise: () => OpenEvent): Step[] {
   const inSlot = atPoint.filter(({ slot }) => slot === condition.slot);
+  if (inSlot.length === 0) return [{ kind: 'raised', event: raise(), closes: false }];
   const same = inSlot.find(({ state, category }) => state === condition.state && category === condition.category);
   if (same?.active) return repeat(same, condition);
   const replaced = inSlot.filter(({ active }) => active).map((old) => replace(old, condition));

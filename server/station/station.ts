@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { Logger } from 'pino';
 import type { StationEvent } from '@/lib/model/event';
@@ -9,7 +8,7 @@ import { keptAtStation, type Condition, type Observation, type Report } from '..
 import { Commands } from './commands';
 import { Draft } from './draft';
 import { Handling } from './handling';
-import { Image, shown, type OpenEvent } from './image';
+import { Image, newEvent, shown, type OpenEvent } from './image';
 import { Panels, type Line } from './panels';
 import type { Fact, Past, Recorder } from './recorder';
 import { acknowledgeAtPanel, begin, end, type Step } from './rules';
@@ -155,7 +154,7 @@ export class Station {
       else this.image.put(event);
       if (closes) this.raisedIn.delete(event.id);
       else if (kind === 'raised') this.raisedIn.set(event.id, this.seq + 1);
-      draft.add({ ...step, event }, person);
+      draft.add({ kind, event, closes }, person);
     }
     this.commands.follow(steps, draft);
   }
@@ -195,18 +194,12 @@ export class Station {
   }
 
   private begin(panel: string, address: string, condition: Condition, draft: Draft): void {
-    const raise = (): OpenEvent => ({
-      id: randomUUID(),
-      panel,
-      address,
-      ...this.panels.naming(panel, address),
-      ...condition,
-      active: true,
-      raisedAt: draft.at,
-      order: ++this.order,
-      handler: null,
-      notes: [],
-    });
+    const raise = (): OpenEvent =>
+      newEvent(
+        { panel, address, raisedAt: draft.at, order: ++this.order },
+        this.panels.naming(panel, address),
+        condition,
+      );
     this.take(begin(this.image.at(panel, address), condition, raise), draft);
   }
 

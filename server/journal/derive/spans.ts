@@ -88,20 +88,22 @@ function raise(sql: Sql, entry: Happening, before?: Followed, replaced?: Followe
   const span = {
     id,
     openedAt: (before ?? replaced)?.openedAt ?? at,
-    follows: (before ?? replaced)?.id ?? null,
+
     continues: replaced ? (replaced.continues ?? replaced.id) : null,
     incident: isAlarm(category) ? (replaced?.incident ?? incidentFor(sql, entry)) : null,
     acknowledgedId: traits?.acknowledged ? id : null,
+    endedId: null,
+    closedId: null,
   };
   if (before?.closedId === null) close(sql, before.id, entry);
   sql.run(
     `INSERT INTO Span (id, openedAt, follows, continues, incident, acknowledgedId, event, panel, address, name, state,
       category, collective, raisedAt, detail, traits) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-    ...Object.values(span),
+    ...[id, span.openedAt, (before ?? replaced)?.id ?? null, span.continues, span.incident, span.acknowledgedId],
     ...[event, panel ?? '', address ?? '', name ?? '', state ?? '', category, traits?.collective ? 1 : 0, at, text],
     traits ? JSON.stringify(traits) : null,
   );
-  return { ...span, endedId: null, closedId: null };
+  return span;
 }
 
 function acknowledge(sql: Sql, entry: Happening, span: Followed): void {

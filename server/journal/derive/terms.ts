@@ -33,36 +33,33 @@ export function wordsOf(text: string): string[] {
 }
 
 export function indexTerms(sql: Sql, entries: Happening[]): void {
-  const sets = new Map<string, { id: number; lastId: number }>();
-  const added: [number, string][] = [];
-  function add(terms: string): number {
-    const id = sql.value<number>('SELECT coalesce(max(id), 0) + 1 FROM TermSet') ?? 1;
-    sql.run('INSERT INTO TermSet VALUES (?, ?, 0)', id, terms);
-    added.push([id, terms]);
-    return id;
-  }
-  function setOf(list: string[], lastId: number): number {
+  const lastIds = new Map<string, number>();
+  function setOf(list: string[], id: number): string {
     const terms = [...new Set(list)].join(' ');
-    const id = sets.get(terms)?.id ?? sql.value<number>('SELECT id FROM TermSet WHERE terms = ?', terms) ?? add(terms);
-    sets.set(terms, { id, lastId });
-    return id;
+    lastIds.set(terms, id);
+    return terms;
   }
+  const sets = entries.flatMap((entry) => [setOf(whereTerms(entry), entry.id), setOf(whatTerms(entry), entry.id)]);
+  const known = sql.value<number>('SELECT max(id) FROM TermSet') ?? 0;
+  sql.insert(
+    'INSERT INTO TermSet',
+    ['terms', 'lastId'],
+    [...lastIds],
+    'ON CONFLICT DO UPDATE SET lastId = excluded.lastId',
+  );
+  // In one statement, since FTS5 writes a segment for each.
+  sql.run('INSERT INTO TermSearch (rowid, terms) SELECT id, terms FROM TermSet WHERE id > ?', known);
+  const ids = sql.ids(
+    'SELECT TermSet.id FROM json_each(?) AS wanted CROSS JOIN TermSet ON terms = wanted.value',
+    JSON.stringify(sets),
+  );
   writeSets(
     sql,
-    entries.map((entry) => ({
-      id: entry.id,
-      where: setOf(whereTerms(entry), entry.id),
-      what: setOf(whatTerms(entry), entry.id),
-    })),
+    entries.map(({ id }, n) => ({ id, where: ids[2 * n] ?? 0, what: ids[2 * n + 1] ?? 0 })),
   );
-  for (const { id, lastId } of sets.values()) sql.run('UPDATE TermSet SET lastId = ? WHERE id = ?', lastId, id);
   for (const user of new Set(entries.map((entry) => entry.user))) {
     if (user !== null) sql.run('INSERT OR IGNORE INTO HistoryUser VALUES (?)', user);
   }
-  if (added.length === 0) return;
-  // In one statement, since FTS5 writes a segment for each.
-  const insert = 'INSERT INTO TermSearch (rowid, terms) SELECT value ->> 0, value ->> 1 FROM json_each(?)';
-  sql.run(insert, JSON.stringify(added));
 }
 
 function whereTerms(entry: Happening): string[] {

@@ -24,7 +24,9 @@ export function categoryOf(state: string): Category {
 
 /** The panel has no acknowledgement, and one reset for all that it has. */
 export function condition(state: string, detail: string | null = null, category = categoryOf(state)): Condition {
-  return { ...keptAtStation(state, category, detail), resetGroup: demandsAttention(category) ? PANEL_ADDRESS : null };
+  const kept = keptAtStation(state, category, detail);
+  if (demandsAttention(category)) kept.resetGroup = PANEL_ADDRESS;
+  return kept;
 }
 
 export function isResettable({ resetGroup }: Standing): boolean {

@@ -35,13 +35,21 @@ export class Mirror {
   }
 
   take(block: Register[], values: number[]): void {
-    const reports = block.flatMap((register, index) => {
-      const [before, value] = [this.valueOf(register), values[index] ?? 0];
+    const reports: Report[] = [];
+    const speaking: Register[] = [];
+    block.forEach((register, index) => {
+      const before = this.valueOf(register);
+      const value = values[index] ?? 0;
       this.values.set(register.number, value);
       this.refused.delete(register.number);
-      return value === before ? [] : this.reportOf(register, value, before);
+      if (value !== before) reports.push(this.reportOf(register, value, before));
+      if (value !== before && value !== 0) speaking.push(register);
     });
-    if (reports.length > 0) this.host.report(reports);
+    if (reports.length === 0) return;
+    const learned = this.panels.flatMap((catalogue) =>
+      catalogue.learn(speaking.filter(({ panel }) => panel === catalogue.id).map(({ address }) => [address, {}])),
+    );
+    this.host.report([{ observations: learned }, ...reports]);
   }
 
   /** What was not read stays as last known. */
@@ -67,7 +75,8 @@ export class Mirror {
     const details = this.panels.flatMap(({ id }) =>
       this.host.standing({
         panel: id,
-        where: (each) => isPanelsWord(each) && !isSummary(each) && !unread.has(`${id} ${each.address}`),
+        where: (each) =>
+          isPanelsWord(each) && !isSummary(each) && (unread.size === 0 || !unread.has(`${id} ${each.address}`)),
       }),
     );
     return unexplained(summaries, details, (panel) => this.catalogue(panel));
@@ -122,13 +131,15 @@ export class Mirror {
   private reportOf({ number, level, panel, address }: Register, value: number, before: number | undefined): Report {
     const states = statesIn(level, value);
     const isGone = (each: Standing): boolean => isPanelsWord(each) && !isSummary(each) && !states.includes(each.state);
-    const observations: Observation[] = [
-      ...(value === 0 ? [] : (this.catalogue(panel)?.learn([[address, {}]]) ?? [])),
-      ...states.map((state): Observation => ({ type: 'began', panel, address, condition: condition(state) })),
-      { type: 'ended', scope: { panel, address, where: isGone } },
-    ];
+    const observations = states.map((state): Observation => ({
+      type: 'began',
+      panel,
+      address,
+      condition: condition(state),
+    }));
+    if (before !== 0) observations.push({ type: 'ended', scope: { panel, address, where: isGone } });
     if (level === 'panel') observations.push({ type: 'indications', panel, indications: indicationsIn(value) });
-    const raw = [number, value].map((word) => word.toString(16).padStart(4, '0')).join('');
+    const raw = (number * 0x10000 + value).toString(16).padStart(8, '0');
     const isQuiet = value === 0 && before === undefined;
     return { observations, message: isQuiet ? undefined : { raw, panel, address, routine: true } };
   }

@@ -14,6 +14,8 @@ export interface Summary {
   state: string;
 }
 
+type Cause = Pick<Standing, 'panel' | 'address' | 'state' | 'category'>;
+
 export function slotOf(state: string): string {
   return SLOT_PREFIX + state;
 }
@@ -31,10 +33,18 @@ export function unexplained(
   details: Standing[],
   catalogue: (panel: string) => Catalogue | undefined,
 ): Summary[] {
-  const causes = details.map(({ panel, address, state, category }) => ({ panel, address, state, category }));
+  const causes: Cause[] = [...details];
+  // A flood stands for many cycles, and each of its nets would go through all of it.
+  const byNet = new Map<string, Cause[]>();
+  for (const cause of details) {
+    const dot = cause.address.indexOf('.');
+    const net = dot < 0 ? cause.address : cause.address.slice(0, dot);
+    if (!byNet.get(net)?.push(cause)) byNet.set(net, [cause]);
+  }
   return summaries.filter(({ register, state }) => {
     const category = categoryOf(state);
-    const isExplained = causes.some(
+    const near = register.level === 'net' ? (byNet.get(register.address) ?? []) : causes;
+    const isExplained = near.some(
       (cause) =>
         cause.panel === register.panel &&
         cause.category === category &&
@@ -45,19 +55,15 @@ export function unexplained(
   });
 }
 
+/** For a net, only its own causes are asked about. */
 function isWithin(address: string, state: string, register: Register, catalogue: Catalogue | undefined): boolean {
-  switch (register.level) {
-    case 'net':
-      return address === register.address || address.startsWith(`${register.address}.`);
-    case 'group': {
-      const { net = 0, component = 0 } = parseAddress(address) ?? {};
-      // Modbus does not tell a component's group. Unless the site file does, it may be this one.
-      const group = catalogue?.groupOf(address);
-      const isNetSummary = component === 0 && net > 0 && (state === 'alarm' || state === 'fault');
-      return isNetSummary || (component > 0 && (group === undefined || `G${group}` === register.address));
-    }
-    default:
-      // The evacuation key is no fire, and must not stand in for one.
-      return state !== 'evacuation';
+  if (register.level === 'group') {
+    const { net = 0, component = 0 } = parseAddress(address) ?? {};
+    // Modbus does not tell a component's group. Unless the site file does, it may be this one.
+    const group = catalogue?.groupOf(address);
+    const isNetSummary = component === 0 && net > 0 && (state === 'alarm' || state === 'fault');
+    return isNetSummary || (component > 0 && (group === undefined || `G${group}` === register.address));
   }
+  // The evacuation key is no fire, and must not stand in for one.
+  return register.level === 'net' || state !== 'evacuation';
 }
