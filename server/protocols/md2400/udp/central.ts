@@ -100,6 +100,7 @@ export class Central {
       stored,
     );
     this.orders.hear(packet);
+    if (packet.code === CODE.netStatus || packet.code === CODE.absent) this.resend.heardStatus();
 
     if (packet.code === CODE.startupCentral) {
       this.setStatus('syncing');

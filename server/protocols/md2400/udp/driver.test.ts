@@ -183,6 +183,39 @@ describe('a bad network', () => {
     ]);
   });
 
+  test.each([
+    ['an alarm that we know', 'fire N1.1', ''],
+    ['one that waits in the queue', '', 'fire N1.1'],
+  ])('a panel that acknowledges while its own packets are held up has not re-sent: %s', (_, before, meanwhile) => {
+    const site = udpSite();
+    if (before) site.type(before);
+    // Its window fills with packets for which it gets no receipt.
+    site.wire.dropsOwn = (bytes) => bytes[12] === 0x01;
+    for (let n = 1; n <= 32; n++) site.type(`off N2.${n}`, 0);
+    if (meanwhile) site.type(meanwhile);
+    site.restartStation();
+    site.pass(25 * SECOND);
+    expect(site.status()).toBe('syncing');
+    site.wire.dropsOwn = () => false;
+    site.pass(2 * MINUTE);
+    const lives = site.history.filter(({ address, event }) => event && address === 'N1.1').map(({ kind }) => kind);
+    expect([site.status(), lives]).toEqual(['online', ['raised']]);
+  });
+
+  test('a panel that gives no status of a net comes online, unless that would end something', () => {
+    const site = udpSite();
+    const { line } = site.device;
+    const send = line.send.bind(line);
+    line.send = (body) => void (body[0] === 0x22 || send(body));
+    site.restartStation();
+    site.pass(3 * MINUTE);
+    expect(site.status()).toBe('online');
+    site.type('fire N1.1');
+    site.type('cut; end fire N1.1; reset', 5 * MINUTE);
+    site.type('end cut', 5 * MINUTE);
+    expect([site.status(), site.shown()]).toEqual(['syncing', ['N1.1 alarm-1']]);
+  });
+
   test('after an outage, what was not re-sent has ended, but an evacuation and a switching have not', () => {
     const site = udpSite();
     site.type('fire N1.1; fire N1.2; evacuate; off N1.3; off N2');

@@ -2,9 +2,11 @@
 //
 // The re-send has no end marker, and silence may as well be a dead line. So it counts as whole only when:
 // - the panel has acknowledged our request,
-// - `settleMs` has passed with nothing new,
-// - the panel still answers after that, and
-// - no packet number is missing between the two answers.
+// - it has given a net's status, and `settleMs` has passed since with nothing new,
+// - after that it acknowledges once more, and gives a status again, and
+// - no packet number is missing since its first answer.
+//
+// Acknowledgements alone would not do: they may pass a queue that waits for our receipts, with the re-send in it.
 
 import type { DriverHost, Scope, Standing, Timer } from '../../driver';
 import type { Catalogue } from '../catalogue';
@@ -13,8 +15,8 @@ import { CODE } from './packet';
 import type { Sender } from './sender';
 import type { Position, Sequence } from './sequence';
 
-/** A panel whose numbers always have gaps comes online after this many tries, if that ends nothing. */
-const TRIES_WITH_GAPS = 3;
+/** A panel that always has gaps, or gives no status, comes online after this many tries, if that ends nothing. */
+const TRIES_IN_DOUBT = 3;
 
 export interface ResendParts {
   host: DriverHost;
@@ -32,6 +34,8 @@ export class Resend {
   /** Undefined while the panel is re-sending unasked, after its own restart. */
   private answeredAt: Position | undefined;
   private tries = 0;
+  private hasGivenStatus = false;
+  private proof = { isAcknowledged: false, hasStatus: false };
   private readonly timer: Timer;
 
   constructor(
@@ -39,7 +43,7 @@ export class Resend {
     private readonly panel: Catalogue,
     private readonly whole: (leftOut: Scope) => void,
   ) {
-    this.timer = parts.host.timer(() => (this.awaiting === 'quiet' ? this.probe() : this.ask()));
+    this.timer = parts.host.timer(() => this.timeUp());
   }
 
   get isUnderWay(): boolean {
@@ -70,6 +74,20 @@ export class Resend {
     if (this.awaiting !== 'answer') this.await('quiet', this.parts.timing.settleMs);
   }
 
+  /** The panel has given a net's status, or said that it has no such net. */
+  heardStatus(): void {
+    if (this.awaiting !== 'quiet' && this.awaiting !== 'proof') return;
+    if (this.hasGivenStatus) return this.prove('hasStatus');
+    this.hasGivenStatus = true;
+    this.await('quiet', this.parts.timing.settleMs);
+  }
+
+  private timeUp(): void {
+    if (this.awaiting === 'quiet') this.probe();
+    else if (this.awaiting === 'proof' && this.proof.isAcknowledged) this.conclude();
+    else this.ask();
+  }
+
   private begin(): void {
     this.stood = new Set();
     this.tries = 0;
@@ -86,8 +104,9 @@ export class Resend {
   private listen(answeredAt: Position | undefined): void {
     const { central } = this.panel.settings;
     this.answeredAt = answeredAt;
+    this.hasGivenStatus = false;
     this.await('quiet', this.parts.timing.settleMs);
-    for (const net of this.panel.nets()) {
+    for (const net of this.nets()) {
       this.parts.sender.send({
         subject: `status ${central} ${net}`,
         body: { code: CODE.askNetStatus, central, net },
@@ -99,15 +118,27 @@ export class Resend {
   /** A net's status is the cheapest thing to ask. */
   private probe(): void {
     const { central } = this.panel.settings;
-    const [net = 1] = this.panel.nets();
+    const [net] = this.nets();
     const isAwaited = (): boolean => this.awaiting === 'proof';
+    this.proof = { isAcknowledged: false, hasStatus: false };
     this.await('proof', 2.5 * this.parts.timing.responseMs);
     this.parts.sender.send({
       subject: `proof ${central}`,
       body: { code: CODE.askNetStatus, central, net },
       mayRepeat: isAwaited,
-      acknowledged: () => void (isAwaited() && this.conclude()),
+      acknowledged: () => this.prove('isAcknowledged'),
     });
+  }
+
+  private prove(part: keyof Resend['proof']): void {
+    if (this.awaiting !== 'proof') return;
+    this.proof[part] = true;
+    if (this.proof.isAcknowledged && this.proof.hasStatus) this.conclude();
+  }
+
+  private nets(): number[] {
+    const nets = this.panel.nets();
+    return nets.length > 0 ? nets : [1];
   }
 
   private conclude(): void {
@@ -118,8 +149,9 @@ export class Resend {
       isResettable(standing) && standing.state !== 'evacuation' && !stood.has(`${standing.address} ${standing.slot}`);
     const leftOut = { panel: this.panel.id, where };
     // A panel's own start-up packet may have come late, behind what it re-sent.
-    const isSure = answeredAt !== undefined && position() > answeredAt && !sequence.hasGapAfter(answeredAt);
-    const isHarmless = host.standing(leftOut).length === 0 && ++this.tries >= TRIES_WITH_GAPS;
+    const isGapless = answeredAt !== undefined && position() > answeredAt && !sequence.hasGapAfter(answeredAt);
+    const isSure = isGapless && this.proof.hasStatus;
+    const isHarmless = host.standing(leftOut).length === 0 && ++this.tries >= TRIES_IN_DOUBT;
     if (!isSure && !isHarmless) return this.ask();
     this.stop();
     this.whole(leftOut);
