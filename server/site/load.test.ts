@@ -45,6 +45,7 @@ test.each([
   ['mk7022', 'mk7023', 'line 5, links[0].protocol: "mk7023" will not do. Write one of mk7022, ck1142'],
   ['cz10', 'CZ10', 'line 10, links[0].panels[0].model: "CZ10" will not do. Write one of cz10, cz12, cc11.'],
   ['id: main', 'id: loop', 'line 9, links[0].panels[0].id: loop is taken.'],
+  ['id: loop', 'id: loop (east', 'line 4, links[0].id: "loop (east" will not do.'],
   ['id: main', 'id: loop-119', 'line 9, links[0].panels[0].id: loop-119 is kept for'],
   ['address: 111', 'address: 800', 'line 11, links[0].panels[0].address: 800 is taken.'],
   ['W.A1.24', 'W.A1.97', 'line 13, links[0].panels[0].points.W.A1.97: A CZ10 has no such address.'],

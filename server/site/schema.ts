@@ -52,7 +52,7 @@ function isTimeZone(timeZone: string): boolean {
 function checkIds({ links }: Site, context: z.RefinementCtx): void {
   const taken = new Set<string>();
   const claim = (id: string, path: (string | number)[], ownNumber?: string): void => {
-    const reserver = links.find((link) => new RegExp(`^${link.id}-(0|[1-9]\\d{0,4})$`).test(id));
+    const reserver = links.find((link) => link.id === /^(.+)-(0|[1-9]\d{0,4})$/.exec(id)?.[1]);
     if (taken.has(id)) {
       context.addIssue({ code: 'custom', path, message: `${id} is taken. Each link and panel needs its own id.` });
     } else if (reserver && id !== ownNumber) {
