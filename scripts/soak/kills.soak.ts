@@ -30,12 +30,11 @@ export default async function kills(soak: Soak): Promise<void> {
     await product.stop('SIGKILL');
     await Promise.all([started, ...asking, pause(50)]);
     for (const line of lines) {
-      assert.ok(
-        line.witness.commands <= line.asked,
-        `${line.protocol} sent ${line.witness.commands} commands for ${line.asked}`,
-      );
-      commands += line.witness.commands;
-      line.asked = line.witness.commands = 0;
+      const sent = line.witness.commands.size;
+      assert.ok(sent <= line.asked, `${line.protocol} sent ${sent} commands for ${line.asked}`);
+      commands += sent;
+      line.asked = 0;
+      line.witness.commands.clear();
     }
   }
   await product.serve();
@@ -43,7 +42,7 @@ export default async function kills(soak: Soak): Promise<void> {
   await world.agrees();
   const receipts = await world.hasAllOnRecord();
   assert.deepEqual(
-    lines.filter(({ witness }) => witness.commands > 0),
+    lines.filter(({ witness }) => witness.commands.size > 0),
     [],
     'A command left that nobody had given',
   );
@@ -53,5 +52,7 @@ export default async function kills(soak: Soak): Promise<void> {
     `${count} kills`,
     `${receipts} confirmed messages on record, ${alarms} alarms raised once, ${commands} commands, none again`,
   );
+  const shared = lines.flatMap(({ witness }) => witness.receipts).filter(({ messages }) => messages.length > 1);
+  print('  receipts whose number two packets had', String(shared.length));
   await world.close();
 }

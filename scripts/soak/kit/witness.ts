@@ -1,16 +1,24 @@
 // What has passed on one link: the messages whose receipt the station confirmed, and its commands.
 
-import { identityOf } from '@/server/protocols/md2400/udp/packet';
+import { CODE, identityOf } from '@/server/protocols/md2400/udp/packet';
 import type { Frame, Framer } from '@/server/protocols/framer';
 import { createFramer, type LinkSettings } from '@/server/protocols/registry';
 import type { Tap } from './wires';
 
-export interface Receipt {
+/** A UDP receipt names only a number. Packets of one number that come within this of it may each be meant. */
+const AMBIGUOUS_MS = 1000;
+
+interface Message {
   /** As `keyOf` makes it of an entry's raw message. */
   key: string;
-  /** When its first copy came, and when the station confirmed it. */
+  /** When its first copy came. */
   from: number;
-  to: number;
+}
+
+export interface Receipt {
+  /** It confirms one of these. */
+  messages: Message[];
+  at: number;
 }
 
 export function keyOf(raw: string): string {
@@ -19,12 +27,13 @@ export function keyOf(raw: string): string {
 
 export class Witness {
   readonly receipts: Receipt[] = [];
-  /** Since it was last emptied. A UDP packet's own retry is the same command. */
-  commands = 0;
+  /** Since it was last emptied. A UDP packet's retry, under the same number, is the same command. */
+  readonly commands = new Set<string | Frame>();
   private readonly framers = new WeakMap<object, Framer>();
-  /** By packet number, or under 0 for the one telegram that can be out. */
-  private readonly unconfirmed = new Map<number, Omit<Receipt, 'to'>>();
-  private previous: Omit<Receipt, 'to'> | undefined;
+  /** By packet number, in the order of their latest copies. */
+  private readonly packets = new Map<number, (Message & { lastAt: number })[]>();
+  private telegram: Message | undefined;
+  private isUnconfirmed = false;
 
   constructor(private readonly link: LinkSettings) {}
 
@@ -37,7 +46,8 @@ export class Witness {
       ...framer.push(direction, bytes),
     ];
     for (const frame of frames) {
-      if (direction === 'out' && !frame.routine && !frame.error && frame.meaning().kind === 'command') this.commands++;
+      if (direction === 'out' && !frame.routine && frame.meaning().kind === 'command')
+        this.commands.add(this.link.protocol === 'md2400-udp' ? identityOf(frame.bytes) : frame);
       if (this.link.protocol === 'md2400-udp') this.followPackets(direction === 'in', frame);
       else if ('address' in this.link) this.followTelegrams(direction === 'in', frame);
     }
@@ -46,22 +56,27 @@ export class Witness {
   private followPackets(isIn: boolean, { bytes }: Frame): void {
     const key = keyOf(bytes.toString('hex'));
     const number = bytes.readUInt8(isIn ? 1 : 13);
-    if (isIn && this.unconfirmed.get(number)?.key !== key) this.unconfirmed.set(number, { key, from: Date.now() });
-    const packet = this.unconfirmed.get(number);
-    if (!isIn && bytes[12] === 0x01 && packet) this.receipts.push({ ...packet, to: Date.now() });
+    const at = Date.now();
+    const known = this.packets.get(number) ?? [];
+    const near = known.filter(({ lastAt }) => at - lastAt < AMBIGUOUS_MS);
+    if (isIn && bytes[12] !== CODE.acknowledge) {
+      const from = known.find((each) => each.key === key)?.from ?? at;
+      this.packets.set(number, [...near.filter((each) => each.key !== key), { key, from, lastAt: at }]);
+    } else if (!isIn && bytes[12] === CODE.acknowledgeExtern) {
+      this.receipts.push({ messages: near.length > 0 ? near : known, at });
+    }
   }
 
   private followTelegrams(isIn: boolean, frame: Frame): void {
     const { kind, text = '' } = frame.meaning();
-    const telegram = this.unconfirmed.get(0);
+
     if (isIn) {
       // A presence telegram is not kept, by design.
-      if (text.length !== 13 || kind === 'presence') return void this.unconfirmed.delete(0);
-      this.previous = this.previous?.key === text ? this.previous : { key: text, from: Date.now() };
-      this.unconfirmed.set(0, this.previous);
-    } else if (text === 'ACK' && telegram) {
-      this.receipts.push({ ...telegram, to: Date.now() });
-      this.unconfirmed.delete(0);
+      this.isUnconfirmed = text.length === 13 && kind !== 'presence';
+      if (this.isUnconfirmed && this.telegram?.key !== text) this.telegram = { key: text, from: Date.now() };
+    } else if (text === 'ACK' && this.isUnconfirmed && this.telegram) {
+      this.receipts.push({ messages: [this.telegram], at: Date.now() });
+      this.isUnconfirmed = false;
     }
   }
 }

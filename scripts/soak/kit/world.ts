@@ -189,10 +189,11 @@ export class World {
       const times = new Map<string, number[]>();
       for (const { raw, at } of entries)
         if (raw && !times.get(keyOf(raw))?.push(Date.parse(at))) times.set(keyOf(raw), [Date.parse(at)]);
-      const lost = receipts.filter(
-        ({ key, from, to }) =>
-          !times.get(key)?.some((at) => offsetsMs.some((offset) => at - offset >= from - 5 && at - offset <= to + 5)),
-      );
+      const isStored = (key: string, from: number, to: number): boolean =>
+        (times.get(key) ?? []).some((at) =>
+          offsetsMs.some((offset) => at - offset >= from - 5 && at - offset <= to + 5),
+        );
+      const lost = receipts.filter(({ messages, at }) => !messages.some(({ key, from }) => isStored(key, from, at)));
       assert.deepEqual(lost, [], 'Confirmed on the wire, and not in the history');
       this.checkNothingDoubled(entries);
     });
