@@ -37,6 +37,7 @@ export default async function kills(soak: Soak): Promise<void> {
       line.witness.commands.clear();
     }
   }
+  world.isLossy = false;
   await product.serve();
   await product.online();
   await world.agrees();

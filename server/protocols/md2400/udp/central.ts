@@ -105,7 +105,11 @@ export class Central {
     if (packet.code === CODE.startupCentral) {
       this.setStatus('syncing');
       this.resend.follow();
-    } else if (this.leavesDoubt(packet, meaning, over)) {
+    } else if (meaning.begins?.length) {
+      // It may be over, if it was sent before a reset or a removal that we have already had.
+      if (this.parts.sequence.isOvertaken(this.subject('any', 'end'), this.parts.position()))
+        this.resend.requestInTurn();
+    } else if (this.leavesDoubt(packet, over)) {
       this.check();
     }
   }
@@ -168,9 +172,7 @@ export class Central {
     return [{ type: 'indications', panel: this.id, indications: isKey(CENTRAL_EVENT.silence) ? ['silenced'] : [] }];
   }
 
-  private leavesDoubt(packet: Packet, { begins = [] }: Meaning, ended: Standing[]): boolean {
-    // It was sent before a reset or a removal that we have already had.
-    if (begins.length > 0) return this.parts.sequence.isOvertaken(this.subject('any', 'end'), this.parts.position());
+  private leavesDoubt(packet: Packet, ended: Standing[]): boolean {
     if (ended.length > 0 && this.parts.sequence.mayBeOld(this.parts.position())) return true;
     if (packet.code !== CODE.removeEvent) return false;
     // A removal names a kind of panel fault, and only one of several may be meant.

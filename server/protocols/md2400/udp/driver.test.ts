@@ -116,6 +116,16 @@ describe('a bad network', () => {
     expect(site.shown()).toEqual(['N1.1 alarm-1 (over)']);
   });
 
+  test('many late alarms have the panel asked twice, and not once for each', () => {
+    const site = udpSite();
+    const asked = site.sentWith(0x1b).length;
+    site.device.line.mishaps.late = 20;
+    for (let n = 1; n <= 20; n++) site.type(`fire N1.${n}; end fire N1.${n}`, 0);
+    site.type('reset', MINUTE);
+    expect(site.sentWith(0x1b).length - asked).toBe(2);
+    expect(site.shown().filter((each) => each.endsWith('(over)'))).toHaveLength(20);
+  });
+
   test('old resets that are sent again after a restart of the station spare the newer alarm', () => {
     const site = udpSite();
     site.wire.dropsOwn = () => true;

@@ -34,6 +34,7 @@ export class Resend {
   /** Undefined while the panel is re-sending unasked, after its own restart. */
   private answeredAt: Position | undefined;
   private tries = 0;
+  private isWantedAgain = false;
   private hasGivenStatus = false;
   private proof = { isAcknowledged: false, hasStatus: false };
   private readonly timer: Timer;
@@ -54,6 +55,12 @@ export class Resend {
   request(): void {
     this.begin();
     this.ask();
+  }
+
+  /** For a doubt that can wait. On a bad line each re-send brings new ones, and asking at once would feed on itself. */
+  requestInTurn(): void {
+    if (this.isUnderWay) this.isWantedAgain = true;
+    else this.request();
   }
 
   /** The panel has restarted, and is re-sending by itself. */
@@ -91,6 +98,7 @@ export class Resend {
   private begin(): void {
     this.stood = new Set();
     this.tries = 0;
+    this.isWantedAgain = false;
   }
 
   private ask(): void {
@@ -155,6 +163,7 @@ export class Resend {
     if (!isSure && !isHarmless) return this.ask();
     this.stop();
     this.whole(leftOut);
+    if (this.isWantedAgain) this.request();
   }
 
   private await(what: Resend['awaiting'], ms: number): void {
