@@ -70,8 +70,8 @@ export function* cycle({ mirror, summaries, nets, number, periodMs, whole }: Cyc
 
   yield* readSummaries();
   const before = mirror.summaries(summaries);
-  const showsAnything = ({ summary, components }: Net): boolean =>
-    [summary, ...components].some((each) => mirror.valueOf(each) !== 0);
+  const isSet = (register: Register): boolean => mirror.valueOf(register) !== 0;
+  const showsAnything = ({ summary, components }: Net): boolean => isSet(summary) || components.some(isSet);
   // The nets whose summary shows something come first, so that an alarm does not wait for the sweep.
   yield* read(nets.filter(({ summary }) => mirror.valueOf(summary)));
   yield* read(whole ? nets : nets.filter(showsAnything));

@@ -15,6 +15,8 @@ export class Mirror {
   private readonly values = new Map<number, number>();
   /** The exception that each register last met. */
   private readonly refused = new Map<number, number>();
+  /** Spares a quiet cycle from going through all registers. */
+  private isAllRead = false;
 
   constructor(
     private readonly host: DriverHost,
@@ -30,6 +32,7 @@ export class Mirror {
   isRead = ({ number }: Register): boolean => this.values.has(number) && !this.refused.has(number);
 
   forget(): void {
+    this.isAllRead = false;
     this.values.clear();
     this.refused.clear();
   }
@@ -54,6 +57,7 @@ export class Mirror {
 
   /** What was not read stays as last known. */
   refuse(block: Register[], exception: number): void {
+    this.isAllRead = false;
     for (const { number } of block) this.refused.set(number, exception);
   }
 
@@ -105,8 +109,10 @@ export class Mirror {
 
   /** Call after a whole cycle, with the panels whose nets are read too seldom. */
   showStatus(slow: string[]): void {
+    const unread = this.isAllRead ? [] : this.registers.filter((each) => !this.isRead(each));
+    this.isAllRead = unread.length === 0;
     const observations = this.panels.flatMap(({ id: panel }): Observation[] => {
-      const own = this.registers.filter((register) => register.panel === panel && !register.optional);
+      const own = unread.filter((register) => register.panel === panel && !register.optional);
       const refused = own.find(({ number }) => this.refused.has(number));
       const slowness = slow.includes(panel) ? 'The panel answers too slowly, and events may show late' : undefined;
       const detail = refused
