@@ -16,6 +16,7 @@ const DAY_S = 86_400;
 export interface Sessions {
   /** Null for a wrong name or password. */
   signIn(name: string, password: string): Promise<string[] | null>;
+  /** Clears the cookie even when the database takes no write; the stored session then runs out by itself. */
   signOut(cookie: string): Promise<string[]>;
   /** A session lasts 30 days from its last renewal. */
   renew(cookie: string): Promise<string[]>;
