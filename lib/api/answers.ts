@@ -1,7 +1,7 @@
 // What the routes that integrators use answer. The compiler holds these against the model, and OpenAPI publishes them.
 
 import { z } from 'zod';
-import { EVENT_ACTIONS, POINT_ACTIONS } from '../model/action';
+import { ACTIONS, POINT_ACTIONS } from '../model/action';
 import { CATEGORIES } from '../model/category';
 import type { Command } from '../model/command';
 import { ENTRY_KINDS, type Entry } from '../model/entry';
@@ -11,7 +11,7 @@ import { HAZARDS, POINT_KINDS, type Point } from '../model/point';
 
 const time = z.iso.datetime();
 const text = z.string().nullable();
-const action = z.enum([...EVENT_ACTIONS, ...POINT_ACTIONS]);
+const action = z.enum(ACTIONS);
 const hazard = z.enum(HAZARDS).nullable();
 
 export const errorAnswer = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
@@ -72,8 +72,11 @@ const event = z.object({
   collective: z.boolean().describe('It only sums up or follows from others'),
   active: z.boolean(),
   acknowledged: z.boolean(),
+  unanswered: z.boolean().describe('An acknowledge left for it, and the panel did not answer'),
+  lastKnown: z.boolean().describe('It may have ended during an outage, and the panel cannot be asked'),
+  dismissible: z.boolean().describe('A technician may end it with the action dismiss'),
   raisedAt: time,
-  order: z.number().describe('Rises with each event raised'),
+  order: z.number().describe('Rises with each new event. An alarm that takes another state or comes back keeps it.'),
   acknowledgeGroup: text,
   resetGroup: text,
   handler: text,

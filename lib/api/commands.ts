@@ -29,8 +29,13 @@ export const commandRequest = z.discriminatedUnion('action', [
     event: identifier,
     /** For a flood: also acknowledges all of that panel and category that the station keeps and `seq` had shown. */
     alike: z.boolean().optional(),
+    atStation: z
+      .boolean()
+      .optional()
+      .describe('For an event that is unanswered: keeps the acknowledge at the station, and sends nothing'),
     ...common,
   }),
+  z.object({ action: z.literal('dismiss'), event: identifier, ...common }),
   z.object({
     action: z.enum(POINT_ACTIONS),
     panel: identifier,

@@ -18,7 +18,12 @@ export const POINT_ACTIONS = [
 
 export type EventAction = (typeof EVENT_ACTIONS)[number];
 export type PointAction = (typeof POINT_ACTIONS)[number];
-export type Action = EventAction | PointAction;
+/** What a driver can be asked to send. */
+export type PanelAction = EventAction | PointAction;
+
+/** `dismiss` ends, at the station, an event that no panel can end. */
+export const ACTIONS = [...EVENT_ACTIONS, 'dismiss', ...POINT_ACTIONS] as const;
+export type Action = (typeof ACTIONS)[number];
 
 export function isEventAction(action: Action): action is EventAction {
   return action === 'acknowledge' || action === 'reset';

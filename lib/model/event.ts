@@ -29,8 +29,14 @@ export interface StationEvent {
   collective: boolean;
   active: boolean;
   acknowledged: boolean;
+  /** An acknowledge left for it and the panel did not answer, so a person may keep it at the station instead. */
+  unanswered: boolean;
+  /** It may have ended during an outage, and the panel cannot be asked. */
+  lastKnown: boolean;
+  /** The panel may never report its end, so a technician may end it. Never true of an alarm or a pre-alarm. */
+  dismissible: boolean;
   raisedAt: string;
-  /** Rises with each event raised, so "first" survives a step of the clock. */
+  /** Rises with each new event, so "first" survives a step of the clock. The same alarm keeps it: see rules.ts. */
   order: number;
   /** The panel acknowledges all its events of one group together. Null: kept at the station. */
   acknowledgeGroup: string | null;
@@ -48,6 +54,7 @@ export type Subject = Pick<StationEvent, 'id' | 'panel' | 'address' | 'name' | '
 const RAISED_BY_THE_STATION = [
   ...['link-fault', 'offline', 'sync-fault'],
   ...['storage-fault', 'disk-low', 'database-damaged', 'notification-fault', 'nobody-watching', 'overdue'],
+  ...['site-file-fault', 'clock-fault'],
 ];
 
 /** Whether it is the panel's word, and so only as fresh as the contact with that panel. */
@@ -76,5 +83,10 @@ export function covers(action: EventAction, target: StationEvent, other: Station
 }
 
 export function bySeverityThenAge(a: StationEvent, b: StationEvent): number {
-  return rank(a.category) - rank(b.category) || Number(b.active) - Number(a.active) || a.order - b.order;
+  return rank(a.category) - rank(b.category) || Number(b.active) - Number(a.active) || byAge(a, b);
+}
+
+/** Oldest first. The states of one alarm share their `order`. */
+export function byAge(a: StationEvent, b: StationEvent): number {
+  return a.order - b.order || a.raisedAt.localeCompare(b.raisedAt) || a.state.localeCompare(b.state);
 }

@@ -68,5 +68,6 @@ const OUTPUT_ACTIONS: readonly Action[] = ['activate', 'deactivate', 'set', 'tes
 
 export function requiredRole(action: Action, kind: PointKind): Role {
   if (action === 'acknowledge' || action === 'reset') return 'operator';
+  if (action === 'dismiss') return 'technician';
   return OUTPUT_ACTIONS.includes(action) || GUARDED_KINDS.includes(kind) ? 'technician' : 'operator';
 }

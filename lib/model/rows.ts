@@ -1,7 +1,7 @@
 // One cause, one row. Every event is in exactly one row, and never under a lead that is less urgent than itself.
 
 import { demandsAttention, type Category } from './category';
-import { bySeverityThenAge, groupAtPanel, isPanelsWord, type Note, type StationEvent } from './event';
+import { byAge, bySeverityThenAge, groupAtPanel, isPanelsWord, type Note, type StationEvent } from './event';
 
 export interface Row {
   /** The event that best says what and where. */
@@ -91,10 +91,10 @@ function findHost(event: StationEvent, { at, below }: { at: Index; below: Index 
     const explains = (host: StationEvent): boolean =>
       isAlike(host) || (category === 'disabled' && host.category === 'test' && !host.collective);
     const isEarlierAlarm = (host: StationEvent): boolean =>
-      isInAlarm(event) && isInAlarm(host) && host.order < event.order;
+      isInAlarm(event) && isInAlarm(host) && byAge(host, event) < 0;
     return [...near(at, address), ...near(below, address)].find(explains) ?? near(at, address).find(isEarlierAlarm);
   }
-  if (category === 'alarm') return near(at, address).find((host) => isAlike(host) && host.order < event.order);
+  if (category === 'alarm') return near(at, address).find((host) => isAlike(host) && byAge(host, event) < 0);
   if (category === 'prealarm') return near(at, address).find(isInAlarm);
   if (category === 'fault') return detector();
   if (state !== 'active' || category !== 'status') return undefined;

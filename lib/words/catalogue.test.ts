@@ -6,7 +6,19 @@ import { literalsIn, ROOT } from '../testing/literals';
 
 const FOLDER = join(ROOT, 'lib/words/catalogue');
 /** These are read by station-text.ts, and have bare placeholders. Any other catalogue is in ICU syntax. */
-const PLAIN = ['station.json', 'audit.json', 'beside.json', 'places.json', 'point-list.json', 'demo.json'];
+const PLAIN = [
+  'station.json',
+  'audit.json',
+  'beside.json',
+  'places.json',
+  'point-list.json',
+  'demo.json',
+  'access.json',
+  'cerberus.json',
+  'md2400.json',
+  'cdsf.json',
+  'retired.json',
+];
 const FILES = readdirSync(FOLDER).filter((file) => file.endsWith('.json'));
 /** Of the server only exports and messages use phrases. A driver's label must not keep a row alive. */
 const literals = new Set(

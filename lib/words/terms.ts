@@ -21,6 +21,7 @@ export const CATEGORY_WORDS: Record<Category, Phrase> = {
 export const ACTION_WORDS: Record<Action, Phrase> = {
   acknowledge: 'Acknowledge',
   reset: 'Reset',
+  dismiss: 'action|Dismiss',
   disable: 'action|Off',
   'disable-automatic': 'action|Automatic off',
   enable: 'On',
@@ -121,6 +122,8 @@ export const STATE_WORDS: ReadonlyMap<string, Phrase> = new Map(
     'notification-fault': 'Notifications are failing',
     'nobody-watching': 'Nobody is watching',
     overdue: 'Overdue',
+    'site-file-fault': 'The site file has mistakes',
+    'clock-fault': 'The clock is wrong',
     off: 'Off',
     'part-off': 'Partly off',
     'automatic-off': 'Automatic off',

@@ -6,13 +6,23 @@ import type { Language } from '../model/language';
 import CONSOLE from './catalogue/console.json';
 import HISTORY from './catalogue/history.json';
 import HISTORY_PAGES from './catalogue/history-pages.json';
+import INSTALLING from './catalogue/installing.json';
 import MAINTENANCE from './catalogue/maintenance.json';
 import PLANS from './catalogue/plans.json';
 import SETUP from './catalogue/setup.json';
 import TERMS from './catalogue/terms.json';
 import { translateName, translateText } from './station-text';
 
-const PHRASES = { ...CONSOLE, ...HISTORY, ...HISTORY_PAGES, ...MAINTENANCE, ...PLANS, ...SETUP, ...TERMS };
+const PHRASES = {
+  ...CONSOLE,
+  ...HISTORY,
+  ...HISTORY_PAGES,
+  ...INSTALLING,
+  ...MAINTENANCE,
+  ...PLANS,
+  ...SETUP,
+  ...TERMS,
+};
 export type Phrase = keyof typeof PHRASES;
 
 export interface Words {

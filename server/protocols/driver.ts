@@ -2,7 +2,7 @@
 // It knows nothing of events' ids, the database or browsers.
 
 import type { Logger } from 'pino';
-import type { Action, PointAction } from '@/lib/model/action';
+import type { PanelAction, PointAction } from '@/lib/model/action';
 import type { Category } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Contact, type Indication, type PanelStatus } from '@/lib/model/panel';
 import type { Point, PointValue } from '@/lib/model/point';
@@ -22,6 +22,8 @@ export interface Condition {
   resetGroup: string | null;
   /** Nothing will ever report its end. */
   endsWhenAcknowledged: boolean;
+  /** The panel may never report its end, so a technician may end it. It is ignored for an alarm or a pre-alarm. */
+  dismissible?: boolean;
   /** Whatever the driver needs to treat it later. It is stored with the event. */
   origin: string | null;
 }
@@ -41,9 +43,12 @@ export interface Scope {
 }
 
 export type Observation =
-  | { type: 'began'; panel: string; address: string; condition: Condition }
+  /** `news`: the panel sent it unasked, so an alarm or a pre-alarm rings again even if it stood acknowledged. */
+  | { type: 'began'; panel: string; address: string; condition: Condition; news?: boolean }
   | { type: 'ended'; scope: Scope }
   | { type: 'acknowledged'; scope: Scope }
+  /** Their end may have been missed, and the panel cannot be asked. It holds until each is reported again. */
+  | { type: 'last-known'; scope: Scope }
   | { type: 'value'; panel: string; address: string; value: PointValue }
   | { type: 'status'; panel: string; status: PanelStatus }
   | { type: 'indications'; panel: string; indications: Indication[] }
@@ -80,7 +85,7 @@ export type PointInfo = Point;
 
 /** A person's command on its way to the panel. */
 export interface Request {
-  readonly action: Action;
+  readonly action: PanelAction;
   readonly panel: string;
   readonly address: string;
   readonly value: number | null;
@@ -147,6 +152,8 @@ export interface Driver {
   /** The host closes the driver's streams and timers, so there is no `stop`. */
   start(): void;
   send(request: Request): void;
+  /** A technician has ended this condition at the station. */
+  dismissed?(condition: Standing): void;
 }
 
 /** A condition that the panel cannot acknowledge or reset. */

@@ -52,7 +52,7 @@ export function admit(request: CommandRequest, who: Identity, view: View): Admit
 
 /** An alarm that the command would also treat, and that the person cannot have seen. */
 export function unseenAlarm({ action, panel, address, event, seq }: Admitted, view: View): StationEvent | undefined {
-  if (seq === undefined || action === 'refresh') return undefined;
+  if (seq === undefined || action === 'refresh' || action === 'dismiss') return undefined;
   const isTouched = (other: OpenEvent): boolean =>
     event && (action === 'acknowledge' || action === 'reset')
       ? covers(action, event, other)
@@ -66,14 +66,26 @@ function onEvent(request: Extract<CommandRequest, { event: string }>, who: Ident
   const { action, seq } = request;
   const event = view.image.get(request.event);
   if (!event) throw new Refusal(404, 'no-such-event', 'There is no such open event. It may have closed just now.');
-  demand('operator', who);
+  const { panel, address, name } = event;
+  const here = { action, panel, address, name, event, value: null, seq, alike: [], atStation: true, needsPanel: false };
+  demand(action === 'dismiss' ? 'technician' : 'operator', who);
+  if (action === 'dismiss') {
+    if (event.active && event.dismissible) return here;
+    throw new Refusal(409, 'no-such-action', 'Only the panel can end this event.');
+  }
   const atPanel = groupAtPanel(event, action) !== null;
   if (action === 'reset' && !event.acknowledged)
     throw new Refusal(409, 'unacknowledged', 'Acknowledge the event first.');
   if (action === 'reset' && !atPanel) throw new Refusal(409, 'no-such-action', 'This event has no reset.');
-  const { panel, address, name } = event;
-  const alike = request.alike && action === 'acknowledge' && !atPanel ? seenAlike(event, seq, view) : [];
-  return { action, panel, address, name, event, value: null, seq, alike, atStation: !atPanel, needsPanel: atPanel };
+  if (action === 'acknowledge' && !atPanel) return { ...here, alike: request.alike ? seenAlike(event, seq, view) : [] };
+  if (action === 'acknowledge' && request.atStation) return { ...here, alike: unansweredWith(event, view) };
+  return { ...here, atStation: false, needsPanel: true };
+}
+
+/** A panel that holds an alarm as acknowledged may ignore a second acknowledge (CZ10 manual, 4.9.1). */
+function unansweredWith(event: OpenEvent, view: View): OpenEvent[] {
+  if (!event.unanswered) throw new Refusal(409, 'not-unanswered', 'Send the acknowledge to the panel first.');
+  return view.image.all().filter((other) => other !== event && other.unanswered && covers('acknowledge', event, other));
 }
 
 function seenAlike(event: OpenEvent, seq: number | undefined, view: View): OpenEvent[] {

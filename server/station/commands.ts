@@ -2,6 +2,7 @@
 
 import { randomUUID } from 'node:crypto';
 import type { CommandRequest } from '@/lib/api/commands';
+import type { PanelAction } from '@/lib/model/action';
 import type { Command, CommandStatus } from '@/lib/model/command';
 import { covers } from '@/lib/model/event';
 import type { Identity } from '@/lib/model/role';
@@ -12,7 +13,7 @@ import { Draft, withoutKey } from './draft';
 import { outcomeOf } from './outcome';
 import type { Line, Panels } from './panels';
 import type { StoredCommand } from './recorder';
-import { acknowledgeAtStation, type Step } from './rules';
+import { acknowledgeAtStation, dismiss, markUnanswered, type Step } from './rules';
 
 /** Idempotency keys are remembered for this many commands. */
 export const REMEMBERED_COMMANDS = 10_000;
@@ -21,6 +22,7 @@ const RECENT_COMMANDS = 20;
 
 export interface Desk extends View {
   readonly panels: Panels;
+  readonly currentSeq: number;
   take(steps: Step[], draft: Draft, user?: string): void;
   commit(draft: Draft, stored?: () => void): void;
 }
@@ -30,6 +32,8 @@ interface Pending {
   admitted: Admitted;
   line: Line;
   left: boolean;
+  /** The last change before it left. */
+  leftAfter: number;
   /** On the monotonic clock. A busy process runs its timers late. */
   deadline: number;
   timer: NodeJS.Timeout;
@@ -82,7 +86,7 @@ export class Commands {
     }
     const line = atStation ? undefined : this.lineWithRoom(panel);
 
-    const draft = new Draft();
+    const draft = new Draft({ cause: causeOf(admitted) });
     const fields = { action, panel, address, name, event: event?.id ?? null, user: who.name };
     const command: StoredCommand = { id: randomUUID(), ...fields, at: draft.at, status: 'pending', problem: null, key };
     this.remember(command);
@@ -92,13 +96,16 @@ export class Commands {
 
     const pending = line && this.begin(command, admitted, line);
     if (event && !pending) {
-      this.desk.take([event, ...admitted.alike].flatMap(acknowledgeAtStation), draft, who.name);
+      const steps = action === 'dismiss' ? [dismiss(event)] : [event, ...admitted.alike].flatMap(acknowledgeAtStation);
+      this.desk.take(steps, draft, who.name);
       this.conclude(command, 'confirmed', null, draft);
     }
     const isStored = new Promise<void>((stored) => this.desk.commit(draft, stored));
     accepted?.(command);
+    if (event && action === 'dismiss') this.desk.panels.line(panel)?.dismissed(event);
     await isStored;
-    if (pending && this.pending.has(pending)) pending.line.send(this.requestFor(pending));
+    if (pending && action !== 'dismiss' && this.pending.has(pending))
+      pending.line.send(this.requestFor(action, pending));
     return this.get(command.id) ?? withoutKey(command);
   }
 
@@ -154,13 +161,21 @@ export class Commands {
   private begin(command: StoredCommand, admitted: Admitted, line: Line): Pending {
     const { commandMs } = line.driver.timing;
     const timer = setTimeout(() => this.expire(pending), commandMs);
-    const pending: Pending = { command, admitted, line, left: false, deadline: performance.now() + commandMs, timer };
+    const pending: Pending = {
+      command,
+      admitted,
+      line,
+      left: false,
+      leftAfter: 0,
+      deadline: performance.now() + commandMs,
+      timer,
+    };
     this.pending.add(pending);
     return pending;
   }
 
-  private requestFor(pending: Pending): Request {
-    const { action, panel, address, value, event } = pending.admitted;
+  private requestFor(action: PanelAction, pending: Pending): Request {
+    const { panel, address, value, event } = pending.admitted;
     const all = this.pending;
     return {
       action,
@@ -182,6 +197,7 @@ export class Commands {
     if (unseen) this.commit((draft) => this.giveUp(pending, `A new alarm came in (${unseen.name})`, draft));
     if (!this.pending.has(pending)) return false;
     pending.left = true;
+    pending.leftAfter = this.desk.currentSeq;
     return true;
   }
 
@@ -198,6 +214,12 @@ export class Commands {
     if (!this.pending.delete(pending)) return;
     clearTimeout(pending.timer);
     this.conclude(pending.command, status, problem, draft);
+    const { action, event } = pending.admitted;
+    if (status !== 'unconfirmed' || action !== 'acknowledge' || !event) return;
+    const covered = this.desk.image
+      .all()
+      .filter((other) => covers(action, event, other) && !this.desk.wasRaisedAfter(other, pending.leftAfter));
+    this.desk.take(covered.flatMap(markUnanswered), draft);
   }
 
   private conclude(command: StoredCommand, status: CommandStatus, problem: string | null, draft: Draft): void {
@@ -232,4 +254,12 @@ export class Commands {
     write(draft);
     this.desk.commit(draft);
   }
+}
+
+/** For the history, where the station ends or acknowledges what is otherwise the panel's to report. */
+function causeOf({ action, event, atStation }: Admitted): string | undefined {
+  if (action === 'dismiss') return 'Dismissed by a technician';
+  return atStation && event?.active && event.unanswered
+    ? 'Kept at the station, since the panel did not answer'
+    : undefined;
 }

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import { isAlarm } from '@/lib/model/category';
 import type { StationEvent } from '@/lib/model/event';
 import type { Condition, Scope, Standing } from '../protocols/driver';
 import type { Naming } from './panels';
 
 /** An event with what only the server needs. */
-export interface OpenEvent extends StationEvent, Standing {}
+export interface OpenEvent extends StationEvent, Omit<Standing, 'dismissible'> {}
 
 /** The open events, by id and by point. */
 export class Image {
@@ -68,6 +69,9 @@ export function newEvent(
     collective: condition.collective,
     active: true,
     acknowledged: condition.acknowledged,
+    unanswered: false,
+    lastKnown: false,
+    dismissible: isDismissible(condition),
     raisedAt,
     order,
     acknowledgeGroup: condition.acknowledgeGroup,
@@ -78,6 +82,10 @@ export function newEvent(
     origin: condition.origin,
     endsWhenAcknowledged: condition.endsWhenAcknowledged,
   };
+}
+
+export function isDismissible({ category, dismissible = false }: Condition): boolean {
+  return dismissible && !isAlarm(category);
 }
 
 export function shown(event: OpenEvent): StationEvent {

@@ -2,7 +2,7 @@
 
 import type { Logger } from 'pino';
 import { panelFault } from '../protocols/driver';
-import type { Driver, DriverHost, Observation, Report, Request, Timer } from '../protocols/driver';
+import type { Driver, DriverHost, Observation, Report, Request, Standing, Timer } from '../protocols/driver';
 import type { Transports } from '../transports/transports';
 import { LinkMemory } from './link-memory';
 import type { Line } from './panels';
@@ -73,6 +73,10 @@ export class LinkRunner implements Line {
 
   send(request: Request): void {
     this.guard(this.run, () => this.driver.send(request));
+  }
+
+  dismissed(condition: Standing): void {
+    this.guard(this.run, () => this.driver.dismissed?.(condition));
   }
 
   private host(run: Run): DriverHost {

@@ -29,7 +29,7 @@ export function outcomeOf(underway: Underway, steps: Step[]): Outcome | undefine
     if (step.event.id !== event.id) {
       // Its own event was replaced after it left, so the answer shows on the successor.
       if (left && !isOpen && answersGroup(action, event, step)) return CONFIRMED;
-    } else if (kind === 'replaced' && closes) {
+    } else if ((kind === 'replaced' && closes) || (kind === 'raised' && action === 'reset')) {
       if (!left) return { status: 'failed', problem: 'The event changed before the command could leave' };
     } else if (kind === 'ended' || kind === 'replaced') {
       return action === 'acknowledge' && !closes ? { ...CONFIRMED, acknowledges: step.event } : CONFIRMED;

@@ -9,7 +9,7 @@ import {
   type PanelStatus,
 } from '@/lib/model/panel';
 import type { Point, Reading } from '@/lib/model/point';
-import type { Driver, PanelInfo, Request } from '../protocols/driver';
+import type { Driver, PanelInfo, Request, Standing } from '../protocols/driver';
 import type { Draft } from './draft';
 import { Listings } from './listings';
 
@@ -18,6 +18,7 @@ export interface Line {
   readonly id: string;
   readonly driver: Pick<Driver, 'timing' | 'panels' | 'point' | 'points' | 'addresses' | 'contact'>;
   send(request: Request): void;
+  dismissed(condition: Standing): void;
 }
 
 export type Naming = Pick<StationEvent, 'name' | 'label' | 'location' | 'ancestors' | 'hazard'>;

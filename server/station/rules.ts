@@ -1,16 +1,20 @@
 // An event's life, as pure functions from the events before to the steps that follow.
 //
 // - An alarm, a pre-alarm or a fault that ends unseen stays open until a person acknowledges it.
-// - Where the panel has an acknowledgement, only the panel's report sets `acknowledged` on an active event.
-// - A state that is reported again while it is active keeps its id, its time and its acknowledgement.
+// - Where the panel has an acknowledgement, only the panel's report sets `acknowledged` on an active event. The
+//   exception is an event that is `unanswered`.
+// - A state that is reported again while it is active keeps its id, its time and its acknowledgement. But an alarm that
+//   the panel sends as news is new: its end may have been lost.
+// - The same alarm keeps its `order` for as long as it is open, so the first fire stays first.
 
 import { demandsAttention, isAlarm, rank } from '@/lib/model/category';
-import type { Condition } from '../protocols/driver';
-import type { OpenEvent } from './image';
+import { PANEL_ADDRESS } from '@/lib/model/panel';
+import type { Condition, Standing } from '../protocols/driver';
+import { isDismissible, type OpenEvent } from './image';
 
 /**
  * - replaced: it ended because another state took its place
- * - revised: only its words changed
+ * - revised: only its words or marks changed
  * - reacknowledged: nothing changed, but the panel has answered an acknowledge
  */
 export type StepKind = 'raised' | 'acknowledged' | 'ended' | 'replaced' | 'revised' | 'reacknowledged';
@@ -20,23 +24,34 @@ export interface Step {
   /** As it is after the step. */
   event: OpenEvent;
   closes: boolean;
+  /** raised: the id of an open event that is the same alarm, which may be its own. */
+  follows?: string;
 }
 
-/** `raise` makes a new active event for the condition. */
-export function begin(atPoint: OpenEvent[], condition: Condition, raise: () => OpenEvent): Step[] {
+/**
+ * Equal for events that people take for the same alarm: a point's alarms, whatever their states, and likewise its
+ * pre-alarms. What a panel says of itself, and every other category, is the same only within its slot.
+ */
+export function sameAlarmKey({ panel, address, slot, category }: Standing): string {
+  return `${panel} ${address} ${isAlarm(category) && address !== PANEL_ADDRESS ? '*' : slot} ${category}`;
+}
+
+/** `raise` makes a new active event for the condition. `isNews`: the panel sent it unasked. */
+export function begin(atPoint: OpenEvent[], condition: Condition, raise: () => OpenEvent, isNews = false): Step[] {
+  if (atPoint.length === 0) return [{ kind: 'raised', event: raise(), closes: false }];
   const inSlot = atPoint.filter(({ slot }) => slot === condition.slot);
-  if (inSlot.length === 0) return [{ kind: 'raised', event: raise(), closes: false }];
   const same = inSlot.find(({ state, category }) => state === condition.state && category === condition.category);
-  if (same?.active) return repeat(same, condition);
-  const replaced = inSlot.filter(({ active }) => active).map((old) => replace(old, condition));
-  const event = raise();
-  // To people, an alarm that comes back or takes a new state is still the same matter.
-  const { handler, notes } =
-    same ?? inSlot.find(({ active, category }) => active && category === condition.category) ?? event;
-  return [
-    ...replaced,
-    { kind: 'raised', event: { ...event, id: same?.id ?? event.id, handler, notes }, closes: false },
-  ];
+  const ringsAgain = isNews && isAlarm(condition.category) && !condition.acknowledged && same?.acknowledged;
+  if (same?.active && !ringsAgain) return repeat(same, condition);
+  const replaced = inSlot.filter((old) => old.active && old !== same).map((old) => replace(old, condition));
+  const fresh = raise();
+  const follows = same ?? atPoint.find((old) => sameAlarmKey(old) === sameAlarmKey(fresh));
+  if (!follows) return [...replaced, { kind: 'raised', event: fresh, closes: false }];
+  const order = isAlarm(fresh.category) ? follows.order : fresh.order;
+  // Beside a state that stays, the notes stay with that one, or a row would show them twice.
+  const { handler, notes } = follows === same || (follows.active && inSlot.includes(follows)) ? follows : fresh;
+  const event = { ...fresh, id: same?.id ?? fresh.id, order, handler, notes };
+  return [...replaced, { kind: 'raised', event, closes: false, follows: follows.id }];
 }
 
 export function end(event: OpenEvent): Step {
@@ -46,8 +61,8 @@ export function end(event: OpenEvent): Step {
 
 export function acknowledgeAtPanel(event: OpenEvent): Step[] {
   if (event.acknowledgeGroup === null) return [];
-  const kind = event.acknowledged ? 'reacknowledged' : 'acknowledged';
-  return [{ kind, event: { ...event, acknowledged: true }, closes: false }];
+  const kind = event.acknowledged && !event.unanswered ? 'reacknowledged' : 'acknowledged';
+  return [{ kind, event: { ...event, acknowledged: true, unanswered: false }, closes: false }];
 }
 
 export function acknowledgeAtStation(event: OpenEvent): Step[] {
@@ -57,11 +72,34 @@ export function acknowledgeAtStation(event: OpenEvent): Step[] {
   return event.active && event.endsWhenAcknowledged ? [acknowledged, end(seen)] : [acknowledged];
 }
 
-function repeat(event: OpenEvent, { detail, acknowledged, resetGroup }: Condition): Step[] {
-  const isReworded = (detail !== null && detail !== event.detail) || resetGroup !== event.resetGroup;
-  const latest = isReworded ? { ...event, detail: detail ?? event.detail, resetGroup } : event;
-  const revised: Step[] = isReworded ? [{ kind: 'revised', event: latest, closes: false }] : [];
-  return acknowledged ? [...revised, ...acknowledgeAtPanel(latest)] : revised;
+/** A technician ends what no panel can, and that leaves nothing to acknowledge. */
+export function dismiss(event: OpenEvent): Step {
+  return { ...end(event), closes: true };
+}
+
+export function markLastKnown(event: OpenEvent): Step[] {
+  return revise(event, { lastKnown: true, dismissible: !isAlarm(event.category) });
+}
+
+export function markUnanswered(event: OpenEvent): Step[] {
+  return event.active && !event.acknowledged ? revise(event, { unanswered: true }) : [];
+}
+
+function repeat(event: OpenEvent, condition: Condition): Step[] {
+  const { detail, acknowledged, resetGroup } = condition;
+  const fields = {
+    detail: detail ?? event.detail,
+    resetGroup,
+    lastKnown: false,
+    dismissible: isDismissible(condition),
+  };
+  const revised = revise(event, fields);
+  return acknowledged ? [...revised, ...acknowledgeAtPanel(revised[0]?.event ?? event)] : revised;
+}
+
+function revise(event: OpenEvent, fields: Partial<OpenEvent>): Step[] {
+  const differs = (Object.keys(fields) as (keyof OpenEvent)[]).some((field) => fields[field] !== event[field]);
+  return differs ? [{ kind: 'revised', event: { ...event, ...fields }, closes: false }] : [];
 }
 
 function replace(old: OpenEvent, by: Condition): Step {

@@ -11,7 +11,7 @@ import { Handling } from './handling';
 import { Image, newEvent, shown, type OpenEvent } from './image';
 import { Panels, type Line } from './panels';
 import type { Fact, Past, Recorder } from './recorder';
-import { acknowledgeAtPanel, begin, end, type Step } from './rules';
+import { acknowledgeAtPanel, begin, dismiss, end, markLastKnown, type Step } from './rules';
 
 /** The live process image. Every change is shown first and stored second. */
 export class Station {
@@ -59,7 +59,7 @@ export class Station {
       if (event.panel === STATION_ID || this.panels.get(event.panel)) {
         this.rename(event, draft);
       } else if (!lines.some(({ id }) => new RegExp(`^${id}-\\d+$`).test(event.panel))) {
-        this.take([{ ...end(event), closes: true }], draft);
+        this.take([dismiss(event)], draft);
       } else if (event.active) {
         // Nobody has removed a panel that was never in the file, so its alarm still waits for a person.
         this.take([end(event)], draft);
@@ -140,7 +140,7 @@ export class Station {
   /** For a fault of Watchroom's own that a person has mended, which leaves nothing to acknowledge. */
   closeOwnFault(fault: OpenEvent, user?: string): void {
     const draft = new Draft();
-    if (fault.panel === STATION_ID) this.take([{ ...end(fault), closes: true }], draft, user);
+    if (fault.panel === STATION_ID) this.take([dismiss(fault)], draft, user);
     this.commit(draft);
   }
 
@@ -154,7 +154,7 @@ export class Station {
       else this.image.put(event);
       if (closes) this.raisedIn.delete(event.id);
       else if (kind === 'raised') this.raisedIn.set(event.id, this.seq + 1);
-      draft.add({ kind, event, closes }, person);
+      draft.add(event === step.event ? step : { ...step, event }, person);
     }
     this.commands.follow(steps, draft);
   }
@@ -170,11 +170,13 @@ export class Station {
   private observe(observation: Observation, line: Line, draft: Draft): void {
     switch (observation.type) {
       case 'began':
-        return this.begin(observation.panel, observation.address, observation.condition, draft);
+        return this.begin(observation.panel, observation.address, observation.condition, draft, observation.news);
       case 'ended':
         return this.take(this.image.standing(observation.scope).map(end), draft);
       case 'acknowledged':
         return this.take(this.image.standing(observation.scope).flatMap(acknowledgeAtPanel), draft);
+      case 'last-known':
+        return this.take(this.image.standing(observation.scope).flatMap(markLastKnown), draft);
       case 'value':
         return this.panels.setValue(observation, draft);
       case 'indications':
@@ -193,14 +195,14 @@ export class Station {
     }
   }
 
-  private begin(panel: string, address: string, condition: Condition, draft: Draft): void {
+  private begin(panel: string, address: string, condition: Condition, draft: Draft, isNews = false): void {
     const raise = (): OpenEvent =>
       newEvent(
         { panel, address, raisedAt: draft.at, order: ++this.order },
         this.panels.naming(panel, address),
         condition,
       );
-    this.take(begin(this.image.at(panel, address), condition, raise), draft);
+    this.take(begin(this.image.at(panel, address), condition, raise, isNews), draft);
   }
 
   private rename(event: OpenEvent, draft: Draft): void {

@@ -92,6 +92,7 @@ function eventOf(sql: Sql, span: Span, id: number): StationEvent {
     collective: span.collective === 1,
     active: !hasCome(span.endedId),
     acknowledged: hasCome(span.acknowledgedId),
+    ...{ unanswered: false, lastKnown: false, dismissible: false },
     raisedAt: iso(span.raisedAt),
     order: span.id,
     ...handlingOf(sql, span, id),

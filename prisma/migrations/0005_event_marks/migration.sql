@@ -1,0 +1,4 @@
+-- AlterTable
+ALTER TABLE "OpenEvent" ADD COLUMN "unanswered" BOOLEAN NOT NULL DEFAULT false;
+ALTER TABLE "OpenEvent" ADD COLUMN "lastKnown" BOOLEAN NOT NULL DEFAULT false;
+ALTER TABLE "OpenEvent" ADD COLUMN "dismissible" BOOLEAN NOT NULL DEFAULT false;
