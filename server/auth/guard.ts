@@ -23,6 +23,7 @@ export class Guard {
   /** So that a failing disk does not lock the operators out. */
   private readonly lastKnown = new Map<string, Identity>();
   private readonly listeners: (() => void)[] = [];
+  private changes = 0;
 
   constructor(
     private readonly sessions: Sessions,
@@ -49,9 +50,7 @@ export class Guard {
   async identify({ token, cookie }: Credentials): Promise<Identity | null> {
     if (!token && !cookie) return null;
     const key = hash(token ? `token ${token}` : `cookie ${cookie}`);
-    const lookup = (token ? this.tokens.identify(token) : this.sessions.identify(cookie ?? '')).then((identity) =>
-      this.remember(key, identity),
-    );
+    const lookup = this.lookUp(key, () => (token ? this.tokens.identify(token) : this.sessions.identify(cookie ?? '')));
     const known = this.lastKnown.get(key);
     let timer: NodeJS.Timeout | undefined;
     const standIn = new Promise<Identity>((resolve) => (timer = known && setTimeout(resolve, LOOKUP_MS, known)));
@@ -68,6 +67,7 @@ export class Guard {
 
   /** Call when a session, a user or a token has been taken away or changed. */
   rightsChanged(id: string): void {
+    this.changes++;
     for (const [key, identity] of this.lastKnown) if (identity.id === id) this.lastKnown.delete(key);
     for (const listener of this.listeners) listener();
   }
@@ -76,7 +76,11 @@ export class Guard {
     this.listeners.push(listener);
   }
 
-  private remember(key: string, identity: Identity | null): Identity | null {
+  private async lookUp(key: string, ask: () => Promise<Identity | null>): Promise<Identity | null> {
+    const { changes } = this;
+    const identity = await ask();
+    // What was read while rights changed may be from before the change.
+    if (changes !== this.changes) return this.lookUp(key, ask);
     this.lastKnown.delete(key);
     if (identity) this.lastKnown.set(key, identity);
     if (this.lastKnown.size > REMEMBERED) this.lastKnown.delete(this.lastKnown.keys().next().value ?? '');

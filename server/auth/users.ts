@@ -35,7 +35,8 @@ export class Users {
         throw new Refusal(409, 'too-many', `There are ${ACCOUNT_LIMIT} users. Remove one first.`);
       }
       const id = randomUUID();
-      const times = { createdAt: new Date(), updatedAt: new Date() };
+      const now = new Date();
+      const times = { createdAt: now, updatedAt: now };
       // better-auth insists on an e-mail address. Nothing is ever sent to this one.
       const row = { id, name, username, role, email: `${id}@watchroom.invalid`, emailVerified: false, ...times };
       const credential = {

@@ -3,12 +3,11 @@
 import type { Logger } from 'pino';
 import type { Topic } from '@/lib/api/socket';
 import type { History } from '../journal/history';
-import { Shelves } from '../journal/shelf';
+import type { Shelves } from '../journal/shelf';
 import { Maintenance } from '../maintenance/maintenance';
 import { Outbound } from '../outbound/outbound';
 import { Plans } from '../plans/plans';
 import { Procedures } from '../procedures/procedures';
-import type { Fact } from '../station/recorder';
 import type { Station } from '../station/station';
 import type { Consoles } from '../web/socket';
 
@@ -22,13 +21,12 @@ export interface Beside {
 export function buildBeside(
   station: Station,
   history: History,
-  facts: Fact[],
+  shelves: Shelves,
   consoles: Consoles,
   dataFolder: string,
   log: Logger,
 ): Beside {
   const { journal } = history;
-  const shelves = new Shelves(journal, facts);
   const changed = (topic: Topic): void => consoles.stale(topic);
   return {
     plans: new Plans(shelves.open('plans'), journal, dataFolder, () => changed('plans')),

@@ -1,6 +1,7 @@
 // Builds the parts of a station and wires them together.
 
 import { createAuth } from '../auth/auth';
+import { watchUsers } from '../auth/user-watch';
 import { takeDataFolder } from '../db/data-folder';
 import { connectInWorker } from '../db/in-worker';
 import { claimFor } from '../db/settings';
@@ -8,6 +9,7 @@ import { ONE_TAP_ROLES } from '../demo/one-tap';
 import { simulatedPast } from '../demo/past';
 import type { Simulation } from '../demo/simulation';
 import { History } from '../journal/history';
+import { Shelves } from '../journal/shelf';
 import { beginRun } from '../journal/store';
 import { PointListFollower } from '../point-list/follower';
 import { PointListChild } from '../point-list/in-child';
@@ -17,6 +19,7 @@ import { Station } from '../station/station';
 import { createApp } from '../web/app';
 import { listen } from '../web/listen';
 import { described } from '../web/openapi';
+import { Repeats } from '../web/repeats';
 import { accountRoutes } from '../web/routes/accounts';
 import { commandRoutes } from '../web/routes/commands';
 import { eventRoutes } from '../web/routes/events';
@@ -71,11 +74,13 @@ export async function run(
   const supervision = new Supervision(site, station, past.facts, history, log);
   const pointList = new PointListFollower(database, station, log);
   const [auth] = await Promise.all([createAuth(database, mode, log), pointList.catchUp()]);
+  const unwatchUsers = watchUsers(database, auth.guard, log);
+  const shelves = new Shelves(journal, past.facts);
   const consoles = createConsoles(station, auth.guard);
   const { plans, procedures, maintenance, outbound } = buildBeside(
     station,
     history,
-    past.facts,
+    shelves,
     consoles,
     options.data,
     log,
@@ -111,7 +116,8 @@ export async function run(
     ...accountRoutes(auth, note),
     ...(simulation ? simulationRoutes(simulation, auth, note) : []),
   ];
-  const http = createWebServer(createApp(described(routes), auth.guard, log, options.trustProxy), options, log);
+  const app = createApp(described(routes), auth.guard, new Repeats(shelves.open('answers')), log, options.trustProxy);
+  const http = createWebServer(app, options, log);
   consoles.attach(http);
   const addresses = await listen(http, options.host, options.port, isSecure);
 
@@ -129,6 +135,7 @@ export async function run(
   stopOnSignal(log, async () => {
     unwatch?.();
     unwatchStorage();
+    unwatchUsers();
     pointList.stop();
     maintenance.stop();
     supervision.stop();

@@ -3,8 +3,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { io } from 'socket.io-client';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { bearer, client, Workbench, writeSite } from '../testing/watchroom';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { bearer, cli, client, Workbench, writeSite } from '../testing/watchroom';
 
 const PASSWORD = 'a long password';
 const bench = new Workbench();
@@ -37,7 +37,11 @@ function socket(options) {
   onTestFinished(() => connection.close());
   const next = (...names) =>
     Promise.race(names.map((name) => new Promise((resolve) => connection.once(name, () => resolve(name)))));
-  return { opened: next('snapshot', 'connect_error'), closed: next('disconnect') };
+  return {
+    opened: next('snapshot', 'connect_error'),
+    closed: new Promise((resolve) => connection.once('disconnect', resolve)),
+    connection,
+  };
 }
 
 test('the printed link creates one admin, once, and survives a password that is too short', async () => {
@@ -94,13 +98,26 @@ test.each([
   ['signs-out', (user) => user.call('DELETE', '/session')],
   ['is-removed', (user) => admin('DELETE', `/users/${user.id}`)],
   ['gets-a-new-password', (user) => admin('PATCH', `/users/${user.id}`, { password: 'another long one' })],
+  ['is-reset', (user) => cli('user', 'reset', '--data', bench.data, '--name', user.name)],
 ])('a user who %s loses the socket and the API', async (name, happen) => {
   const user = await signedIn(name, 'viewer');
-  const { opened, closed } = socket({ extraHeaders: { cookie: user.cookie } });
+  const { opened, connection } = socket({ extraHeaders: { cookie: user.cookie } });
   expect(await opened).toBe('snapshot');
   await happen(user);
-  await closed;
+  // Well before the check that each socket gets once a minute.
+  await vi.waitUntil(() => connection.disconnected, 10_000);
   expect((await user.call('GET', '/events')).status).toBe(401);
+});
+
+test('a new role closes the sockets of that user alone, who can connect again', async () => {
+  const [user, other] = [await signedIn('promoted', 'viewer'), await signedIn('bystander', 'viewer')];
+  const [own, others] = [user, other].map(({ cookie }) => socket({ extraHeaders: { cookie } }));
+  await Promise.all([own.opened, others.opened]);
+  await admin('PATCH', `/users/${user.id}`, { role: 'operator' });
+  expect(await own.closed).toBe('io server disconnect');
+  expect((await user.call('GET', '/session')).body.identity.role).toBe('operator');
+  expect(await socket({ extraHeaders: { cookie: user.cookie } }).opened).toBe('snapshot');
+  expect(others.connection.connected).toBe(true);
 });
 
 test('a new role holds at once, and the last admin stays', async () => {

@@ -8,6 +8,7 @@ import type { Identity } from '@/lib/model/role';
 import type { Guard } from '../auth/guard';
 import { Refusal } from '../refusal';
 import { peerReader } from './peer';
+import type { Repeats } from './repeats';
 import { askedOf, credentialsOf, type Call, type Route, type Surroundings } from './route';
 
 const BODY_LIMIT_KB = 16;
@@ -18,7 +19,7 @@ const CONSOLE = fileURLToPath(new URL('../../dist/console', import.meta.url));
 
 export type App = Hono<Surroundings>;
 
-export function createApp(routes: Route[], guard: Guard, log: Logger, proxies: string[] = []): App {
+export function createApp(routes: Route[], guard: Guard, repeats: Repeats, log: Logger, proxies: string[] = []): App {
   const peerOf = peerReader(proxies);
   const app: App = new Hono();
   const own = ["'self'"];
@@ -60,7 +61,7 @@ export function createApp(routes: Route[], guard: Guard, log: Logger, proxies: s
 
   app.get('/healthz', (call) => call.json({ status: 'serving' }));
   for (const route of routes) {
-    app.on(route.method, `/api/v1${route.path}`, (call) => serve(route, call, guard));
+    app.on(route.method, `/api/v1${route.path}`, (call) => serve(route, call, guard, repeats));
   }
   app.all('/api/*', async (call) => {
     await guard.admit(credentialsOf(call), 'viewer');
@@ -81,13 +82,14 @@ export function createApp(routes: Route[], guard: Guard, log: Logger, proxies: s
   return app;
 }
 
-async function serve(route: Route, call: Call, guard: Guard): Promise<Response> {
+async function serve(route: Route, call: Call, guard: Guard, repeats: Repeats): Promise<Response> {
   let who: Identity | null = null;
   try {
     who = await guard.admit(credentialsOf(call), route.access);
+    const work = async (): Promise<Response> => route.answer(askedOf(route, call, who));
     let answer: Response | undefined;
     // Only once the caller is known, so that nobody else can make the station take in a file.
-    await limitOf(route)(call, async () => void (answer = await route.answer(askedOf(route, call, who))));
+    await limitOf(route)(call, async () => void (answer = await repeats.once(route, call, who?.id, work)));
     return answer as Response;
   } catch (error) {
     if (error instanceof Refusal && route.refused) {

@@ -3,9 +3,13 @@
 import { z } from 'zod';
 import { errorAnswer } from '@/lib/api/answers';
 import { version } from '../../package.json';
+import { honoursKey } from './repeats';
 import { route, type Route } from './route';
 
 const PARAMETER = /:(\w+)/g;
+const KEY_HEADER = {
+  'Idempotency-Key': 'Up to 200 characters. A repeat within 24 hours gets the first answer, and does nothing more.',
+};
 
 /** The routes, and one more that describes them all. */
 export function described(routes: Route[]): Route[] {
@@ -41,7 +45,8 @@ export function documentOf(routes: Route[]): object {
 }
 
 function operationOf(route: Route): object {
-  const { method, path, access, summary, query, body, upload, headers = {}, status = 200, answers } = route;
+  const { method, path, access, summary, query, body, upload, status = 200, answers } = route;
+  const headers = { ...(honoursKey(route) && KEY_HEADER), ...route.headers };
   const { properties = {}, required = [] } = query ? schemaOf(query, 'input') : {};
   const file = upload && Object.fromEntries(upload.types.map((type) => [type, {}]));
   const content = body ? json(body, 'input') : file;

@@ -33,6 +33,11 @@ export interface Route<Who extends Access = Access, Body = z.ZodType, Filter = Q
   upload?: { mb: number; types: string[] };
   /** What each means. */
   headers?: Record<string, string>;
+  /**
+   * A POST's answer is stored, for a repeat with the same Idempotency-Key. It stays `in-memory` where the request or
+   * the answer holds a secret. `never` is for a route that creates nothing, or that keeps its own keys.
+   */
+  remembered?: 'in-memory' | 'never';
   /** Of a good answer, if not 200. */
   status?: 201 | 202 | 204;
   answers?: z.ZodType;

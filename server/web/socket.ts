@@ -1,6 +1,7 @@
 import type { Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
 import { HEARTBEAT_MS, type Heartbeat, type ServerMessages, type Topic } from '@/lib/api/socket';
+import type { Identity, Role } from '@/lib/model/role';
 import type { Credentials, Guard } from '../auth/guard';
 import { Refusal } from '../refusal';
 import type { Station } from '../station/station';
@@ -11,7 +12,9 @@ const RECHECK_MS = 60_000;
 const STALLED_BEATS = 20;
 const MESSAGE_LIMIT = 16 * 1024;
 
-type Console = Socket<Record<string, never>, ServerMessages>;
+type Nothing = Record<string, never>;
+/** `role` is the one that it connected with. */
+type Console = Socket<Nothing, ServerMessages, Nothing, { role?: Role }>;
 
 export interface Consoles {
   stale(topic: Topic): void;
@@ -23,17 +26,20 @@ export interface Consoles {
 }
 
 export function createConsoles(station: Station, guard: Guard): Consoles {
-  const io = new Server<Record<string, never>, ServerMessages>({
+  const io = new Server<Nothing, ServerMessages, Nothing, Console['data']>({
     serveClient: false,
     maxHttpBufferSize: MESSAGE_LIMIT,
   });
   const stale = new Set<Topic>();
   let server: HttpServer | undefined;
-  const admit = (socket: Console): Promise<unknown> => guard.admit(credentialsOf(socket), 'viewer');
+  const admit = (socket: Console): Promise<Identity | null> => guard.admit(credentialsOf(socket), 'viewer');
 
   io.use((socket, next) => {
     admit(socket).then(
-      () => next(),
+      (who) => {
+        socket.data.role = who?.role;
+        next();
+      },
       (error: Error) => next(Object.assign(new Error(error.message), { data: { code: (error as Refusal).code } })),
     );
   });
@@ -48,10 +54,12 @@ export function createConsoles(station: Station, guard: Guard): Consoles {
   });
   station.subscribe((change) => io.emit('change', change));
 
+  /** A console whose socket is closed reads its session again, and so learns of a new role. */
   function recheck(): void {
     for (const socket of io.sockets.sockets.values()) {
-      // Only a clear no ends a console: a failing database must not blind it.
-      admit(socket).catch(
+      admit(socket).then(
+        (who) => who?.role !== socket.data.role && socket.disconnect(true),
+        // Only a clear no ends a console: a failing database must not blind it.
         (error: unknown) => error instanceof Refusal && error.status === 401 && socket.disconnect(true),
       );
     }

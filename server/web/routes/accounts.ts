@@ -19,6 +19,7 @@ export function accountRoutes({ users, tokens, guard, firstRun }: Auth, record: 
       access: 'admin',
       summary: 'Add a user',
       body: newUser,
+      remembered: 'in-memory',
       status: 201,
       async answer({ call, who, body }) {
         const user = await users.create(await body());
@@ -69,6 +70,7 @@ export function accountRoutes({ users, tokens, guard, firstRun }: Auth, record: 
       access: 'admin',
       summary: 'Create an API token, which is shown only now',
       body: newToken,
+      remembered: 'in-memory',
       status: 201,
       async answer({ call, who, body }) {
         const token = await tokens.create(await body());

@@ -7,9 +7,8 @@ import { findCommand } from '../../journal/store';
 import type { Switchings } from '../../maintenance/switchings';
 import { Refusal } from '../../refusal';
 import type { Station } from '../../station/station';
+import { idempotencyKeyOf } from '../repeats';
 import { parameter, route, type Route } from '../route';
-
-const IDEMPOTENCY_KEY_LIMIT = 200;
 
 export function commandRoutes(
   station: Station,
@@ -36,13 +35,11 @@ export function commandRoutes(
       summary: 'Give a command, which goes now or never',
       body: commandRequest,
       headers: { 'Idempotency-Key': 'Repeated, it returns the first command and sends nothing' },
+      remembered: 'never',
       status: 202,
       answers: commandAnswer,
       async answer({ call, who, body }) {
-        const key = call.req.header('idempotency-key') || undefined;
-        if (key && key.length > IDEMPOTENCY_KEY_LIMIT) {
-          throw new Refusal(400, 'malformed', `An Idempotency-Key has at most ${IDEMPOTENCY_KEY_LIMIT} characters.`);
-        }
+        const key = idempotencyKeyOf(call);
         return call.json(await switchings.submit(await body(), who, key), 202);
       },
       async refused({ who, body }, { code, message }) {

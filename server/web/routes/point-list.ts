@@ -31,6 +31,7 @@ export function pointListRoutes({ panels }: Station, jobs: PointListChild, follo
       path: '/point-list/preview',
       access: 'admin',
       summary: 'What an import of this file would change',
+      remembered: 'never',
       upload,
       answers: importAnswer,
       answer: async ({ call }) => call.json(await jobs.run('preview', await bytesOf(call))),

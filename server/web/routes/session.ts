@@ -47,6 +47,7 @@ export function sessionRoutes(
       access: 'public',
       summary: 'Sign in',
       body: signInRequest,
+      remembered: 'never',
       status: 204,
       async answer({ call, body }) {
         const { username, password } = await body();
@@ -120,6 +121,7 @@ export function sessionRoutes(
       access: 'public',
       summary: 'Create the first admin',
       body: setupRequest,
+      remembered: 'in-memory',
       status: 201,
       async answer({ call, body }) {
         const { token, ...user } = await body();

@@ -17,6 +17,7 @@ export function simulationRoutes({ scenarios }: Simulation, auth: Auth, note: No
       access: 'public',
       summary: 'Sign in to the demo',
       body: oneTapRequest,
+      remembered: 'never',
       status: 204,
       async answer({ call, body }) {
         const { role } = await body();
