@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { connectAsync } from 'mqtt';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { rig } from '../server/outbound/testing/rig';
+import { DEAFNESSES, rig } from '../server/outbound/testing/rig';
 import { certificate } from '../server/testing/certificate';
 import { eventually, simulated } from '../server/testing/simulated';
 import { Workbench } from '../server/testing/watchroom';
@@ -103,6 +103,16 @@ test('panels and open events are retained, changes stream, and a closed event is
   r.main.end('z1');
   await showsOnly();
   expect(changes).toMatchObject([{ number: 1, events: [fire] }, { number: 2 }, { number: 3, closed: [fire.id] }]);
+});
+
+test('the status is complete only while the station hears every panel', async () => {
+  const r = rig({ mqtt });
+  for (const [name, deaf, well] of DEAFNESSES) {
+    r.main.host.report({ observations: [deaf] });
+    await eventually(async () => expect((await retained()).status?.complete, name).toBe(false));
+    r.main.host.report({ observations: [well] });
+    await eventually(async () => expect((await retained()).status.complete, name).toBe(true));
+  }
 });
 
 test('down, slow and back: a fault says so, and the retained topics are right again', async () => {

@@ -1,3 +1,5 @@
+import type { StationEvent } from './event';
+
 export type PanelStatus = 'offline' | 'syncing' | 'online';
 
 /** The address of a panel's own point. */
@@ -33,4 +35,21 @@ export interface Contact {
 
 export function isLink(panel: Panel): boolean {
   return panel.id === panel.link;
+}
+
+/**
+ * The panels and links from which a fire might not reach the station: those that are not online, only partly read,
+ * out of scan, or on a line that would look the same if it were dead. The station hears its panels while there are none.
+ */
+export function unheard(panels: Panel[], events: Pick<StationEvent, 'panel' | 'state' | 'active'>[]): Panel[] {
+  const partlyRead = new Set(
+    events.filter(({ state, active }) => active && state === 'sync-fault').map(({ panel }) => panel),
+  );
+  return panels.filter(
+    ({ id, status, indications }) =>
+      status !== 'online' ||
+      partlyRead.has(id) ||
+      indications.includes('out-of-scan') ||
+      indications.includes('unsupervised'),
+  );
 }

@@ -4,7 +4,7 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { CATEGORIES } from '@/lib/model/category';
 import { isPanelsWord } from '@/lib/model/event';
-import { isLink } from '@/lib/model/panel';
+import { isLink, unheard, type Panel } from '@/lib/model/panel';
 import { freeBytes } from '../journal/disk-watch';
 import type { Journal } from '../journal/journal';
 import type { LineMonitor } from '../monitor/monitor';
@@ -51,6 +51,7 @@ export function createMetrics(parts: MetricsParts): Registry {
     [...monitors].flatMap(([link, monitor]) =>
       Object.entries(counts(monitor)).map(([key, count]): Samples[0] => [{ link, [label]: key }, count]),
     );
+  const notHeard = (): Panel[] => unheard(station.panels.all(), station.image.all());
 
   read(Gauge, 'link_up', 'Whether the link is up', ['link'], () =>
     station.panels
@@ -58,12 +59,14 @@ export function createMetrics(parts: MetricsParts): Registry {
       .filter(isLink)
       .map(({ id, status }) => [{ link: id }, Number(status === 'online')]),
   );
-  read(Gauge, 'panel_online', 'Whether the panel is reporting and fully read', ['link', 'panel'], () =>
-    station.panels
+  read(Gauge, 'panel_online', 'Whether the panel is reporting and fully read', ['link', 'panel'], () => {
+    const inDoubt = notHeard();
+    return station.panels
       .all()
       .filter((panel) => !isLink(panel))
-      .map(({ id, link, status }) => [{ link, panel: id }, Number(status === 'online')]),
-  );
+      .map((panel) => [{ link: panel.link, panel: panel.id }, Number(!inDoubt.includes(panel))]);
+  });
+  single('complete', 'Whether the station hears all of its panels', () => Number(notHeard().length === 0));
   read(Counter, 'link_errors_total', 'Errors on the link', ['link', 'cause'], () =>
     perLink('cause', ({ errors }) => errors),
   );

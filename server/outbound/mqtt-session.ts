@@ -3,6 +3,7 @@
 import type { MqttClient } from 'mqtt';
 import { CATEGORIES } from '@/lib/model/category';
 import type { Change } from '@/lib/model/live';
+import { unheard } from '@/lib/model/panel';
 import { shown } from '../station/image';
 import type { Station } from '../station/station';
 
@@ -111,7 +112,7 @@ export class MqttSession {
       const counts = Object.fromEntries(
         CATEGORIES.map((each) => [each, open.filter(({ category }) => category === each).length]),
       );
-      const isComplete = panels.all().every(({ status }) => status === 'online');
+      const isComplete = unheard(panels.all(), open).length === 0;
       return JSON.stringify({ online: true, site: this.site, since: this.since, complete: isComplete, events: counts });
     }
     const event = kind === 'events' ? image.get(id) : undefined;

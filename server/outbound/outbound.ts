@@ -2,7 +2,7 @@
 
 import type { Logger } from 'pino';
 import type { OutboundState } from '@/lib/api/outbound';
-import { isLink, STATION_ID } from '@/lib/model/panel';
+import { STATION_ID, unheard } from '@/lib/model/panel';
 import type { Journal } from '../journal/journal';
 import type { Shelves } from '../journal/shelf';
 import { digestOf } from '../site/digest';
@@ -125,10 +125,9 @@ export class Outbound {
   /** It would learn of a fire, record it, and be able to tell someone. */
   private isHealthy(): boolean {
     const { station, journal } = this.parts;
-    const links = station.panels.all().filter(isLink);
     return (
       journal.isStoring &&
-      links.every(({ status }) => status === 'online') &&
+      unheard(station.panels.all(), station.image.all()).length === 0 &&
       !this.escalation.states().some(({ isFailing }) => isFailing)
     );
   }

@@ -10,11 +10,22 @@ import { onTestFinished } from 'vitest';
 import { z } from 'zod';
 import { Journal } from '../../journal/journal';
 import { Shelves } from '../../journal/shelf';
+import { panelFault } from '../../protocols/driver';
 import { desk } from '../../station/testing/desk';
 import { Outbound } from '../outbound';
 import { outboundKeys } from '../settings';
 
 const QUICK = { lookMs: 20, answerMs: 1500, digestMs: 1000, firstRetryMs: 50, lastRetryMs: 200, brokerMs: 300 };
+
+const status = (status) => ({ type: 'status', panel: 'main', status });
+const indications = (...indications) => ({ type: 'indications', panel: 'main', indications });
+/** Ways in which the station does not hear `main` while its link is up, each with what brings it about and ends it. */
+export const DEAFNESSES = [
+  ['offline', status('offline'), status('online')],
+  ['partly read', panelFault('main', 'sync-fault', 'Refused'), panelFault('main', 'sync-fault', undefined)],
+  ['unsupervised', indications('unsupervised'), indications()],
+  ['out of scan', indications('out-of-scan'), indications()],
+];
 
 export function rig(keys, pace = {}) {
   const d = desk();
@@ -41,7 +52,7 @@ export function rig(keys, pace = {}) {
   configure(keys);
   onTestFinished(() => outbound.close());
   const own = () => d.station.events().filter(({ panel, active }) => panel === '_station' && active);
-  return { ...d, outbound, configure, people, own, texts: () => written.map((entry) => entry.text) };
+  return { ...d, parts, outbound, configure, people, own, texts: () => written.map((entry) => entry.text) };
 }
 
 /** `mode` is 'up', 'slow' (it never answers) or an HTTP status. `stop` and `start` take it away and bring it back. */
