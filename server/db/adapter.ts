@@ -1,4 +1,5 @@
 import { PrismaLibSql } from '@prisma/adapter-libsql';
+import { LOG_PRAGMAS } from './checkpoint';
 
 type Config = Parameters<PrismaLibSql['createClient']>[0];
 
@@ -36,6 +37,7 @@ export class OneConnection extends PrismaLibSql {
   override async connect(): ReturnType<PrismaLibSql['connect']> {
     const connection = await super.connect();
     await connection.executeScript('PRAGMA busy_timeout=5000; PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL;');
+    await connection.executeScript(LOG_PRAGMAS);
     return connection;
   }
 }

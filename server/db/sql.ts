@@ -3,6 +3,7 @@
 // each other's file locks.
 
 import Libsql from 'libsql';
+import { Checkpointer, LOG_PRAGMAS } from './checkpoint';
 
 export type Value = string | number | Buffer | null;
 
@@ -10,6 +11,7 @@ const STATEMENTS_KEPT = 300;
 
 export class Sql {
   private readonly connection: Libsql.Database;
+  private readonly checkpointer: Checkpointer;
   private readonly statements = new Map<string, Libsql.Statement>();
   private readonly asJson = new Map<string, string>();
 
@@ -17,8 +19,8 @@ export class Sql {
   constructor(readonly file: string) {
     this.connection = new Libsql(file);
     this.connection.exec('PRAGMA busy_timeout=5000; PRAGMA synchronous=FULL; PRAGMA cache_size=-8000');
-    // A backup's long read lets the log grow. This gives the space back.
-    this.connection.exec('PRAGMA journal_size_limit=67108864');
+    this.connection.exec(LOG_PRAGMAS);
+    this.checkpointer = new Checkpointer(this.connection, file);
   }
 
   /** Returns how many rows it changed. */
@@ -58,7 +60,22 @@ export class Sql {
 
   /** Whole or not at all. Other writers, in any process, wait. */
   write<T>(work: () => T): T {
-    return this.transaction('IMMEDIATE', work);
+    const result = this.transaction('IMMEDIATE', work);
+    this.checkpointer.runIfDue();
+    return result;
+  }
+
+  /** Within `write`: if `work` throws, its changes alone are taken back. */
+  part(work: () => void): void {
+    this.connection.exec('SAVEPOINT part');
+    try {
+      work();
+    } catch (error) {
+      if (this.connection.inTransaction) this.connection.exec('ROLLBACK TO part');
+      throw error;
+    } finally {
+      if (this.connection.inTransaction) this.connection.exec('RELEASE part');
+    }
   }
 
   /** All of `work` sees one state of the database. */
@@ -69,6 +86,7 @@ export class Sql {
   /** libsql lets go of the file only once its statements are collected, or its thread ends. */
   close(): void {
     this.statements.clear();
+    this.checkpointer.close();
     this.connection.close();
   }
 
