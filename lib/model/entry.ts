@@ -70,6 +70,8 @@ export type Traits = Pick<
 export interface EntryDetails {
   /** raised. Traits that are false or null are left out. */
   traits?: Partial<Traits>;
+  /** raised: an event that was open and is the same alarm. It is its own id if it came back or rang again. */
+  follows?: string;
   /** ended: whether the event closed, or stayed open for a person to acknowledge. */
   closes?: boolean;
   /** classified */

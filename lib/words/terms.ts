@@ -117,6 +117,8 @@ export const STATE_WORDS: ReadonlyMap<string, Phrase> = new Map(
     'link-fault': 'Link lost',
     'sync-fault': 'Not fully read',
     'storage-fault': 'History is not being stored',
+    'driver-error': 'Error in Watchroom',
+    'record-refused': 'A record was not stored',
     'database-damaged': 'The database was damaged',
     'disk-low': 'The disk is nearly full',
     'notification-fault': 'Notifications are failing',

@@ -38,6 +38,7 @@ import { stationRoutes } from '../web/routes/station';
 import { certificateOf, createWebServer, type TlsFiles } from '../web/server';
 import { createConsoles } from '../web/socket';
 import { buildBeside } from './beside';
+import { watchClock } from './clock-fault';
 import { announce, createLog, stopOnSignal } from './process';
 import { showStorageFaults } from './storage-faults';
 import { Supervision } from './supervision';
@@ -70,6 +71,7 @@ export async function run(
   const { journal } = history;
   const past = await beginRun(database);
   if (simulation && past.facts.length === 0) past.facts = simulatedPast();
+  await history.complete(past.events);
   const station = new Station(journal, log, past);
   const supervision = new Supervision(site, station, past.facts, history, log);
   const pointList = new PointListFollower(database, station, log);
@@ -123,6 +125,7 @@ export async function run(
 
   supervision.start(mode === 'demo');
   const unwatchStorage = showStorageFaults(station, journal, options.data, folder.setAsideTo, log);
+  const unwatchClock = watchClock(station, history.lastAliveAt);
   maintenance.start();
   outbound.configure(site);
   supervision.onReload((changed) => {
@@ -135,6 +138,7 @@ export async function run(
   stopOnSignal(log, async () => {
     unwatch?.();
     unwatchStorage();
+    unwatchClock();
     unwatchUsers();
     pointList.stop();
     maintenance.stop();

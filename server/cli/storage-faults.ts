@@ -19,5 +19,9 @@ export function showStorageFaults(
   }
   station.setOwnFault('storage-fault', null);
   journal.onTrouble = (cause) => station.setOwnFault('storage-fault', cause);
+  journal.onRefused = () =>
+    station.setOwnFault('record-refused', 'The history quotes it. All else is being stored.', {
+      endsWhenAcknowledged: true,
+    });
   return watchDisk(dataFolder, (warning) => station.setOwnFault('disk-low', warning));
 }

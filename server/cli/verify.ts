@@ -2,18 +2,25 @@ import { existingDatabase } from '../db/data-folder';
 import { reasonOf } from '../db/reason';
 import { Sql } from '../db/sql';
 import { verifyChain, type Link } from '../journal/keeping/verify';
+import { findUnrecorded } from '../journal/unrecorded';
 import { Mistake } from '../mistake';
 
 /** Changes nothing, so it also serves for a backup, and beside a running station. */
 export async function verify({ data, head }: { data: string; head?: string }): Promise<void> {
   const noted = head === undefined ? undefined : linkOf(head);
-  const { problem, checked, absent, ...found } = await verifyChain(open(data), noted);
+  const sql = open(data);
+  const { problem, checked, absent, ...found } = await verifyChain(sql, noted);
   for (const file of absent) console.log(`Not checked: the archive ${file} is not in the folder.`);
   if (problem) throw new Mistake(`${problem}\nEntries found in order before that: ${checked}.`);
   const verdict = absent.length > 0 ? 'The entries that are at hand are in order' : 'The chain is whole';
   console.log(`${verdict}. Entries checked: ${checked}.`);
   if (noted) console.log(`Entry ${noted.id} has the hash that was noted.`);
   if (checked > 0) console.log(`Note this head down elsewhere: ${found.head.id}:${found.head.hash}`);
+  const { length } = findUnrecorded(sql).events;
+  if (length > 0)
+    throw new Mistake(
+      `Open events that the history has no entry for: ${length}. The next start of the station adds them.`,
+    );
 }
 
 function open(data: string): Sql {

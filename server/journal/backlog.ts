@@ -5,67 +5,79 @@ import type { Batch, Fact, StoredCommand } from '../station/recorder';
 
 /** While the disk fails, this many entries wait in memory. Beyond it only alarms' entries join, up to twice as many. */
 export const BACKLOG_LIMIT = 200_000;
-/** For one transaction. */
-const CHUNK = 2000;
+/** A transaction takes no further batch once it has this many entries. */
+const ENTRIES_PER_WRITE = 2000;
 
-/** What is not on disk yet. Entries keep their order; of a state only the latest counts. */
+/** Batches that go to disk in one transaction. Entries keep their order; of a state only the latest counts. */
+class Write {
+  readonly entries: NewEntry[] = [];
+  /** Null has closed. */
+  readonly events = new Map<string, OpenEvent | null>();
+  readonly commands = new Map<string, StoredCommand>();
+  readonly facts = new Map<string, Fact>();
+  hasBegun = false;
+
+  constructor(readonly number: number) {}
+}
+
+/** What is not on disk yet. A batch is never split, so a state is never on disk before its entry. */
 export class Backlog {
   /** Entries that found no room. */
   dropped = 0;
-  private entries: NewEntry[] = [];
-  /** Null has closed. */
-  private readonly events = new Map<string, OpenEvent | null>();
-  private readonly commands = new Map<string, StoredCommand>();
-  private readonly facts = new Map<string, Fact>();
+  /** Entries that wait. */
+  length = 0;
+  /** The number of the write that holds the latest batch. */
+  latest = 0;
+  private readonly writes: Write[] = [];
 
   constructor(private readonly limit = BACKLOG_LIMIT) {}
 
   get isEmpty(): boolean {
-    return this.entries.length + this.events.size + this.commands.size + this.facts.size === 0;
-  }
-
-  get length(): number {
-    return this.entries.length;
+    return this.writes.length === 0;
   }
 
   add(batch: Batch): void {
+    const { entries, events, commands, facts } = this.writeWithRoom();
     for (const entry of batch.entries) {
       const room = entry.category && isAlarm(entry.category) ? 2 * this.limit : this.limit;
-      if (this.entries.length < room) this.entries.push(entry);
-      else this.dropped++;
+      if (this.length >= room) {
+        this.dropped++;
+      } else {
+        entries.push(entry);
+        this.length++;
+      }
     }
-    for (const event of batch.events) this.events.set(event.id, event);
-    for (const id of batch.closed) this.events.set(id, null);
-    for (const command of batch.commands) this.commands.set(command.id, command);
-    for (const fact of batch.facts) this.facts.set(keyOf(fact), fact);
+    for (const event of batch.events) events.set(event.id, event);
+    for (const id of batch.closed) events.set(id, null);
+    for (const command of batch.commands) commands.set(command.id, command);
+    for (const fact of batch.facts) facts.set(`${fact.link} ${fact.key}`, fact);
   }
 
-  /** The oldest entries and all states. They stay here until `remove`. */
-  peek(): Batch {
-    const events = [...this.events];
-    return {
-      entries: this.entries.slice(0, CHUNK),
+  /** The oldest write, which takes nothing more from now on. It stays here until `removeOldest`. */
+  oldest(): { number: number; batch: Batch } | undefined {
+    const write = this.writes[0];
+    if (!write) return undefined;
+    write.hasBegun = true;
+    const events = [...write.events];
+    const batch = {
+      entries: write.entries,
       events: events.flatMap(([, event]) => event ?? []),
       closed: events.flatMap(([id, event]) => (event ? [] : id)),
-      commands: [...this.commands.values()],
-      facts: [...this.facts.values()],
+      commands: [...write.commands.values()],
+      facts: [...write.facts.values()],
     };
+    return { number: write.number, batch };
   }
 
-  /** A state that has changed since it was peeked at stays. */
-  remove(written: Batch): void {
-    this.entries = this.entries.slice(written.entries.length);
-    for (const event of written.events) removeIfSame(this.events, event.id, event);
-    for (const id of written.closed) removeIfSame(this.events, id, null);
-    for (const command of written.commands) removeIfSame(this.commands, command.id, command);
-    for (const fact of written.facts) removeIfSame(this.facts, keyOf(fact), fact);
+  removeOldest(): void {
+    this.length -= this.writes.shift()?.entries.length ?? 0;
   }
-}
 
-function removeIfSame<T>(map: Map<string, T>, key: string, value: T): void {
-  if (map.get(key) === value) map.delete(key);
-}
-
-function keyOf({ link, key }: Fact): string {
-  return `${link} ${key}`;
+  private writeWithRoom(): Write {
+    const last = this.writes.at(-1);
+    if (last && !last.hasBegun && last.entries.length < ENTRIES_PER_WRITE) return last;
+    const next = new Write(++this.latest);
+    this.writes.push(next);
+    return next;
+  }
 }

@@ -3,6 +3,8 @@
 import type { Logger } from 'pino';
 import type { EntryDetails, NewEntry } from '@/lib/model/entry';
 import type { Site } from '../site/schema';
+import type { OpenEvent } from '../station/image';
+import { NOTHING } from '../station/recorder';
 import { ClockWatch } from './clock-watch';
 import type { Run } from './derive/runs';
 import { Exports } from './export/exports';
@@ -12,6 +14,7 @@ import { Journal } from './journal';
 import { keepFor } from './keeping/schedule';
 import { openingEntries, reloadEntries } from './opening';
 import { stationEntry } from './station-entry';
+import { entriesFor } from './unrecorded';
 
 /** After a crash, the time of death is known to within this. */
 const ALIVE_MS = 60_000;
@@ -50,7 +53,18 @@ export class History {
     return new History(setup, writer, await writer.lastRun(), log);
   }
 
-  /** Call it before anything else is recorded. The demo passes no `site`. */
+  /** Gives an entry to each event that the last run left open without one. Call it before `begin`. */
+  async complete(open: OpenEvent[]): Promise<void> {
+    const entries = entriesFor(await this.writer.unrecorded(), open);
+    if (entries.length > 0) this.journal.record({ ...NOTHING, entries });
+  }
+
+  /** The last sign of life of the run before this one, or 0. */
+  get lastAliveAt(): number {
+    return this.lastRun?.aliveAt ?? 0;
+  }
+
+  /** Call it before anything of this run is recorded. The demo passes no `site`. */
   begin(panels: EntryDetails['panels'], site?: Site): void {
     void this.journal.add(...openingEntries(this.lastRun, panels, site));
     const clock = new ClockWatch();

@@ -17,6 +17,7 @@ function journalOn(behave, backlog = undefined) {
   const write = async (each) => {
     await behave();
     written.push(each);
+    return 0;
   };
   const journal = new Journal(write, pino({ level: 'silent' }), backlog);
   journal.onTrouble = (cause) => troubles.push(cause);
@@ -54,7 +55,22 @@ test('a full disk holds nobody up, and all is written in order once there is roo
     ['raised', 'ended'],
     ['disk is full', null],
   ]);
-  expect(written).toMatchObject([{ events: [], closed: ['e'] }]);
+  expect(written).toMatchObject([{ events: [{ id: 'e' }] }, { closed: ['e'] }]);
+});
+
+test('in a flood, each write holds the entries of all the states in it', async () => {
+  const { journal, written } = journalOn(taking(100));
+  for (let first = 0; first < 21_000; first += 700) {
+    const ids = Array.from({ length: 700 }, (_, n) => `e${first + n}`);
+    journal.record(batch('', { entries: ids.map((event) => ({ event })), events: ids.map((id) => ({ id })) }));
+    await vi.advanceTimersByTimeAsync(10);
+  }
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(written.flatMap(({ events }) => events)).toHaveLength(21_000);
+  for (const { entries, events } of written) {
+    expect(events.map(({ id }) => id)).toEqual(entries.map(({ event }) => event));
+    expect(entries.length).toBeLessThan(3000);
+  }
 });
 
 test('a disk that hangs is waited for 3 s, and what it then writes is written once', async () => {

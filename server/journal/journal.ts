@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import type { NewEntry, StationTopic } from '@/lib/model/entry';
 import { reasonOf } from '../db/reason';
-import type { Batch, Recorder } from '../station/recorder';
+import { NOTHING, type Batch, type Recorder } from '../station/recorder';
 import { Backlog } from './backlog';
 import { stationEntry } from './station-entry';
 
@@ -11,8 +11,7 @@ const RETRY_MS = 1000;
 
 interface Waiter {
   stored(): void;
-  /** How many entries must have been written, and how many writes begun, before it is on disk. */
-  entries: number;
+  /** The number of the write that it waits for. */
   write: number;
 }
 
@@ -20,6 +19,8 @@ interface Waiter {
 export class Journal implements Recorder {
   /** Called with the cause when storage fails, and with null once all is written again. */
   onTrouble: (cause: string | null) => void = () => undefined;
+  /** Called after a write in which the database refused a record. */
+  onRefused: () => void = () => undefined;
   /** Gives an entry that must come before those that are recorded at this time. */
   preface: (at: number) => NewEntry | undefined = () => undefined;
   /** Called after each write with how long its oldest entry had waited. */
@@ -28,11 +29,10 @@ export class Journal implements Recorder {
   private troubled = false;
   private writing: Promise<void> | undefined;
   private retry: NodeJS.Timeout | undefined;
-  private writes = 0;
-  private entriesWritten = 0;
 
+  /** `write` gives the number of records that were refused. */
   constructor(
-    private readonly write: (batch: Batch) => Promise<void>,
+    private readonly write: (batch: Batch) => Promise<number>,
     private readonly log: Logger,
     private readonly backlog = new Backlog(),
   ) {}
@@ -42,8 +42,7 @@ export class Journal implements Recorder {
     const preface = first && this.preface(Date.parse(first.at));
     this.backlog.add(preface ? { ...batch, entries: [preface, ...batch.entries] } : batch);
     if (this.troubled) stored?.();
-    else if (stored)
-      this.waiters.push({ stored, entries: this.entriesWritten + this.backlog.length, write: this.writes + 1 });
+    else if (stored) this.waiters.push({ stored, write: this.backlog.latest });
     if (!this.retry) void this.flush();
   }
 
@@ -57,14 +56,13 @@ export class Journal implements Recorder {
 
   /** Entries that go with no change at the station. Resolves when `stored` would follow. */
   add(...entries: NewEntry[]): Promise<void> {
-    return new Promise((stored) => this.record({ entries, events: [], closed: [], commands: [], facts: [] }, stored));
+    return new Promise((stored) => this.record({ ...NOTHING, entries }, stored));
   }
 
   /** Resolves when all that was recorded so far is on disk, or the disk has failed. */
   async settled(): Promise<void> {
     if (this.backlog.length === 0 || this.troubled) return;
-    const entries = this.entriesWritten + this.backlog.length;
-    await new Promise<void>((stored) => this.waiters.push({ stored, entries, write: 0 }));
+    await new Promise<void>((stored) => this.waiters.push({ stored, write: this.backlog.latest }));
   }
 
   /** An entry about Watchroom itself. */
@@ -89,18 +87,18 @@ export class Journal implements Recorder {
   private async drain(): Promise<void> {
     // What one message sets off is gathered into one write.
     await Promise.resolve();
-    while (!this.backlog.isEmpty && (await this.writeNext())) {
+    for (let next = this.backlog.oldest(); next && (await this.store(next)); next = this.backlog.oldest()) {
       if (this.backlog.isEmpty) this.recover();
     }
     this.writing = undefined;
   }
 
-  private async writeNext(): Promise<boolean> {
-    const batch = this.backlog.peek();
-    const number = ++this.writes;
+  /** False if the disk has failed. */
+  private async store({ number, batch }: { number: number; batch: Batch }): Promise<boolean> {
+    let refused: number;
     const slow = setTimeout(() => this.trouble(`The disk has not answered for ${PATIENCE_MS / 1000} s`), PATIENCE_MS);
     try {
-      await this.write(batch);
+      refused = await this.write(batch);
     } catch (error) {
       this.retry = setTimeout(() => void this.flush(), RETRY_MS);
       this.trouble(reasonOf(error));
@@ -108,10 +106,13 @@ export class Journal implements Recorder {
     } finally {
       clearTimeout(slow);
     }
-    this.backlog.remove(batch);
+    this.backlog.removeOldest();
     if (batch.entries[0]) this.onWritten(Math.max(0, Date.now() - Date.parse(batch.entries[0].at)));
-    this.entriesWritten += batch.entries.length;
-    this.release(({ entries, write }) => entries <= this.entriesWritten && write <= number);
+    this.release(({ write }) => write <= number);
+    if (refused > 0) {
+      this.log.error({ refused }, 'The database refused records; the history quotes them');
+      this.onRefused();
+    }
     return true;
   }
 

@@ -2,7 +2,7 @@
 // and written with the history, so a record and its entry are stored together, and a failing disk stops nothing.
 
 import type { NewEntry } from '@/lib/model/entry';
-import type { Fact, Recorder } from '../station/recorder';
+import { NOTHING, type Fact, type Recorder } from '../station/recorder';
 
 export class Shelves {
   constructor(
@@ -50,7 +50,7 @@ export class Shelf<T> {
     const value = record === undefined ? null : JSON.stringify(record);
     if (value === null) this.texts.delete(key);
     else this.texts.set(key, value);
-    const batch = { entries, events: [], closed: [], commands: [], facts: [{ link: this.link, key, value }] };
+    const batch = { ...NOTHING, entries, facts: [{ link: this.link, key, value }] };
     return new Promise((stored) => this.recorder.record(batch, stored));
   }
 }

@@ -4,6 +4,7 @@ import { connect } from '../db/connect';
 import { prepareDataFolder } from '../db/data-folder';
 import { Sql } from '../db/sql';
 import { Workbench } from '../testing/watchroom';
+import { verifyChain } from './keeping/verify';
 import { beginRun, findCommand } from './store';
 import { writeBatch } from './write-batch';
 
@@ -66,15 +67,35 @@ test('the next run finds the open events, commands and facts as they were last w
   expect(await findCommand(database, 'c')).toEqual(command);
 });
 
-test('a batch of thousands is stored, and one that fails leaves nothing', async () => {
+test('a batch of thousands is stored, and one that the disk has no room for leaves nothing', async () => {
   const events = Array.from({ length: 2500 }, (_, n) => open(`Z${n} fault fault`));
-  await write({ events, facts: events.map(({ id }) => ({ link: 'loop', key: id, value: '' })) });
-  await expect(write({ entries: [{ at, kind: 'message' }], events: [{ ...events[0], name: null }] })).rejects.toThrow();
-  expect([await database.openEvent.count(), await database.fact.count(), await database.entry.count()]).toEqual([
-    2500, 2500, 0,
-  ]);
-  await write({ entries: [{ at, kind: 'message' }], events: [events[0]] });
+  const batch = { entries: [{ at, kind: 'message' }], events };
+  sql.value(`PRAGMA max_page_count=${sql.value('PRAGMA page_count') + 20}`);
+  await expect(write(batch)).rejects.toThrow('full');
+  expect([await database.openEvent.count(), await database.entry.count()]).toEqual([0, 0]);
+  sql.value('PRAGMA max_page_count=100000');
+  expect(await write(batch)).toBe(0);
+  expect(await database.openEvent.count()).toBe(2500);
   expect(await database.entry.findMany()).toMatchObject([{ id: 1, at: new Date(at) }]);
+});
+
+test('a record that cannot be written is quoted in its place, and holds up no other', async () => {
+  const said = (text, more = {}) => ({ at, kind: 'message', text, ...more });
+  const [fire, nameless] = [open('Z1 fire alarm'), open('Z2 fire alarm', { name: null })];
+  const refused = await write({
+    entries: [said('first'), said('no time', { at: 'noon' }), said('no kind', { kind: null }), said('last')],
+    events: [nameless, fire],
+    facts: [{ link: null, key: 'outbox', value: 'secret' }],
+  });
+  const entries = await database.entry.findMany();
+  expect([refused, await database.openEvent.count(), (await verifyChain(sql)).problem]).toEqual([4, 1, null]);
+  expect(entries.map(({ text, raw }) => raw ?? text)).toEqual([
+    'first',
+    ...['no time', 'no kind'].map((text) => expect.stringContaining(text)),
+    'last',
+    expect.stringContaining('Z2'),
+    expect.not.stringContaining('secret'),
+  ]);
 });
 
 test("a run's seq is above the last run's, even if the clock was set back", async () => {

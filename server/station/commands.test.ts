@@ -25,6 +25,19 @@ test("a tap changes nothing until the panel reports, and the history then has th
   ).toEqual(['command operator', 'acknowledged operator', 'result operator']);
 });
 
+test('the person is named for all of a group that the panel answers bit by bit, but not for what came or went later', async () => {
+  for (const address of ['z2', 'z3']) d.main.begin(address, 'fire', 'alarm');
+  await d.treat('acknowledge', 'z1');
+  d.main.requests[0].mayLeave();
+  d.main.acknowledge('z1');
+  d.main.begin('z4', 'fire', 'alarm');
+  for (const address of ['z2', 'z4']) d.main.acknowledge(address);
+  vi.advanceTimersByTime(5000);
+  d.main.acknowledge('z3');
+  const named = d.entries().filter(({ kind, user }) => kind === 'acknowledged' && user);
+  expect(named.map(({ address }) => address)).toEqual(['z1', 'z2']);
+});
+
 test('an acknowledge at the panel itself is credited to nobody here, and ours is not sent', async () => {
   await d.treat('acknowledge', 'z1');
   d.main.acknowledge('z1');

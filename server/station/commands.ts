@@ -19,6 +19,8 @@ import { acknowledgeAtStation, dismiss, markUnanswered, type Step } from './rule
 export const REMEMBERED_COMMANDS = 10_000;
 const PENDING_PER_LINK = 30;
 const RECENT_COMMANDS = 20;
+/** A panel answers for a group event by event, and some commands end as soon as they are delivered. */
+const LATE_ANSWER_MS = 5000;
 
 export interface Desk extends View {
   readonly panels: Panels;
@@ -43,6 +45,8 @@ export class Commands {
   private readonly byId = new Map<string, StoredCommand>();
   private readonly idByKey = new Map<string, string>();
   private readonly pending = new Set<Pending>();
+  /** Acknowledges and resets that went through a moment ago. `until` is on the monotonic clock. */
+  private done: { sent: Pending; until: number }[] = [];
 
   constructor(private readonly desk: Desk) {}
 
@@ -118,7 +122,9 @@ export class Commands {
       admitted.action === action &&
       admitted.event !== null &&
       covers(action, admitted.event, { ...step.event, active: true });
-    return [...this.pending].find(isBehind)?.command.user;
+    const isAnsweredLate = (sent: Pending): boolean =>
+      isBehind(sent) && !this.desk.wasRaisedAfter(step.event, sent.leftAfter);
+    return ([...this.pending].find(isBehind) ?? this.justDone().findLast(isAnsweredLate))?.command.user;
   }
 
   /** Ends the acknowledges and resets that these steps decide. */
@@ -150,6 +156,11 @@ export class Commands {
     );
     if (found?.admitted.seq !== undefined) found.admitted.seq = seq && Math.max(seq, found.admitted.seq);
     return found;
+  }
+
+  private justDone(): Pending[] {
+    this.done = this.done.filter(({ until }) => performance.now() < until);
+    return this.done.map(({ sent }) => sent);
   }
 
   private lineWithRoom(panel: string): Line | undefined {
@@ -215,6 +226,8 @@ export class Commands {
     clearTimeout(pending.timer);
     this.conclude(pending.command, status, problem, draft);
     const { action, event } = pending.admitted;
+    if (event && (status === 'confirmed' || status === 'delivered'))
+      this.done.push({ sent: pending, until: performance.now() + LATE_ANSWER_MS });
     if (status !== 'unconfirmed' || action !== 'acknowledge' || !event) return;
     const covered = this.desk.image
       .all()

@@ -59,7 +59,7 @@ export class Draft {
   }
 
   /** `user` is the person whose command led to the step. */
-  add({ kind, event, closes }: Step, user?: string): void {
+  add({ kind, event, closes, follows }: Step, user?: string): void {
     if (kind === 'reacknowledged') return;
     if (closes) {
       this.events.delete(event.id);
@@ -70,7 +70,8 @@ export class Draft {
     if (kind === 'revised') return;
     const { id, panel, address, name, state, category, detail } = event;
     const text = kind === 'replaced' ? REPLACED : ((kind === 'raised' ? detail : null) ?? this.cause);
-    const details = kind === 'raised' ? traitsOf(event) : kind === 'acknowledged' ? undefined : { closes };
+    const details =
+      kind === 'raised' ? { ...traitsOf(event), follows } : kind === 'acknowledged' ? undefined : { closes };
     const told = kind === 'replaced' ? 'ended' : kind;
     this.noteEffect({ kind: told, event: id, panel, address, name, state, category, text, user, details });
   }

@@ -1,11 +1,13 @@
 // Runs one link's driver. Every call into the driver is guarded, so that one link's trouble stays its own.
 
 import type { Logger } from 'pino';
-import { panelFault } from '../protocols/driver';
+import { PANEL_ADDRESS } from '@/lib/model/panel';
+import { keptAtStation, panelFault } from '../protocols/driver';
 import type { Driver, DriverHost, Observation, Report, Request, Standing, Timer } from '../protocols/driver';
 import type { Transports } from '../transports/transports';
 import { LinkMemory } from './link-memory';
 import type { Line } from './panels';
+import { guardedQueries, type Queries } from './queries';
 import type { Fact } from './recorder';
 import type { Station } from './station';
 
@@ -30,13 +32,15 @@ interface Connection {
 /** What one driver holds. Once it has ended, none of that driver's code runs again. */
 interface Run {
   ended: boolean;
+  hasFailedQuery: boolean;
   timers: Set<NodeJS.Timeout>;
   connections: Set<Connection>;
 }
 
 export class LinkRunner implements Line {
   readonly id: string;
-  driver: Driver;
+  readonly driver: Queries;
+  private running: Driver;
   private run: Run = newRun();
   private readonly memory: LinkMemory;
   private state: 'starting' | 'up' | 'down' = 'starting';
@@ -50,12 +54,16 @@ export class LinkRunner implements Line {
   ) {
     this.id = options.id;
     this.memory = new LinkMemory(options.id, options.facts);
-    this.driver = options.createDriver(this.host(this.run));
+    this.running = options.createDriver(this.host(this.run));
+    this.driver = guardedQueries(
+      () => this.running,
+      (error) => this.queryFailed(error),
+    );
   }
 
   start(): void {
     this.patience = setTimeout(() => this.fail(this.lastCause), this.driver.timing.responseMs);
-    this.guard(this.run, () => this.driver.start());
+    this.guard(this.run, () => this.running.start());
   }
 
   stop(): void {
@@ -72,11 +80,11 @@ export class LinkRunner implements Line {
   }
 
   send(request: Request): void {
-    this.guard(this.run, () => this.driver.send(request));
+    this.guard(this.run, () => this.running.send(request));
   }
 
   dismissed(condition: Standing): void {
-    this.guard(this.run, () => this.driver.dismissed?.(condition));
+    this.guard(this.run, () => this.running.dismissed?.(condition));
   }
 
   private host(run: Run): DriverHost {
@@ -174,17 +182,29 @@ export class LinkRunner implements Line {
     }
   }
 
+  /** The link runs on, since a restart would only hide what it still hears. The fault waits for the change under way. */
+  private queryFailed(error: unknown): void {
+    const { run } = this;
+    if (run.hasFailedQuery) return;
+    run.hasFailedQuery = true;
+    this.options.log.error({ err: error }, 'A query of the driver failed');
+    const detail = 'Watchroom could not describe all points of this link. Their events still show, by address.';
+    const condition = { ...keptAtStation('driver-error', 'fault', detail), endsWhenAcknowledged: true };
+    const began: Observation = { type: 'began', panel: this.id, address: PANEL_ADDRESS, condition };
+    this.timer(run, () => this.report({ observations: [began] })).start(0);
+  }
+
   private startAnew(): void {
     const run = (this.run = newRun());
     this.guard(run, () => {
-      this.driver = this.options.createDriver(this.host(run));
-      this.driver.start();
+      this.running = this.options.createDriver(this.host(run));
+      this.running.start();
     });
   }
 }
 
 function newRun(): Run {
-  return { ended: false, timers: new Set(), connections: new Set() };
+  return { ended: false, hasFailedQuery: false, timers: new Set(), connections: new Set() };
 }
 
 function endRun(run: Run): void {

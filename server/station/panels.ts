@@ -9,14 +9,15 @@ import {
   type PanelStatus,
 } from '@/lib/model/panel';
 import type { Point, Reading } from '@/lib/model/point';
-import type { Driver, PanelInfo, Request, Standing } from '../protocols/driver';
+import type { PanelInfo, Request, Standing } from '../protocols/driver';
 import type { Draft } from './draft';
 import { Listings } from './listings';
+import type { Queries } from './queries';
 
 /** A link as the station sees it, whichever driver is running for it now. */
 export interface Line {
   readonly id: string;
-  readonly driver: Pick<Driver, 'timing' | 'panels' | 'point' | 'points' | 'addresses' | 'contact'>;
+  readonly driver: Queries;
   send(request: Request): void;
   dismissed(condition: Standing): void;
 }

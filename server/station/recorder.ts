@@ -25,6 +25,8 @@ export interface Batch {
   facts: Fact[];
 }
 
+export const NOTHING: Readonly<Batch> = { entries: [], events: [], closed: [], commands: [], facts: [] };
+
 export interface Recorder {
   /** Never throws. `stored` follows when the batch is on disk, or when waiting for that would do harm. */
   record(batch: Batch, stored?: () => void): void;

@@ -32,7 +32,12 @@ export interface Step {
  * Equal for events that people take for the same alarm: a point's alarms, whatever their states, and likewise its
  * pre-alarms. What a panel says of itself, and every other category, is the same only within its slot.
  */
-export function sameAlarmKey({ panel, address, slot, category }: Standing): string {
+export function sameAlarmKey({
+  panel,
+  address,
+  slot,
+  category,
+}: Pick<Standing, 'panel' | 'address' | 'slot' | 'category'>): string {
   return `${panel} ${address} ${isAlarm(category) && address !== PANEL_ADDRESS ? '*' : slot} ${category}`;
 }
 
@@ -45,11 +50,12 @@ export function begin(atPoint: OpenEvent[], condition: Condition, raise: () => O
   if (same?.active && !ringsAgain) return repeat(same, condition);
   const replaced = inSlot.filter((old) => old.active && old !== same).map((old) => replace(old, condition));
   const fresh = raise();
-  const follows = same ?? atPoint.find((old) => sameAlarmKey(old) === sameAlarmKey(fresh));
+  const carriedOn = same ?? inSlot.find(({ active, category }) => active && category === condition.category);
+  const follows = carriedOn ?? atPoint.find((old) => sameAlarmKey(old) === sameAlarmKey(fresh));
   if (!follows) return [...replaced, { kind: 'raised', event: fresh, closes: false }];
   const order = isAlarm(fresh.category) ? follows.order : fresh.order;
   // Beside a state that stays, the notes stay with that one, or a row would show them twice.
-  const { handler, notes } = follows === same || (follows.active && inSlot.includes(follows)) ? follows : fresh;
+  const { handler, notes } = carriedOn ?? fresh;
   const event = { ...fresh, id: same?.id ?? fresh.id, order, handler, notes };
   return [...replaced, { kind: 'raised', event, closes: false, follows: follows.id }];
 }

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { keptAtStation } from '../protocols/driver';
 import { desk } from './testing/desk';
 
 let d;
@@ -134,6 +135,28 @@ describe('links', () => {
     expect(d.listed()).toEqual(['z1 fire', 'panel link-fault']);
     expect(d.station.panels.point('main', 'z1').value).toBeNull();
     expect(d.entries().filter(({ state }) => state === 'link-fault')).toHaveLength(1);
+  });
+
+  test('a query that throws hides no alarm, stops no link, and is one fault', () => {
+    d.main.isBroken = true;
+    d.main.begin('z1', 'fire', 'alarm');
+    expect(d.event('z1')).toMatchObject({ name: 'z1', category: 'alarm' });
+    const { panels } = d.station;
+    expect([panels.points('main'), panels.contact('main').lastHeard]).toEqual([[], null]);
+    vi.advanceTimersByTime(1000);
+    expect([d.listed(), statuses().main]).toEqual([['z1 fire', 'panel driver-error'], 'online']);
+    expect(d.main.runner.driver.panels()).toHaveLength(2);
+    d.main.listener.lost('Gone');
+    expect(d.listed()).toContain('panel link-fault');
+  });
+
+  test('an observation that throws hides no alarm that was reported with it', () => {
+    d.main.begin('z1', 'open', 'fault');
+    const ended = { type: 'ended', scope: { panel: 'main', where: (event) => event.no.such } };
+    const began = { type: 'began', panel: 'main', address: 'z2', condition: keptAtStation('fire', 'alarm') };
+    d.main.onData = () => d.main.host.report({ observations: [ended, began] });
+    d.main.listener.data(Buffer.of(0));
+    expect(d.listed()).toEqual(['z1 open', 'z2 fire', 'panel link-fault']);
   });
 
   test('a driver that throws is restarted, alone, and its old timers never fire', () => {

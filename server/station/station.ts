@@ -13,6 +13,10 @@ import { Panels, type Line } from './panels';
 import type { Fact, Past, Recorder } from './recorder';
 import { acknowledgeAtPanel, begin, dismiss, end, markLastKnown, type Step } from './rules';
 
+type OwnFaultTraits = { address?: string } & Partial<
+  Pick<Condition, 'slot' | 'endsWhenAcknowledged' | 'dismissible' | 'origin'>
+>;
+
 /** The live process image. Every change is shown first and stored second. */
 export class Station {
   readonly image = new Image();
@@ -109,31 +113,32 @@ export class Station {
     return (this.raisedIn.get(event.id) ?? this.firstSeq) > seq;
   }
 
+  /** An observation that throws holds up no other. The first error is thrown once all is shown. */
   apply(line: Line, reports: Report | Report[], facts: Fact[], stored?: () => void): void {
     const draft = new Draft();
     for (const fact of facts) draft.facts.push(fact);
-    try {
-      for (const report of [reports].flat()) {
-        draft.begin(report);
-        for (const observation of report.observations) this.observe(observation, line, draft);
-        draft.keepMessage((panel, address) => this.panels.naming(panel, address).name);
+    const errors: unknown[] = [];
+    for (const report of [reports].flat()) {
+      draft.begin(report);
+      for (const observation of report.observations) {
+        try {
+          this.observe(observation, line, draft);
+        } catch (error) {
+          errors.push(error);
+        }
       }
-    } finally {
-      draft.keepMessage(() => null);
-      this.commit(draft, stored);
+      draft.keepMessage((panel, address) => this.panels.naming(panel, address).name);
     }
+    this.commit(draft, stored);
+    if (errors.length > 0) throw errors[0];
   }
 
   /** Raises a fault of Watchroom's own, or with null ends it. */
-  setOwnFault(
-    state: string,
-    detail: string | null,
-    { slot = state, address = PANEL_ADDRESS, endsWhenAcknowledged = false } = {},
-  ): void {
+  setOwnFault(state: string, detail: string | null, { address = PANEL_ADDRESS, ...traits }: OwnFaultTraits = {}): void {
     const draft = new Draft();
-    if (detail !== null)
-      this.begin(STATION_ID, address, { ...keptAtStation(state, 'fault', detail), slot, endsWhenAcknowledged }, draft);
-    else this.take(this.image.standing({ panel: STATION_ID, address, slot }).map(end), draft);
+    const condition = { ...keptAtStation(state, 'fault', detail), ...traits };
+    if (detail !== null) this.begin(STATION_ID, address, condition, draft);
+    else this.take(this.image.standing({ panel: STATION_ID, address, slot: condition.slot }).map(end), draft);
     this.commit(draft);
   }
 

@@ -21,8 +21,10 @@ export interface Span {
   openedAt: number;
   /** The span whose handler and notes it took over: its event's last, or else the one that it replaced. */
   follows: number | null;
-  /** If it replaced a state of its category, as a general alarm does a local one: the first span of that line. */
+  /** If it is a further state of the same alarm, as a general alarm is of a local one: the first span of that line. */
   continues: number | null;
+  /** For an alarm or a pre-alarm that was open already, in any state: the span whose place in the order it keeps. */
+  firstId: number | null;
   incident: number | null;
   /** Its own id if it was raised as acknowledged. */
   acknowledgedId: number | null;
@@ -40,7 +42,7 @@ export interface Span {
 /** Enough of a span to follow it. */
 export type Followed = Pick<
   Span,
-  'id' | 'openedAt' | 'continues' | 'incident' | 'acknowledgedId' | 'endedId' | 'closedId'
+  'id' | 'openedAt' | 'continues' | 'firstId' | 'incident' | 'acknowledgedId' | 'endedId' | 'closedId'
 >;
 
 /**
@@ -70,7 +72,7 @@ export function followSpans(sql: Sql, entry: Happening, previous: Previous | und
 }
 
 function latestSpan(sql: Sql, event: string | null): Followed | undefined {
-  const columns = 'id, openedAt, continues, incident, acknowledgedId, endedId, closedId';
+  const columns = 'id, openedAt, continues, firstId, incident, acknowledgedId, endedId, closedId';
   return sql.row<Followed>(`SELECT ${columns} FROM Span WHERE event = ? ORDER BY id DESC LIMIT 1`, event);
 }
 
@@ -85,21 +87,26 @@ function raise(sql: Sql, entry: Happening, before?: Followed, replaced?: Followe
   const { id, at, event, panel, address, name, state, text } = entry;
   const category = entry.category ?? 'status';
   const traits = entry.details?.traits;
+  // Entries of the first release do not name the same alarm.
+  const follows = entry.details?.follows;
+  const sameAlarm = follows === undefined ? replaced : latestSpan(sql, follows);
+  const continued = replaced ?? (sameAlarm?.endedId === null && follows !== event ? sameAlarm : undefined);
   const span = {
     id,
     openedAt: (before ?? replaced)?.openedAt ?? at,
-
-    continues: replaced ? (replaced.continues ?? replaced.id) : null,
-    incident: isAlarm(category) ? (replaced?.incident ?? incidentFor(sql, entry)) : null,
+    continues: continued ? (continued.continues ?? continued.id) : null,
+    firstId: sameAlarm && isAlarm(category) ? (sameAlarm.firstId ?? sameAlarm.id) : null,
+    incident: isAlarm(category) ? (continued?.incident ?? incidentFor(sql, entry)) : null,
     acknowledgedId: traits?.acknowledged ? id : null,
     endedId: null,
     closedId: null,
   };
   if (before?.closedId === null) close(sql, before.id, entry);
   sql.run(
-    `INSERT INTO Span (id, openedAt, follows, continues, incident, acknowledgedId, event, panel, address, name, state,
-      category, collective, raisedAt, detail, traits) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-    ...[id, span.openedAt, (before ?? replaced)?.id ?? null, span.continues, span.incident, span.acknowledgedId],
+    `INSERT INTO Span (id, openedAt, follows, continues, firstId, incident, acknowledgedId, event, panel, address, name,
+      state, category, collective, raisedAt, detail, traits) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    ...[id, span.openedAt, (before ?? replaced)?.id ?? null, span.continues, span.firstId, span.incident],
+    span.acknowledgedId,
     ...[event, panel ?? '', address ?? '', name ?? '', state ?? '', category, traits?.collective ? 1 : 0, at, text],
     traits ? JSON.stringify(traits) : null,
   );

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { byAge } from '@/lib/model/event';
 import { ClockWatch } from '../clock-watch';
 import { markAlive } from '../derive/runs';
 import { stationEntry } from '../station-entry';
 import { HOUR, MINUTE, records, SECOND } from '../testing/records';
 
-const comparable = (events) =>
-  events.toSorted((a, b) => a.order - b.order).map((event) => ({ ...event, order: undefined }));
+const comparable = (events) => events.toSorted(byAge).map((event) => ({ ...event, order: undefined }));
 
 test('after any course of events, the board of each moment is what the station showed then', async () => {
   const r = await records();
@@ -24,6 +24,11 @@ test('after any course of events, the board of each moment is what the station s
     state: fc.constantFrom(...states),
     flag: fc.nat(7),
   });
+  const traitsFor = (flag) => ({
+    acknowledged: flag === 0,
+    collective: flag === 1,
+    slot: flag === 2 ? 'own' : 'state',
+  });
   const seen = [];
   for (const [n, { what, address, state, flag }] of fc
     .sample(steps, { seed: 3, numRuns: 700, unbiased: true })
@@ -31,7 +36,7 @@ test('after any course of events, the board of each moment is what the station s
     r.pass(SECOND);
     const event = d.event(address);
     if (n % 250 === 249) d = (r.stop(), r.start());
-    else if (what === 'begin') d.main.begin(address, ...state, { acknowledged: flag === 0, collective: flag === 1 });
+    else if (what === 'begin') d.main.begin(address, ...state, traitsFor(flag));
     else if (what === 'end') d.main.end(address);
     else if (what === 'panel') d.main.acknowledge(address);
     else if (what === 'link') await (flag < 4 ? d.annex.host.linkDown('Cut') : d.annex.up());

@@ -94,7 +94,7 @@ function eventOf(sql: Sql, span: Span, id: number): StationEvent {
     acknowledged: hasCome(span.acknowledgedId),
     ...{ unanswered: false, lastKnown: false, dismissible: false },
     raisedAt: iso(span.raisedAt),
-    order: span.id,
+    order: span.firstId ?? span.id,
     ...handlingOf(sql, span, id),
   };
 }

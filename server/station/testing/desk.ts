@@ -12,6 +12,8 @@ function scriptedLink(station, id, panel, facts) {
   const link = {
     requests: [],
     starts: 0,
+    /** Makes each of the driver's queries throw. */
+    isBroken: false,
     closedStreams: 0,
     host: undefined,
     listener: undefined,
@@ -30,6 +32,12 @@ function scriptedLink(station, id, panel, facts) {
           kind: address === 'cylinder' ? 'extinguishing' : 'zone',
           actions: ['disable', 'enable'],
         };
+  const breakable =
+    (query) =>
+    (...given) => {
+      if (link.isBroken) throw new Error('a bug');
+      return query(...given);
+    };
   const runner = new LinkRunner(station, {
     id,
     log,
@@ -43,10 +51,10 @@ function scriptedLink(station, id, panel, facts) {
       link.host = host;
       return {
         timing: { responseMs: 5000, commandMs: 20_000 },
-        panels: () => [id, panel].map((each) => ({ id: each, name: each, model: 'test' })),
-        point,
-        points: () => [],
-        contact: () => ({ lastHeard: null, parts: [] }),
+        panels: breakable(() => [id, panel].map((each) => ({ id: each, name: each, model: 'test' }))),
+        point: breakable(point),
+        points: breakable(() => []),
+        contact: breakable(() => ({ lastHeard: null, parts: [] })),
         send: (request) => link.requests.push(request),
         start() {
           link.starts++;
