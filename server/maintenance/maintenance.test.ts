@@ -8,17 +8,24 @@ import { Maintenance } from './maintenance';
 const MINUTE = 60_000;
 const TECHNICIAN = { id: 't', name: 'tess', role: 'technician' };
 const inMinutes = (minutes) => new Date(Date.now() + minutes * MINUTE).toISOString();
-let d, maintenance;
+let d, maintenance, stored;
 
 beforeEach(() => {
   vi.useFakeTimers();
-  d = desk();
+  stored = [];
+  boot();
+});
+
+/** With `past` it is a restart. */
+function boot(past = {}) {
+  d = desk(past);
   d.main.up();
-  const shelves = new Shelves({ record: (_, stored) => stored() }, []);
+  const facts = new Map(stored.flatMap((batch) => batch.facts).map((fact) => [fact.key, fact]));
+  const shelves = new Shelves({ record: (batch, done) => (stored.push(batch), done()) }, [...facts.values()]);
   const history = { studies: { troubles: async () => [] } };
   maintenance = new Maintenance(d.station, history, shelves, () => undefined, pino({ level: 'silent' }));
   maintenance.start();
-});
+}
 afterEach(() => vi.useRealTimers());
 
 const overdue = () => d.station.events().filter(({ state }) => state === 'overdue');
@@ -49,6 +56,7 @@ describe('an end time', () => {
 
   test('holds while the panel is lost', async () => {
     await switchOff('z1', inMinutes(1));
+    d.main.requests[0].mayLeave();
     d.main.begin('z1', 'off', 'disabled');
     d.main.listener.lost('Cable cut');
     vi.advanceTimersByTime(30 * MINUTE);
@@ -65,6 +73,53 @@ describe('an end time', () => {
     for (const address of ['worked', 'failed']) d.main.begin(address, 'off', 'disabled');
     vi.advanceTimersByTime(5 * MINUTE);
     expect([overdue(), maintenance.switchings.all()]).toEqual([[], []]);
+  });
+
+  const endTimes = () => stored.flatMap(({ entries }) => entries).map(({ details }) => details.until);
+
+  test.each([
+    ['failed', undefined],
+    ['failed', 60],
+    ['unconfirmed', 60],
+    ['confirmed', undefined],
+  ])('stands when a second Off ends as %s, with the end time %s', async (status, minutes) => {
+    const until = inMinutes(10);
+    await switchOff('z1', until);
+    d.main.begin('z1', 'off', 'disabled');
+    await switchOff('z1', minutes && inMinutes(minutes), OPERATOR);
+    expect(maintenance.switchings.all()).toMatchObject([{ user: 'tess', until }]);
+    d.main.requests[1].settle(status);
+    await vi.advanceTimersByTimeAsync(10 * MINUTE);
+    expect(maintenance.switchings.all()).toMatchObject([{ user: 'tess', until }]);
+    expect([overdue().length, endTimes()]).toEqual([1, [until]]);
+  });
+
+  test('is moved by a second Off that is confirmed, and not lost to one that fails before the first has worked', async () => {
+    const [first, later] = [inMinutes(1), inMinutes(60)];
+    await switchOff('z1', first);
+    await switchOff('z1', undefined, OPERATOR);
+    d.main.requests[1].settle('failed');
+    d.main.begin('z1', 'off', 'disabled');
+    await vi.advanceTimersByTimeAsync(2 * MINUTE);
+    expect(overdue()).toHaveLength(1);
+    await switchOff('z1', later, OPERATOR);
+    d.main.requests[2].settle('confirmed');
+    await vi.advanceTimersByTimeAsync(1000);
+    expect([overdue(), endTimes()]).toEqual([[], [first, later]]);
+  });
+
+  test('that has passed stays passed after a boot with the clock behind', async () => {
+    await switchOff('z1', inMinutes(1));
+    d.main.begin('z1', 'off', 'disabled');
+    await vi.advanceTimersByTimeAsync(2 * MINUTE);
+    vi.clearAllTimers();
+    vi.setSystemTime(0);
+    boot({ events: d.station.image.all() });
+    await vi.advanceTimersByTimeAsync(MINUTE);
+    expect(overdue()).toMatchObject([{ active: true, acknowledged: false }]);
+    d.main.end('z1');
+    await vi.advanceTimersByTimeAsync(1000);
+    expect(overdue()).toEqual([]);
   });
 
   test.each([-1, 367 * 24 * 60])('%i minutes from now is refused', (minutes) => {
@@ -108,6 +163,7 @@ describe('a walk test', () => {
     await expect(start('z1', 'z2')).rejects.toThrow('switched off');
     const { id } = await start('z1');
     await expect(start('z1')).rejects.toThrow('another walk test');
+    d.main.requests[0].mayLeave();
     d.main.begin('z1', 'test', 'test');
     d.main.listener.lost('Cable cut');
     await expect(maintenance.walkTests.end(id, {}, TECHNICIAN)).rejects.toThrow('offline');

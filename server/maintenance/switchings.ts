@@ -12,6 +12,7 @@ import { hasRole, type Identity } from '@/lib/model/role';
 import type { Shelf } from '../journal/shelf';
 import { stationEntry } from '../journal/station-entry';
 import { Refusal } from '../refusal';
+import type { OpenEvent } from '../station/image';
 import type { Station } from '../station/station';
 
 /** An acknowledgement quiets an overdue fault no longer than a mute would. */
@@ -26,14 +27,16 @@ const CATEGORY_OF: Partial<Record<string, Switching['category']>> = {
 };
 
 export interface StoredSwitching extends Switching {
-  /** Set until the panel has reported the effect. */
-  awaited?: { command: string; at: string };
+  /** Only a wish so far, which leaves the record that stands alone. `wasSo`: the point was off, or in test, before. */
+  awaited?: { command: string; at: string; wasSo?: boolean };
 }
 
 export class Switchings {
   private readonly records: Map<string, StoredSwitching>;
   /** By event: when it was first seen acknowledged. */
   private quietSince = new Map<string, number>();
+  /** What is overdue stays so until it has a new end time or is on again, whatever the clock does. */
+  private readonly overdue: Set<string>;
 
   constructor(
     private readonly station: Station,
@@ -41,12 +44,15 @@ export class Switchings {
     private readonly changed: () => void,
   ) {
     this.records = new Map(shelf.entries());
+    this.overdue = new Set(this.faults().map(({ slot }) => slot));
+    // After the change has been recorded, so that the history has the panel's answer first.
+    station.subscribe(({ commands, events }) => {
+      if (this.records.size > 0 && commands.length + events.length > 0) queueMicrotask(() => this.settle());
+    });
   }
 
   all(): Switching[] {
-    return [...this.records.values()]
-      .filter((each) => this.holds(each))
-      .map((each) => ({ ...each, awaited: undefined }));
+    return [...this.records.values()].filter((each) => !each.awaited && this.holds(each));
   }
 
   /** Gives a command, and notes what it switches off. */
@@ -59,7 +65,7 @@ export class Switchings {
     return this.station.commands.submit(request, who, idempotencyKey, ({ id, panel, address, at }) => {
       if (!category) return;
       const record = { panel, address, category, user: who.name, reason: request.reason || null, until };
-      void this.store({ ...record, awaited: { command: id, at } }, until ? [this.entryOf(record, who)] : []);
+      void this.store(`${keyOf(record)} ${id}`, { ...record, awaited: { command: id, at, wasSo: this.holds(record) } });
     });
   }
 
@@ -84,7 +90,7 @@ export class Switchings {
         reason: reason || (before?.reason ?? null),
         until,
       };
-      return this.store(record, [this.entryOf(record, who)]);
+      return this.store(keyOf(record), record, this.entryOf(record, who.name));
     });
     this.work(who.name);
     await Promise.all(stored);
@@ -92,51 +98,79 @@ export class Switchings {
 
   /** `user` has just set a new time. */
   work(user?: string): void {
-    const overdue = new Map<string, Switching>();
-    for (const [key, record] of this.records) {
-      if (this.holds(record)) {
-        if (record.awaited) void this.store({ ...record, awaited: undefined });
-        if (record.until !== null && Date.parse(record.until) <= Date.now()) overdue.set(key, record);
-      } else if (!this.isAwaited(record)) {
-        this.records.delete(key);
-        void this.shelf.set(key, undefined);
-        this.changed();
-      }
+    this.settle();
+    for (const [key, { until, awaited }] of this.records) {
+      if (!awaited && until !== null && Date.parse(until) <= Date.now()) this.overdue.add(key);
     }
     const quietSince = new Map<string, number>();
-    for (const fault of this.station.image.standing({ panel: STATION_ID, where: ({ state }) => state === OVERDUE })) {
+    for (const fault of this.faults()) {
       const since = fault.acknowledged ? (this.quietSince.get(fault.id) ?? performance.now()) : undefined;
       if (since !== undefined) quietSince.set(fault.id, since);
       const soundsAgain = since !== undefined && performance.now() - since >= QUIET_MS;
-      if (!overdue.has(fault.slot) || soundsAgain) this.station.closeOwnFault(fault, user);
+      const isOverdue = this.overdue.has(fault.slot) && this.records.has(fault.slot);
+      if (!isOverdue || soundsAgain) this.station.closeOwnFault(fault, user);
     }
     this.quietSince = quietSince;
-    for (const [slot, record] of overdue) {
+    for (const [slot, record] of this.records) {
+      if (!this.overdue.has(slot)) continue;
       const detail = record.category === 'test' ? 'Still in test after its end time' : 'Still off after its end time';
       this.station.setOwnFault(OVERDUE, detail, { slot, address: overdueAddress(record) });
     }
+  }
+
+  /** Drops the records of what is on again, and takes up or drops the wishes that have been decided. */
+  private settle(): void {
+    for (const [key, record] of [...this.records]) {
+      const { awaited, ...wish } = record;
+      const outcome = awaited ? this.outcomeOf(wish, awaited) : this.holds(record) ? 'waits' : 'void';
+      if (outcome !== 'waits') void this.store(key, undefined);
+      if (outcome === 'holds') this.takeUp(wish);
+    }
+  }
+
+  private outcomeOf(wish: Switching, awaited: NonNullable<StoredSwitching['awaited']>): 'holds' | 'waits' | 'void' {
+    const status = this.station.commands.get(awaited.command)?.status;
+    const panel = this.station.panels.get(wish.panel);
+    if (status === 'failed' || !panel) return 'void';
+    if (!this.holds(wish)) {
+      const isRecent = Math.abs(Date.now() - Date.parse(awaited.at)) < EFFECT_MS;
+      return isRecent || panel.status !== 'online' ? 'waits' : 'void';
+    }
+    if (status === 'confirmed' || status === 'delivered') return 'holds';
+    // Without the command's own answer, only a point that nobody else had switched shows its effect.
+    const standing = this.records.get(keyOf(wish));
+    if (!awaited.wasSo && (!standing || standing.awaited)) return 'holds';
+    return status === 'pending' ? 'waits' : 'void';
+  }
+
+  /** A second Off without an end time leaves the one that stands. */
+  private takeUp(wish: Switching): void {
+    const key = keyOf(wish);
+    if (wish.until !== null) void this.store(key, wish, this.entryOf(wish, wish.user));
+    else if (!this.records.get(key)?.until) void this.store(key, wish);
+  }
+
+  private faults(): OpenEvent[] {
+    return this.station.image.standing({ panel: STATION_ID, where: ({ state }) => state === OVERDUE });
   }
 
   private holds({ panel, address, category }: Pick<Switching, 'panel' | 'address' | 'category'>): boolean {
     return this.station.image.standing({ panel, address }).some((event) => event.category === category);
   }
 
-  private isAwaited({ panel, awaited }: StoredSwitching): boolean {
-    const status = this.station.panels.get(panel)?.status;
-    if (!awaited || !status || this.station.commands.get(awaited.command)?.status === 'failed') return false;
-    return status !== 'online' || Date.now() - Date.parse(awaited.at) < EFFECT_MS;
-  }
-
-  private store(record: StoredSwitching, entries: NewEntry[] = []): Promise<void> {
-    this.records.set(keyOf(record), record);
+  /** Undefined removes it. */
+  private store(key: string, record: StoredSwitching | undefined, ...entries: NewEntry[]): Promise<void> {
+    if (record) this.records.set(key, record);
+    else this.records.delete(key);
+    this.overdue.delete(key);
     this.changed();
-    return this.shelf.set(keyOf(record), record, ...entries);
+    return this.shelf.set(key, record, ...entries);
   }
 
-  private entryOf({ panel, address, until }: Switching, who: Identity): NewEntry {
+  private entryOf({ panel, address, until }: Switching, user: string | null): NewEntry {
     const { name } = this.station.panels.naming(panel, address);
-    const minutes = Math.round((Date.parse(until ?? '') - Date.now()) / 60_000);
-    const more = { panel, address, name, user: who.name, details: { until: until ?? undefined } };
+    const minutes = Math.max(0, Math.round((Date.parse(until ?? '') - Date.now()) / 60_000));
+    const more = { panel, address, name, user, details: { until: until ?? undefined } };
     return stationEntry('end-time', `Set the end time of ${name} to ${minutes} min from now`, more);
   }
 }
