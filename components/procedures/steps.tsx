@@ -21,9 +21,7 @@ export function Steps({ row }: { row: Row }): ReactNode {
   const queries = useQueryClient();
   const { lead } = row;
   const procedure = procedureOf(row, useProcedures().data ?? [], usePlaces());
-  const ticks = (useTicks().data ?? []).filter((tick) =>
-    (['panel', 'address', 'category'] as const).every((key) => tick[key] === lead[key]),
-  );
+  const ticks = (useTicks().data ?? []).filter(({ events }) => events.includes(lead.id));
   const change = useMutation({
     mutationFn: (tick: { step: string; done: boolean }) =>
       api('PUT', `/events/${lead.id}/ticks`, { procedure: procedure?.id, ...tick }),

@@ -13,8 +13,10 @@ export interface Procedure {
   phones: { name: string; number: string }[];
 }
 
-/** It belongs to the point and the category, so it outlasts a local alarm turning general, and no other fire has it. */
+/** It belongs to the same alarm in all its states, so it outlasts a local alarm turning general, and no other has it. */
 export interface Tick {
+  /** The open events that are that alarm. */
+  events: string[];
   panel: string;
   address: string;
   category: Category;

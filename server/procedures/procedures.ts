@@ -8,10 +8,11 @@ import type { Shelf, Shelves } from '../journal/shelf';
 import { stationEntry } from '../journal/station-entry';
 import { Refusal } from '../refusal';
 import type { Station } from '../station/station';
+import { Ticks } from './ticks';
 
 export class Procedures {
   private readonly procedures: Shelf<Procedure>;
-  private readonly tickShelf: Shelf<Tick>;
+  private readonly ticked: Ticks;
 
   constructor(
     private readonly station: Station,
@@ -19,9 +20,7 @@ export class Procedures {
     private readonly changed: (topic: Topic) => void,
   ) {
     this.procedures = shelves.open('procedures');
-    this.tickShelf = shelves.open('ticks');
-    this.dropSpentTicks();
-    station.subscribe(({ closed }) => closed.length > 0 && this.dropSpentTicks());
+    this.ticked = new Ticks(station, shelves.open('ticks'), () => changed('ticks'));
   }
 
   all(): Procedure[] {
@@ -29,7 +28,7 @@ export class Procedures {
   }
 
   ticks(): Tick[] {
-    return this.tickShelf.values();
+    return this.ticked.all();
   }
 
   /** Without an `id` it is a new one. */
@@ -62,7 +61,6 @@ export class Procedures {
     this.changed('procedures');
   }
 
-  /** The first to tick a step keeps it. */
   async tick(
     eventId: string,
     { procedure, step, done }: { procedure: string; step: string; done: boolean },
@@ -72,40 +70,13 @@ export class Procedures {
     if (!event) throw new Refusal(404, 'no-such-event', 'There is no such open event. It may have closed just now.');
     if (!this.get(procedure).steps.includes(step))
       throw new Refusal(409, 'changed', 'The procedure has changed. Look again.');
-    const { panel, address, name, category } = event;
-    const key = `${panel} ${address} ${category} ${step}`;
-    if (done === (this.tickShelf.get(key) !== undefined)) return;
-    const entry = stationEntry('step', done ? `Ticked: ${step}` : `Unticked: ${step}`, {
-      panel,
-      address,
-      name,
-      event: eventId,
-      user,
-    });
-    const stored = this.tickShelf.set(
-      key,
-      done ? { panel, address, category, step, user, at: entry.at } : undefined,
-      entry,
-    );
-    this.changed('ticks');
-    await stored;
+    await this.ticked.set(event, step, done, user);
   }
 
   private get(id: string): Procedure {
     const procedure = this.procedures.get(id);
     if (!procedure) throw new Refusal(404, 'no-such-procedure', 'There is no such procedure.');
     return procedure;
-  }
-
-  private dropSpentTicks(): void {
-    const spent = this.tickShelf
-      .entries()
-      .filter(
-        ([, { panel, address, category }]) =>
-          !this.station.image.at(panel, address).some((event) => event.category === category),
-      );
-    for (const [key] of spent) void this.tickShelf.set(key, undefined);
-    if (spent.length > 0) this.changed('ticks');
   }
 }
 

@@ -1,0 +1,66 @@
+// The steps that have been done for each alarm that is open.
+
+import type { Change } from '@/lib/model/live';
+import type { Tick } from '@/lib/model/procedure';
+import type { Shelf } from '../journal/shelf';
+import { stationEntry } from '../journal/station-entry';
+import type { OpenEvent } from '../station/image';
+import { sameAlarmKey } from '../station/rules';
+import type { Station } from '../station/station';
+
+interface StoredTick extends Omit<Tick, 'events'> {
+  /** The first release stored none, and its ticks hold for all of the point's events of that category. */
+  slot?: string;
+}
+
+export class Ticks {
+  constructor(
+    private readonly station: Station,
+    private readonly shelf: Shelf<StoredTick>,
+    private readonly changed: () => void,
+  ) {
+    this.dropSpent();
+    station.subscribe((change) => this.follow(change));
+  }
+
+  all(): Tick[] {
+    return this.shelf.values().map((stored) => {
+      const { slot, ...tick } = stored;
+      return { ...tick, events: this.eventsOf(stored).map(({ id }) => id) };
+    });
+  }
+
+  /** The first to tick a step keeps it. */
+  async set(event: OpenEvent, step: string, done: boolean, user: string): Promise<void> {
+    const [storedAs] = this.shelf.entries().find(([, tick]) => tick.step === step && isFor(tick, event)) ?? [];
+    if (done === (storedAs !== undefined)) return;
+    const { id, panel, address, slot, name, category } = event;
+    const text = done ? `Ticked: ${step}` : `Unticked: ${step}`;
+    const entry = stationEntry('step', text, { panel, address, name, event: id, user });
+    const tick = { panel, address, slot, category, step, user, at: entry.at };
+    const stored = this.shelf.set(storedAs ?? `${sameAlarmKey(event)} ${step}`, done ? tick : undefined, entry);
+    this.changed();
+    await stored;
+  }
+
+  private eventsOf(tick: StoredTick): OpenEvent[] {
+    return this.station.image.at(tick.panel, tick.address).filter((event) => isFor(tick, event));
+  }
+
+  private follow({ events, closed }: Change): void {
+    if (this.shelf.size === 0 || events.length + closed.length === 0) return;
+    if (closed.length > 0) this.dropSpent();
+    const ticked = new Set(this.all().flatMap((tick) => tick.events));
+    if (events.some(({ id }) => ticked.has(id))) this.changed();
+  }
+
+  private dropSpent(): void {
+    const spent = this.shelf.entries().filter(([, tick]) => this.eventsOf(tick).length === 0);
+    for (const [key] of spent) void this.shelf.set(key, undefined);
+    if (spent.length > 0) this.changed();
+  }
+}
+
+function isFor(tick: StoredTick, event: OpenEvent): boolean {
+  return sameAlarmKey({ ...tick, slot: tick.slot ?? event.slot }) === sameAlarmKey(event);
+}
