@@ -7,12 +7,13 @@ import type { Role } from '@/lib/model/role';
 import { Tokens } from '../auth/tokens';
 import { Users } from '../auth/users';
 import { connect } from '../db/connect';
-import { existingDatabase, prepareDataFolder } from '../db/data-folder';
+import { prepareDataFolder } from '../db/data-folder';
 import type { Database } from '../db/database';
 import { Sql } from '../db/sql';
 import { append } from '../journal/append';
 import { stationEntry } from '../journal/station-entry';
 import { Mistake } from '../mistake';
+import { existingDatabase, warnIfUnused } from './site-data';
 
 export interface AccountOptions {
   data: string;
@@ -22,6 +23,7 @@ export interface AccountOptions {
 
 export async function createToken({ data, ...options }: AccountOptions): Promise<void> {
   const request = valid(newToken, options);
+  warnIfUnused(data);
   await recorded(data, async (database) => {
     const { token, name, role } = await new Tokens(database).create(request);
     const text = `Created the token ${name} as ${role}, at the command line`;
@@ -39,6 +41,7 @@ export async function listUsers({ data }: { data: string }): Promise<void> {
 
 export async function addUser({ data, name, role }: AccountOptions): Promise<void> {
   const user = valid(newUser, { username: name, role, password: newPassword() });
+  warnIfUnused(data);
   await recorded(data, async (database) => {
     const added = await new Users(database).create(user);
     const text = `Added the user ${added.name} as ${added.role}, at the command line`;

@@ -1,5 +1,5 @@
-import { existingDatabase } from '../db/data-folder';
 import { backUp } from '../journal/keeping/backup';
+import { existingDatabase } from './site-data';
 
 export async function backup({ data, to }: { data: string; to: string }): Promise<void> {
   existingDatabase(data);

@@ -21,5 +21,5 @@ export async function init({ config }: { config: string }): Promise<void> {
   console.log(`\nWrote ${config}.`);
   // Two links may still clash. The answers are kept, and the mistake is named by its line.
   parseSite(text, config);
-  console.log(`Next:\n  watchroom probe --config ${config}\n  watchroom serve --config ${config} --data data`);
+  console.log(`Next:\n  watchroom probe --config ${config}\n  watchroom serve --config ${config}`);
 }

@@ -14,13 +14,15 @@ import type { RunOptions } from './run';
 import type { SimulateOptions } from './simulate';
 
 const parsePort = wholeNumber(0, 65_535);
+const DATA_FOLDER = 'data/site';
 const LOG_LEVELS = ['error', 'warn', 'info', 'debug', 'trace'];
 
 export async function main(words: string[]): Promise<void> {
   const program = new Command('watchroom')
     .description('A supervisory control panel for fire detection systems')
     .version(version)
-    .showHelpAfterError('Add --help to see the options.');
+    .showHelpAfterError('Add --help to see the options.')
+    .hook('preAction', (_, command) => settleDataFolder(command));
   addRunning(program);
   addSettingUp(program);
   addTroubleshooting(program);
@@ -39,7 +41,7 @@ function addRunning(program: Command): void {
   withServerOptions(program.command('serve'), '0.0.0.0')
     .description('run a site')
     .requiredOption('--config <file>', 'the site file')
-    .requiredOption('--data <folder>', 'where the database is kept')
+    .addOption(dataOption())
     .action(async (options: RunOptions & { config: string }) => (await import('./serve')).serve(options));
 
   withServerOptions(program.command('demo'), '127.0.0.1')
@@ -69,9 +71,7 @@ function addSettingUp(program: Command): void {
 
   const points = program.command('points').description('import or export the point list');
   const withSite = (command: Command): Command =>
-    command
-      .requiredOption('--config <file>', 'the site file')
-      .requiredOption('--data <folder>', 'where the database is kept');
+    command.requiredOption('--config <file>', 'the site file').addOption(dataOption());
   withSite(points.command('import'))
     .description('show what a point list would change, and import it; a running station follows')
     .argument('<file>', 'CSV or XLSX, with the columns Panel, Address, Name, Location, Kind and Zone')
@@ -131,7 +131,7 @@ function addAccounts(program: Command): void {
   const role = (): Option => new Option('--role <role>', 'what they may do').choices(ROLES);
   const user = program.command('user').description('list or add users, or let one back in');
   const command = (name: string, description: string): Command =>
-    user.command(name).description(description).requiredOption('--data <folder>', 'where the database is kept');
+    user.command(name).description(description).addOption(dataOption());
   command('list', 'print each user with their role').action(async (options: AccountOptions) =>
     (await import('./accounts')).listUsers(options),
   );
@@ -149,7 +149,7 @@ function addAccounts(program: Command): void {
     .description('manage API tokens')
     .command('create')
     .description('print a new API token')
-    .requiredOption('--data <folder>', 'where the database is kept')
+    .addOption(dataOption())
     .requiredOption('--name <name>', 'what the history calls its holder')
     .addOption(role().makeOptionMandatory())
     .action(async (options: AccountOptions) => (await import('./accounts')).createToken(options));
@@ -160,14 +160,14 @@ function addKeeping(program: Command): void {
   program
     .command('verify')
     .description('check that no entry of the history was changed or removed')
-    .requiredOption('--data <folder>', 'a data folder, or a backup')
+    .addOption(dataOption('a data folder, or a backup'))
     .option('--head <id:hash>', 'a head that was noted down earlier, which the chain must still hold')
     .action(async (options: { data: string; head?: string }) => (await import('./verify')).verify(options));
 
   program
     .command('backup')
     .description('copy the data folder, also while the station runs')
-    .requiredOption('--data <folder>', 'where the database is kept')
+    .addOption(dataOption())
     .requiredOption('--to <folder>', 'a new folder for the backup')
     .action(async (options: { data: string; to: string }) => (await import('./backup')).backup(options));
 
@@ -175,8 +175,17 @@ function addKeeping(program: Command): void {
     .command('restore')
     .description('make a data folder from a backup')
     .requiredOption('--from <folder>', 'the backup')
-    .requiredOption('--data <folder>', 'a new or empty folder')
+    .addOption(dataOption('a new or empty folder'))
     .action(async (options: { data: string; from: string }) => (await import('./restore')).restore(options));
+}
+
+function dataOption(description = 'where the database is kept'): Option {
+  return new Option('--data <folder>', description).default(DATA_FOLDER);
+}
+
+async function settleDataFolder(command: Command): Promise<void> {
+  if (command.getOptionValueSource('data') !== 'default' || command.getOptionValue('data') !== DATA_FOLDER) return;
+  command.setOptionValue('data', (await import('./site-data')).defaultFolder(DATA_FOLDER));
 }
 
 function withServerOptions(command: Command, host: string): Command {

@@ -9,6 +9,7 @@ import { Refusal } from '../refusal';
 import { Questions } from '../setup/questions';
 import { loadSite } from '../site/load';
 import { readLimited, writeNew } from './files';
+import { existingDatabase } from './site-data';
 
 export interface PointsOptions {
   config: string;
@@ -41,6 +42,7 @@ export async function exportPoints(file: string, options: PointsOptions): Promis
 
 async function jobsOf({ config, data }: PointsOptions): Promise<PointListJobs> {
   const site = loadSite(config);
+  existingDatabase(data);
   return new PointListJobs(new Sql(await prepareDataFolder(data)), site);
 }
 

@@ -1,9 +1,9 @@
-import { existingDatabase } from '../db/data-folder';
 import { reasonOf } from '../db/reason';
 import { Sql } from '../db/sql';
 import { verifyChain, type Link } from '../journal/keeping/verify';
 import { findUnrecorded } from '../journal/unrecorded';
 import { Mistake } from '../mistake';
+import { existingDatabase } from './site-data';
 
 /** Changes nothing, so it also serves for a backup, and beside a running station. */
 export async function verify({ data, head }: { data: string; head?: string }): Promise<void> {

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { sealOldEntries } from '../journal/append';
 import { Mistake } from '../mistake';
@@ -56,13 +56,6 @@ async function explained<T>(folder: string, work: (file: string) => Promise<T>):
     if (error instanceof Mistake) throw error;
     throw new Mistake(`Cannot open ${file}: ${reasonOf(error)}. Check the folder, its rights and its free space.`);
   }
-}
-
-/** For a command that must not create one. */
-export function existingDatabase(folder: string): string {
-  const file = resolve(folder, DATABASE_FILE);
-  if (!existsSync(file)) throw new Mistake(`There is no ${DATABASE_FILE} in ${folder}. Check --data.`);
-  return file;
 }
 
 /** Keeps a second station out of the folder. The lock is the operating system's, so it ends with the process. */
