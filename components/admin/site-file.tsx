@@ -21,10 +21,10 @@ export function SiteFile(): ReactNode {
     queryFn: () => api<SiteFileState>('GET', '/site-file'),
     refetchInterval: LOOK_MS,
   });
-  const { file, loadedAt, problems = [] } = data ?? {};
-  const refusal = t(
-    'The changed file is refused, and the old one runs on. Mend it now: the station cannot start with it.',
-  );
+  const { file, loadedAt, problems = [], isRefused } = data ?? {};
+  const verdict = isRefused
+    ? t('The file is refused. The last good one runs until it is mended, also after a restart.')
+    : t('The file runs in spite of these mistakes. Mend them.');
   return (
     <AdminFrame isLoading={isPending}>
       <div className="flex flex-col gap-3 p-3">
@@ -35,7 +35,7 @@ export function SiteFile(): ReactNode {
               : 'The station follows this file as it is saved. Only a link that has changed is started again.',
           )}
         </p>
-        <Problem error={problems.length > 0 ? new Error([refusal, ...problems].join('\n')) : error} />
+        <Problem error={problems.length > 0 ? new Error([verdict, ...problems].join('\n')) : error} />
         <Facts
           facts={[
             [t('Site file'), file],

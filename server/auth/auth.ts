@@ -20,11 +20,16 @@ export interface Auth {
   firstRun: FirstRun;
 }
 
-export async function createAuth(database: Database, mode: Mode, log: Logger): Promise<Auth> {
+export async function createAuth(
+  database: Database,
+  mode: Mode,
+  consoleOrigin: () => string | undefined,
+  log: Logger,
+): Promise<Auth> {
   const secret = await settled(database, 'cookieSecret', randomBytes(32).toString('base64url'));
   const sessions = createSessions(database, secret, mode, log);
   const users = new Users(database);
   const tokens = new Tokens(database);
-  const guard = new Guard(sessions, tokens, log);
+  const guard = new Guard(sessions, tokens, consoleOrigin, log);
   return { secret, guard, sessions, users, tokens, attempts: new Attempts(), firstRun: await FirstRun.check(users) };
 }

@@ -3,6 +3,7 @@
 import type { Logger } from 'pino';
 import { hasRole, type Identity, type Role } from '@/lib/model/role';
 import { Refusal } from '../refusal';
+import { checkOrigin, type Addressing } from './origin';
 import type { Sessions } from './sessions';
 import { hash, type Tokens } from './tokens';
 
@@ -12,9 +13,7 @@ const REMEMBERED = 5000;
 
 export type Access = Role | 'public';
 
-export interface Credentials {
-  host: string | undefined;
-  origin: string | undefined;
+export interface Credentials extends Addressing {
   cookie: string | undefined;
   token: string | undefined;
 }
@@ -28,18 +27,13 @@ export class Guard {
   constructor(
     private readonly sessions: Sessions,
     private readonly tokens: Tokens,
+    private readonly consoleOrigin: () => string | undefined,
     private readonly log: Logger,
   ) {}
 
   /** Returns who is asking, or throws a Refusal. */
   async admit(credentials: Credentials, access: Access): Promise<Identity | null> {
-    if (!isSameOrigin(credentials)) {
-      throw new Refusal(
-        403,
-        'foreign-origin',
-        'The request came from another site. A proxy must pass the Host header on.',
-      );
-    }
+    checkOrigin(credentials, this.consoleOrigin());
     if (access === 'public') return null;
     const identity = await this.identify(credentials);
     if (!identity) throw new Refusal(401, 'no-identity', 'Sign in, or send a valid API token.');
@@ -86,9 +80,4 @@ export class Guard {
     if (this.lastKnown.size > REMEMBERED) this.lastKnown.delete(this.lastKnown.keys().next().value ?? '');
     return identity;
   }
-}
-
-/** A browser names the page that asks. Other programs send no Origin, and carry no cookie that a page could borrow. */
-function isSameOrigin({ origin, host }: Credentials): boolean {
-  return origin === undefined || (URL.canParse(origin) && new URL(origin).host === host?.toLowerCase());
 }

@@ -15,14 +15,17 @@ function save(links, more = {}) {
 }
 const get = async (path) => (await call('GET', path)).body;
 const events = async () => (await get('/events')).events;
+const ofPanels = async () => (await events()).filter(({ panel }) => panel !== '_station');
 const panels = async () => (await get('/panels')).panels.map(({ id, status, since }) => ({ id, status, since }));
 const texts = async (query = '') => (await get(`/history?${query}`)).entries.map(({ text }) => text);
 const allOnline = (count) =>
   eventually(async () => expect((await panels()).map(({ status }) => status)).toEqual(Array(count).fill('online')));
 
 async function serve() {
+  // First, since it holds up this process and so the simulators.
+  const token = bench.token('admin', 'ann');
   station = await bench.start(['serve', '--config', config]);
-  call = client(station.url, bearer(bench.token('admin', 'ann')));
+  call = client(station.url, bearer(token));
   await allOnline(5);
 }
 
@@ -39,7 +42,7 @@ beforeEach(async () => {
 });
 afterEach(() => bench.clear());
 
-test('a bad file is refused, a changed link alone starts again, and no open event changes', async () => {
+test("a bad file is refused, a changed link alone starts again, and no panel's event changes", async () => {
   const before = { events: await events(), panels: await panels() };
   save([lan.link, { ...line.link, protocol: 'morse' }]);
   await eventually(async () =>
@@ -47,7 +50,7 @@ test('a bad file is refused, a changed link alone starts again, and no open even
   );
   rmSync(config);
   await eventually(async () => expect((await get('/site-file')).problems.join()).toContain('no such file'));
-  expect({ events: await events(), panels: await panels() }).toEqual(before);
+  expect({ events: await ofPanels(), panels: await panels() }).toEqual(before);
   await eventually(async () =>
     expect(await texts()).toContain('A changed site file was refused. The old one runs on.'),
   );
@@ -58,10 +61,10 @@ test('a bad file is refused, a changed link alone starts again, and no open even
   const after = await panels();
   expect(after.slice(0, 3)).toEqual(before.panels.slice(0, 3));
   expect(after[3].since).not.toBe(before.panels[3].since);
-  expect(await events()).toEqual(before.events);
+  expect(await ofPanels()).toEqual(before.events);
   expect([(await get('/session')).site, (await get('/site-file')).problems]).toEqual(['New dock', []]);
   line.type('value 7 1');
-  await eventually(async () => expect(await events()).toHaveLength(3));
+  await eventually(async () => expect(await ofPanels()).toHaveLength(3));
 });
 
 test("a removed panel's events close with an entry, the past keeps them, and it can come back", async () => {

@@ -13,12 +13,14 @@ import { Shelves } from '../journal/shelf';
 import { beginRun } from '../journal/store';
 import { PointListFollower } from '../point-list/follower';
 import { PointListChild } from '../point-list/in-child';
+import { consoleOriginOf } from '../site/flaws';
 import type { Site } from '../site/schema';
 import type { SiteFile } from '../site/watch';
 import { Station } from '../station/station';
 import { createApp } from '../web/app';
 import { listen } from '../web/listen';
 import { described } from '../web/openapi';
+import { peerReader } from '../web/peer';
 import { Repeats } from '../web/repeats';
 import { accountRoutes } from '../web/routes/accounts';
 import { commandRoutes } from '../web/routes/commands';
@@ -75,10 +77,14 @@ export async function run(
   const station = new Station(journal, log, past);
   const supervision = new Supervision(site, station, past.facts, history, log);
   const pointList = new PointListFollower(database, station, log);
-  const [auth] = await Promise.all([createAuth(database, mode, log), pointList.catchUp()]);
+  const [auth] = await Promise.all([
+    createAuth(database, mode, () => consoleOriginOf(supervision.site), log),
+    pointList.catchUp(),
+  ]);
   const unwatchUsers = watchUsers(database, auth.guard, log);
   const shelves = new Shelves(journal, past.facts);
-  const consoles = createConsoles(station, auth.guard);
+  const peerOf = peerReader(options.trustProxy ?? []);
+  const consoles = createConsoles(station, auth.guard, peerOf);
   const { plans, procedures, maintenance, outbound } = buildBeside(
     station,
     history,
@@ -95,7 +101,7 @@ export async function run(
     oneTapRoles: simulation ? ONE_TAP_ROLES : [],
   };
   const routes = [
-    ...stationRoutes(station, siteFile?.state ?? { file: null, loadedAt: null, problems: [] }),
+    ...stationRoutes(station, siteFile?.state ?? { file: null, loadedAt: null, problems: [], isRefused: false }),
     ...commandRoutes(station, database, history, maintenance.switchings),
     ...eventRoutes(station, history),
     ...historyRoutes(history, station),
@@ -118,7 +124,7 @@ export async function run(
     ...accountRoutes(auth, note),
     ...(simulation ? simulationRoutes(simulation, auth, note) : []),
   ];
-  const app = createApp(described(routes), auth.guard, new Repeats(shelves.open('answers')), log, options.trustProxy);
+  const app = createApp(described(routes), auth.guard, new Repeats(shelves.open('answers')), peerOf, log);
   const http = createWebServer(app, options, log);
   consoles.attach(http);
   const addresses = await listen(http, options.host, options.port, isSecure);
@@ -133,7 +139,7 @@ export async function run(
     outbound.configure(changed);
     consoles.stale('session');
   });
-  const unwatch = siteFile?.watch(supervision);
+  const unwatch = await siteFile?.watch(supervision, log);
 
   stopOnSignal(log, async () => {
     unwatch?.();

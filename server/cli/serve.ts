@@ -2,6 +2,6 @@ import { SiteFile } from '../site/watch';
 import { run, type RunOptions } from './run';
 
 export async function serve(options: RunOptions & { config: string }): Promise<void> {
-  const siteFile = new SiteFile(options.config);
-  await run(siteFile.first, options, { siteFile });
+  const siteFile = new SiteFile(options.config, options.data);
+  await run(siteFile.site, options, { siteFile });
 }

@@ -1,6 +1,7 @@
 // The links of the site file as it is now, each with its monitor.
 
 import type { Logger } from 'pino';
+import type { SiteFileState } from '@/lib/api/site';
 import type { EntryDetails } from '@/lib/model/entry';
 import type { History } from '../journal/history';
 import { LineMonitor } from '../monitor/monitor';
@@ -10,7 +11,6 @@ import type { SiteListener } from '../site/watch';
 import { Links } from '../station/links';
 import type { Fact } from '../station/recorder';
 import type { Station } from '../station/station';
-import { TRANSPORTS } from '../transports/transports';
 
 export class Supervision implements SiteListener {
   readonly monitors = new Map<string, LineMonitor>();
@@ -54,20 +54,28 @@ export class Supervision implements SiteListener {
     for (const listener of this.listeners) listener(site);
   }
 
-  refused(problems: string[]): void {
-    this.log.error({ problems }, 'The changed site file is refused, and the old one runs on');
+  refused(): void {
     this.history.journal.note('A changed site file was refused. The old one runs on.', undefined, 'site-refused');
+  }
+
+  judged({ problems, isRefused }: SiteFileState): void {
+    if (problems.length === 0) return this.station.setOwnFault('site-file-fault', null);
+    const text = isRefused
+      ? 'The site file is refused, and the last good one runs. An admin sees why under Setup.'
+      : 'The site file runs in spite of its mistakes. An admin sees them under Setup.';
+    this.log.error({ problems }, text);
+    this.station.setOwnFault('site-file-fault', text);
   }
 
   private follow(): void {
     for (const id of this.monitors.keys())
       if (!this.site.links.some((link) => link.id === id)) this.monitors.delete(id);
     this.links.follow(
-      plansOf(this.site, (link) => {
+      plansOf(this.site, (link, ways) => {
         const log = this.log.child({ link: link.id });
         const monitor = new LineMonitor(link, log);
         this.monitors.set(link.id, monitor);
-        return { log, ...monitor.tap(TRANSPORTS), onDown: (cause) => monitor.dropped(cause) };
+        return { log, ...monitor.tap(ways), onDown: (cause) => monitor.dropped(cause) };
       }),
     );
   }

@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { LineCounter, parseDocument, type YAMLError } from 'yaml';
 import { Mistake } from '../mistake';
 import { explain, mends, type Finding } from './findings';
+import { flawsOf } from './flaws';
 import { siteSchema, type Site } from './schema';
 
 const SIZE_LIMIT_MB = 5;
@@ -14,23 +15,45 @@ const SYNTAX_MENDS: Partial<Record<YAMLError['code'], string>> = {
   MULTIPLE_DOCS: "Remove the '---' that starts a second document.",
 };
 
-/** Throws a Mistake that lists what is wrong, by line and key. */
-export function loadSite(file: string): Site {
-  return parseSite(readText(file), file);
+/** A site file that can run. */
+export interface Reading {
+  text: string;
+  site: Site;
+  flaws: Problem[];
 }
 
+interface Problem {
+  message: string;
+  /** The message after its file, line and key. */
+  line: string;
+}
+
+/** For a command that works with any file that a station would start on. */
+export function loadSite(file: string): Site {
+  const { site, flaws } = readSite(readText(file), file);
+  for (const { line } of flaws) console.error(line);
+  return site;
+}
+
+/** As `check` judges: throws a Mistake for a flaw too. */
 export function parseSite(text: string, file: string): Site {
+  const { site, flaws } = readSite(text, file);
+  if (flaws.length > 0) throw mistakeOf(flaws);
+  return site;
+}
+
+/** Throws a Mistake that lists, by line and key, what keeps the file from running. */
+export function readSite(text: string, file: string): Reading {
   const lineCounter = new LineCounter();
-  const refuse = (findings: Finding[]): never => {
-    const lines = findings
+  const placed = (findings: Finding[]): Problem[] =>
+    findings
       .sort((a, b) => a.offset - b.offset)
-      .map(
-        ({ offset, key, message }) =>
-          `${file}, line ${lineCounter.linePos(offset).line || 1}${key && `, ${key}`}: ${message}`,
-      );
-    const distinct = [...new Set(lines)];
-    const more = distinct.length > FINDINGS_SHOWN ? [`… and ${distinct.length - FINDINGS_SHOWN} more.`] : [];
-    throw new Mistake([...distinct.slice(0, FINDINGS_SHOWN), ...more].join('\n'));
+      .map(({ offset, key, message }) => ({
+        message,
+        line: `${file}, line ${lineCounter.linePos(offset).line || 1}${key && `, ${key}`}: ${message}`,
+      }));
+  const refuse = (findings: Finding[]): never => {
+    throw mistakeOf(placed(findings));
   };
 
   const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' });
@@ -48,10 +71,18 @@ export function parseSite(text: string, file: string): Site {
     throw new Mistake(`${file}: ${(problem as Error).message}. Check each *alias, or put the text in quotes.`);
   }
   const result = siteSchema.safeParse(content, { error: mends });
-  return result.success ? result.data : refuse(result.error.issues.flatMap((issue) => explain(issue, document)));
+  if (!result.success) return refuse(result.error.issues.flatMap((issue) => explain(issue, document)));
+  const flaws = flawsOf(result.data).flatMap((flaw) => explain({ code: 'custom', ...flaw }, document));
+  return { text, site: result.data, flaws: placed(flaws) };
 }
 
-function readText(file: string): string {
+export function mistakeOf(problems: Problem[]): Mistake {
+  const distinct = [...new Set(problems.map(({ line }) => line))];
+  const more = distinct.length > FINDINGS_SHOWN ? [`… and ${distinct.length - FINDINGS_SHOWN} more.`] : [];
+  return new Mistake([...distinct.slice(0, FINDINGS_SHOWN), ...more].join('\n'));
+}
+
+export function readText(file: string): string {
   let bytes: Buffer;
   try {
     if (statSync(file).size > SIZE_LIMIT_MB * 2 ** 20) throw new Error(`it is larger than ${SIZE_LIMIT_MB} MB`);

@@ -6,19 +6,29 @@ import type { LinkOptions } from '../station/link-runner';
 import { Links, type LinkPlan } from '../station/links';
 import type { Fact, Recorder } from '../station/recorder';
 import { Station } from '../station/station';
-import { TRANSPORTS } from '../transports/transports';
+import { closedFor } from '../transports/closed';
+import { TRANSPORTS, type Transports } from '../transports/transports';
 import { digestOf } from './digest';
+import { rivalOf } from './flaws';
 import type { Site } from './schema';
 
 type Lines = Pick<Site, 'timeZone' | 'links'>;
 type Surroundings = Omit<LinkOptions, 'id' | 'facts' | 'timeZone' | 'createDriver'>;
 
-export function plansOf({ timeZone, links }: Lines, surround: (link: LinkSettings) => Surroundings): LinkPlan[] {
-  return links.map((link) => ({
-    id: link.id,
-    settings: digestOf([link, timeZone]),
-    options: () => ({ ...surround(link), timeZone, createDriver: (host) => createDriver(link, host) }),
-  }));
+/** `surround` gets the ways that the link is to use. */
+export function plansOf(
+  { timeZone, links }: Lines,
+  surround: (link: LinkSettings, ways: Transports) => Surroundings,
+): LinkPlan[] {
+  return links.map((link) => {
+    const rival = rivalOf(link, links)?.id;
+    const ways = rival ? { ...TRANSPORTS, openStream: closedFor(rival) } : TRANSPORTS;
+    return {
+      id: link.id,
+      settings: digestOf([link, timeZone, rival]),
+      options: () => ({ ...surround(link, ways), timeZone, createDriver: (host) => createDriver(link, host) }),
+    };
+  });
 }
 
 interface Aside extends Partial<Surroundings> {
@@ -32,7 +42,7 @@ export function stationAside(site: Lines, { facts = [], record, ...more }: Aside
   const recorder: Recorder = { record: record ?? ((_, stored) => stored?.()) };
   const station = new Station(recorder, log, { events: [], commands: [], facts, firstSeq: 1 });
   const links = new Links(station, facts);
-  links.follow(plansOf(site, () => ({ log, ...TRANSPORTS, ...more })));
+  links.follow(plansOf(site, (_, ways) => ({ log, ...ways, ...more })));
   station.open(links.all());
   return { station, links };
 }

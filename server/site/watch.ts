@@ -1,10 +1,12 @@
-// Follows the site file while the station runs.
+// Chooses the site file that a station runs on, and follows it while the station runs.
 
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Logger } from 'pino';
 import type { SiteFileState } from '@/lib/api/site';
 import { Mistake } from '../mistake';
-import { loadSite } from './load';
+import { LastGood } from './last-good';
+import { mistakeOf, readSite, readText, type Reading } from './load';
 import type { Site } from './schema';
 
 /** A file is read once it has been the same at two looks, because half of one can be valid and lack a link. */
@@ -12,49 +14,79 @@ const LOOK_MS = 1000;
 
 export interface SiteListener {
   loaded(site: Site): void;
-  refused(problems: string[]): void;
+  /** A file that was saved while the station ran. */
+  refused(): void;
+  /** At the start, and after each reading. */
+  judged(state: SiteFileState): void;
 }
 
 /** Looks by `stat`, which also works where editors replace the file, behind symbolic links and on network disks. */
 export class SiteFile {
   readonly state: SiteFileState;
-  readonly first: Site;
+  private readonly lastGood: LastGood;
+  private running: Reading;
   private read: string;
   private seen: string;
 
-  /** Throws a Mistake if the file is bad. */
-  constructor(private readonly file: string) {
+  /** Throws a Mistake if the file cannot run, and the data folder has none that can. */
+  constructor(
+    private readonly file: string,
+    dataFolder: string,
+  ) {
     this.read = this.seen = this.stamp();
-    this.first = loadSite(file);
-    this.state = { file: resolve(file), loadedAt: new Date().toISOString(), problems: [] };
+    this.lastGood = new LastGood(dataFolder);
+    const kept = this.lastGood.read();
+    this.running = kept ?? readSite(readText(file), file);
+    this.state = { file: resolve(file), loadedAt: kept?.keptAt ?? null, problems: [], isRefused: false };
+    this.take();
   }
 
-  /** Returns what stops it. */
-  watch(listener: SiteListener): () => void {
-    const reload = (): void => this.reload(listener);
+  get site(): Site {
+    return this.running.site;
+  }
+
+  /** Call once the station has taken the data folder. Returns what stops it. */
+  async watch(listener: SiteListener, log: Logger): Promise<() => void> {
+    const settle = (): Promise<void> => {
+      listener.judged(this.state);
+      return this.lastGood
+        .keep(this.running.text)
+        .catch((error: unknown) => log.error({ err: error }, 'Could not keep a copy of the site file'));
+    };
+    const reload = (): void => {
+      this.read = this.stamp();
+      this.take();
+      if (this.state.isRefused) listener.refused();
+      else listener.loaded(this.site);
+      void settle();
+    };
     const timer = setInterval(() => {
       const before = this.seen;
       this.seen = this.stamp();
       if (this.seen === before && this.seen !== this.read) reload();
     }, LOOK_MS);
     process.on('SIGHUP', reload);
+    await settle();
     return () => {
       clearInterval(timer);
       process.off('SIGHUP', reload);
     };
   }
 
-  private reload(listener: SiteListener): void {
-    this.read = this.stamp();
-    let site: Site;
+  /** A flaw that the running file has too is no reason to refuse other changes. A new one is. */
+  private take(): void {
     try {
-      site = loadSite(this.file);
+      const reading = readSite(readText(this.file), this.file);
+      const isKnown = (flaw: { message: string }): boolean =>
+        this.running.flaws.some(({ message }) => message === flaw.message);
+      if (!reading.flaws.every(isKnown)) throw mistakeOf(reading.flaws);
+      this.running = reading;
+      const problems = reading.flaws.map(({ line }) => line);
+      Object.assign(this.state, { loadedAt: new Date().toISOString(), problems, isRefused: false });
     } catch (error) {
-      this.state.problems = (error instanceof Mistake ? error.message : String(error)).split('\n');
-      return listener.refused(this.state.problems);
+      const problems = (error instanceof Mistake ? error.message : String(error)).split('\n');
+      Object.assign(this.state, { problems, isRefused: true });
     }
-    Object.assign(this.state, { loadedAt: new Date().toISOString(), problems: [] });
-    listener.loaded(site);
   }
 
   private stamp(): string {

@@ -7,7 +7,7 @@ import type { Logger } from 'pino';
 import type { Identity } from '@/lib/model/role';
 import type { Guard } from '../auth/guard';
 import { Refusal } from '../refusal';
-import { peerReader } from './peer';
+import type { PeerReader } from './peer';
 import type { Repeats } from './repeats';
 import { askedOf, credentialsOf, type Call, type Route, type Surroundings } from './route';
 
@@ -19,8 +19,7 @@ const CONSOLE = fileURLToPath(new URL('../../dist/console', import.meta.url));
 
 export type App = Hono<Surroundings>;
 
-export function createApp(routes: Route[], guard: Guard, repeats: Repeats, log: Logger, proxies: string[] = []): App {
-  const peerOf = peerReader(proxies);
+export function createApp(routes: Route[], guard: Guard, repeats: Repeats, peerOf: PeerReader, log: Logger): App {
   const app: App = new Hono();
   const own = ["'self'"];
   const inline = [...own, "'unsafe-inline'"];

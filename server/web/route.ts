@@ -56,9 +56,10 @@ export function askedOf<Who>({ body, query }: Route, call: Call, who: Who): Aske
   return { call, who, body: () => bodyOf(call, body ?? z.unknown()), query: () => queryOf(call, query ?? z.object()) };
 }
 
-export function credentialsOf({ req }: Call): Credentials {
+export function credentialsOf(call: Call): Credentials {
+  const { req } = call;
   const token = /^Bearer +(.+)$/i.exec(req.header('authorization') ?? '')?.[1];
-  return { host: req.header('host'), origin: req.header('origin'), cookie: req.header('cookie'), token };
+  return { hosts: call.get('peer').hosts, origin: req.header('origin'), cookie: req.header('cookie'), token };
 }
 
 export function addressOf(call: Call): string {

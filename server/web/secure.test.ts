@@ -1,7 +1,7 @@
 // HTTPS, proxies and passwords, against the built product.
 
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:https';
 import { join } from 'node:path';
 import { io } from 'socket.io-client';
@@ -67,6 +67,17 @@ test.each([
   expect((await client(url, { cookie })('GET', '/history?user=Ann')).body.entries[0].text).toBe(
     `Signed in from ${from}`,
   );
+});
+
+test('behind a proxy that leaves the port out of Host, the url in the site file lets people in', async () => {
+  const origin = 'https://fire.test:8443';
+  writeFileSync(config, JSON.stringify({ ...JSON.parse(readFileSync(config, 'utf8')), url: origin }));
+  const { url } = await serve();
+  const { status, cookie } = await client(url, { origin })('POST', '/session', ann);
+  expect(status).toBe(204);
+  const socket = io(url, { transports: ['websocket'], extraHeaders: { origin, cookie, host: 'fire.test' } });
+  onTestFinished(() => socket.close());
+  expect((await new Promise((resolve) => socket.once('snapshot', resolve))).panels).toHaveLength(2);
 });
 
 test("changing one's own password needs the current one, and ends only the other logins", async () => {

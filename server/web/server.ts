@@ -10,6 +10,8 @@ import type { App } from './app';
 
 const RENEW_MS = 3_600_000;
 const WARN_DAYS = 14;
+/** Longer than proxies and clients keep an idle connection, or a request could be sent on one as it is closed. */
+const IDLE_MS = 75_000;
 
 export interface TlsFiles {
   tlsCert?: string;
@@ -41,8 +43,8 @@ export function createWebServer(app: App, files: TlsFiles, log: Logger): Server 
   const listener = getRequestListener(app.fetch);
   const handle = (...given: Parameters<typeof listener>): void => void listener(...given);
   const first = certificateOf(files);
-  if (!first) return createServer(handle);
-  const server = createSecureServer(first, handle);
+  if (!first) return createServer({ keepAliveTimeout: IDLE_MS }, handle);
+  const server = createSecureServer({ ...first, keepAliveTimeout: IDLE_MS }, handle);
   function renew(): void {
     try {
       const certificate = certificateOf(files) as Certificate;

@@ -2,9 +2,10 @@ import type { Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
 import { HEARTBEAT_MS, type Heartbeat, type ServerMessages, type Topic } from '@/lib/api/socket';
 import type { Identity, Role } from '@/lib/model/role';
-import type { Credentials, Guard } from '../auth/guard';
+import type { Guard } from '../auth/guard';
 import { Refusal } from '../refusal';
 import type { Station } from '../station/station';
+import type { PeerReader } from './peer';
 
 /** Catches a session that has run out. */
 const RECHECK_MS = 60_000;
@@ -13,8 +14,8 @@ const STALLED_BEATS = 20;
 const MESSAGE_LIMIT = 16 * 1024;
 
 type Nothing = Record<string, never>;
-/** `role` is the one that it connected with. */
-type Console = Socket<Nothing, ServerMessages, Nothing, { role?: Role }>;
+/** Its data is what it connected with. */
+type Console = Socket<Nothing, ServerMessages, Nothing, { role?: Role; hosts?: string[] }>;
 
 export interface Consoles {
   stale(topic: Topic): void;
@@ -25,14 +26,19 @@ export interface Consoles {
   close(): Promise<void>;
 }
 
-export function createConsoles(station: Station, guard: Guard): Consoles {
+export function createConsoles(station: Station, guard: Guard, peerOf: PeerReader): Consoles {
   const io = new Server<Nothing, ServerMessages, Nothing, Console['data']>({
     serveClient: false,
     maxHttpBufferSize: MESSAGE_LIMIT,
   });
   const stale = new Set<Topic>();
   let server: HttpServer | undefined;
-  const admit = (socket: Console): Promise<Identity | null> => guard.admit(credentialsOf(socket), 'viewer');
+  function admit(socket: Console): Promise<Identity | null> {
+    const { origin, cookie } = socket.handshake.headers;
+    // Read once: the request's own connection may have closed by the next check.
+    const hosts = (socket.data.hosts ??= peerOf(socket.request).hosts);
+    return guard.admit({ hosts, origin, cookie, token: tokenOf(socket) }, 'viewer');
+  }
 
   io.use((socket, next) => {
     admit(socket).then(
@@ -81,7 +87,7 @@ export function createConsoles(station: Station, guard: Guard): Consoles {
       if (stale.size === 0) setImmediate(() => stale.forEach((each) => stale.delete(each) && io.emit('stale', each)));
       stale.add(topic);
     },
-    watchers: () => [...io.sockets.sockets.values()].filter((socket) => !credentialsOf(socket).token).length,
+    watchers: () => [...io.sockets.sockets.values()].filter((socket) => !tokenOf(socket)).length,
     attach: (http) => void io.attach((server = http)),
     async close() {
       timers.forEach(clearInterval);
@@ -92,8 +98,7 @@ export function createConsoles(station: Station, guard: Guard): Consoles {
   };
 }
 
-function credentialsOf({ handshake: { auth, headers } }: Console): Credentials {
-  const token: unknown = auth.token;
-  const { host, origin, cookie } = headers;
-  return { host, origin, cookie, token: typeof token === 'string' ? token : undefined };
+function tokenOf({ handshake }: Console): string | undefined {
+  const token: unknown = handshake.auth.token;
+  return typeof token === 'string' ? token : undefined;
 }

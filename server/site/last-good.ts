@@ -1,0 +1,48 @@
+// A copy of the site file that last ran, in the data folder, so that a mistake and a power cut leave no site unwatched.
+
+import { statSync } from 'node:fs';
+import { open, readFile, rename } from 'node:fs/promises';
+import { join } from 'node:path';
+import { PARTIAL } from '../db/names';
+import { Mistake } from '../mistake';
+import { readSite, readText, type Reading } from './load';
+
+const COPY_FILE = 'last-good-site.yaml';
+
+export class LastGood {
+  private readonly file: string;
+  private writing: Promise<unknown> = Promise.resolve();
+
+  constructor(dataFolder: string) {
+    this.file = join(dataFolder, COPY_FILE);
+  }
+
+  /** Undefined if there is none that can run. */
+  read(): (Reading & { keptAt: string }) | undefined {
+    try {
+      return { ...readSite(readText(this.file), this.file), keptAt: statSync(this.file).mtime.toISOString() };
+    } catch (error) {
+      if (error instanceof Mistake) return undefined;
+      throw error;
+    }
+  }
+
+  /** Whole or not at all, and in the order of the calls. */
+  keep(text: string): Promise<void> {
+    const written = this.writing.then(() => this.write(text));
+    this.writing = written.catch(() => undefined);
+    return written;
+  }
+
+  private async write(text: string): Promise<void> {
+    if (text === (await readFile(this.file, 'utf8').catch(() => undefined))) return;
+    const partial = await open(this.file + PARTIAL, 'w', 0o600);
+    try {
+      await partial.writeFile(text);
+      await partial.sync();
+    } finally {
+      await partial.close();
+    }
+    await rename(this.file + PARTIAL, this.file);
+  }
+}
