@@ -6,6 +6,7 @@
 import { isAlarm } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Contact, type PanelStatus } from '@/lib/model/panel';
 import type { DriverHost, Observation, Request, Timer } from '../driver';
+import { AddressWatch } from './address-watch';
 import { OFFLINE_SLOT } from './codes';
 import { originOf } from './interpret';
 import type { Target, Urgency } from './poll-queue';
@@ -35,6 +36,7 @@ interface Knowledge {
 export class Network {
   readonly poller: Poller;
   private readonly presence: PresenceWatch | undefined;
+  private readonly addresses: AddressWatch;
   private readonly reachable = new Map<Unit, Knowledge>();
   private readonly retry: Timer;
   private up = false;
@@ -45,6 +47,7 @@ export class Network {
     private readonly options: NetworkOptions,
   ) {
     const { syncMs, bufferSize, presenceMs } = options;
+    this.addresses = new AddressWatch(host, syncMs, () => this.poller.isBusy());
     this.poller = new Poller(
       {
         read: (target, outcome) => this.read(target, outcome),
@@ -53,7 +56,10 @@ export class Network {
           this.read({ unit: units.gateway, sector: 'Z' }, { type: 'flooded' });
           this.overflowed();
         },
-        requestWaits: () => options.requestWaits(),
+        requestWaits: ({ unit }) => {
+          if (units.isConfigured(unit, 'Z')) this.addresses.asked(unit);
+          options.requestWaits();
+        },
       },
       host.timer(() => this.poller.timeout()),
       syncMs,
@@ -89,6 +95,7 @@ export class Network {
 
   /** The unit itself has spoken. */
   heard(unit: Unit): void {
+    if (this.units.isConfigured(unit, 'Z')) this.addresses.heard(unit);
     if (unit === this.units.gateway || !this.up) return;
     this.presence?.heard(unit);
     // We have missed the report that it is back.
@@ -146,6 +153,7 @@ export class Network {
   private lose(unit: Unit): void {
     this.reachable.delete(unit);
     this.presence?.unwatch(unit);
+    this.addresses.unwatch(unit);
     this.poller.cancel(unit);
     this.host.report({ observations: this.status(unit) });
   }
@@ -171,7 +179,8 @@ export class Network {
     }
     const remaining = this.poller.remaining(unit);
     if (knowledge.doubts.get(sector) !== 'silent' && !remaining.includes(sector)) knowledge.unread.delete(sector);
-    if (knowledge.doubts.size > 0 || knowledge.unread.size === 0) observations.push(syncFault(unit, knowledge.doubts));
+    if (knowledge.doubts.size > 0 || knowledge.unread.size === 0)
+      observations.push(this.addresses.faultOf(unit) ?? syncFault(unit, knowledge.doubts));
     this.host.report({ observations: [...observations, ...this.status(unit)], cause: `Poll of sector ${sector}` });
     if (remaining.length === 0) this.finishRefreshes(knowledge);
     this.review();

@@ -26,7 +26,7 @@ export interface PollListener {
   overflowed(): void;
   /** It may be dropping them still, and no end is in sight. */
   flooded(): void;
-  requestWaits(): void;
+  requestWaits(target: Target): void;
 }
 
 interface Job extends Target {
@@ -85,6 +85,11 @@ export class Poller {
   remaining(unit: Unit): string[] {
     const targets = [...this.closing, ...(this.job ? [this.job] : []), ...this.queue.of(unit)];
     return [...new Set(targets.filter((target) => target.unit === unit).map(({ sector }) => sector))];
+  }
+
+  /** The gateway has sent telegrams since it was last seen drained. */
+  isBusy(): boolean {
+    return this.burst > 0;
   }
 
   hasRequest(): boolean {
@@ -205,7 +210,7 @@ export class Poller {
     const unsent = ['5355', '5352'].map((code) => `${sector}${unit.address}0000R${code}`);
     this.job = { unit, sector, attempt, unsent, stood: new Set(), heard: 0, own: 0, length: 0, excuse: 'unused' };
     this.timer.start(this.syncMs);
-    this.listener.requestWaits();
+    this.listener.requestWaits({ unit, sector });
   }
 }
 

@@ -8,7 +8,7 @@ import type { Target } from './poll-queue';
 import type { Doubt } from './poller';
 import type { Unit } from './unit';
 
-const SYNC_FAULT = 'sync-fault';
+export const SYNC_FAULT = 'sync-fault';
 const DOUBTS: Record<Doubt, (sector: string) => string> = {
   cut: (sector) => `Sector ${sector} reports more than the gateway can hold`,
   flooded: (sector) => `Sector ${sector} cannot be read in a flood of telegrams`,
