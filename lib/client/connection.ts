@@ -1,8 +1,10 @@
 // The console's line to the station. The picture counts as live only while heartbeats keep proving it.
 
 import { io, type Socket } from 'socket.io-client';
-import { HEARTBEAT_MS, type Heartbeat, type ServerMessages, type Topic } from '../api/socket';
+import { HEARTBEAT_MS, TOPICS, type Heartbeat, type ServerMessages, type Topic } from '../api/socket';
+import { loudestOf } from '../model/event';
 import type { Snapshot } from '../model/live';
+import { Pacer } from './pacer';
 import { NO_PICTURE, Picture } from './picture';
 
 const SILENCE_MS = 2.5 * HEARTBEAT_MS;
@@ -15,8 +17,6 @@ const ATTEMPT_MS = 5000;
 const SNAPSHOT_MS = 20_000;
 const RETRY_MS = 1000;
 const WAKE_CHECK_MS = 250;
-/** In a flood, the page is drawn this often at most. */
-const DRAW_MS = 40;
 
 export interface Live extends Snapshot {
   status: 'connecting' | 'live' | 'lost';
@@ -30,11 +30,10 @@ export class Connection {
   private picture = new Picture(NO_PICTURE);
   private status: Live['status'] = 'connecting';
   private drawn = CONNECTING;
-  private isDrawn = true;
+  private readonly pacer = new Pacer(() => this.draw());
   private socket: Socket<ServerMessages> | undefined;
   private readonly listeners = new Set<() => void>();
   private watchdog: ReturnType<typeof setTimeout> | undefined;
-  private pause: ReturnType<typeof setTimeout> | undefined;
   private clockOffset = 0;
   /** By this device's clock. */
   private heardAt = Date.now();
@@ -86,18 +85,23 @@ export class Connection {
       this.status = 'live';
       this.heard();
       this.draw();
+      // Anything may have changed since the last socket, this user's role too.
+      TOPICS.forEach(this.doubt);
     });
     socket.on('change', (change) => {
       if (!this.isLive()) return;
       if (!this.picture.apply(change)) return this.lose(0);
       this.heard();
-      this.draw();
+      this.pacer.changed(loudestOf(change.events));
     });
     socket.on('heartbeat', (heartbeat) => this.isLive() && this.beat(heartbeat));
     socket.on('stale', this.doubt);
     socket.on('disconnect', (reason) => {
-      if (reason === 'io server disconnect') this.doubt('session');
-      this.lose(RETRY_MS);
+      if (reason !== 'io server disconnect') return this.lose(RETRY_MS);
+      // The user's rights have changed, and the station is well. It is lost only if `SILENCE_MS` passes.
+      this.doubt('session');
+      this.close();
+      this.open();
     });
     socket.on('connect_error', (error: Error & { data?: { code?: string } }) => {
       if (error.data?.code === 'no-identity') this.doubt('session');
@@ -117,6 +121,7 @@ export class Connection {
     if (seq !== this.picture.seq || this.bestLead - lead > LAG_MS) return this.lose(0);
     this.clockOffset = Date.parse(now) - Date.now();
     this.heard();
+    this.pacer.catchUp();
   }
 
   private heard(): void {
@@ -137,20 +142,13 @@ export class Connection {
     this.draw();
   }
 
-  /** The first change is drawn at once; those on its heels together. */
   private draw(): void {
-    this.isDrawn = this.pause === undefined;
-    if (!this.isDrawn) return;
     const { status } = this;
     this.drawn = {
       ...this.picture.snapshot(),
       status,
       lostAt: status === 'lost' ? this.heardAt + this.clockOffset : null,
     };
-    this.pause = setTimeout(() => {
-      this.pause = undefined;
-      if (!this.isDrawn) this.draw();
-    }, DRAW_MS);
     for (const listener of this.listeners) listener();
   }
 }

@@ -7,7 +7,6 @@ import {
 } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import type { SessionInfo } from '../api/accounts';
-import { TOPICS } from '../api/socket';
 import type { Language } from '../model/language';
 import { api } from './api';
 import { setPreference } from './preference';
@@ -21,16 +20,13 @@ export function useSessionQuery(): UseQueryResult<SessionInfo> {
 
 /** An open console keeps its login, so a wall display never has to sign in again. */
 export function useRenewal(isLive: boolean): void {
-  const queries = useQueryClient();
   useEffect(() => {
     if (!isLive) return;
-    // Anything may have changed while the station was lost.
-    for (const topic of TOPICS) void queries.invalidateQueries({ queryKey: [topic] });
     const renew = (): void => void api('PUT', '/session').catch(() => undefined);
     renew();
     const timer = setInterval(renew, RENEW_MS);
     return () => clearInterval(timer);
-  }, [isLive, queries]);
+  }, [isLive]);
 }
 
 /** The screen changes at once, so that someone who cannot read it is helped even while the station is lost. */

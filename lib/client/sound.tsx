@@ -3,8 +3,8 @@
 // What this console sounds: the most severe unacknowledged event, or a lost station. No page or filter has a say in it.
 
 import { createContext, use, useEffect, useMemo, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
-import { demandsAttention, isAlarm } from '../model/category';
-import type { StationEvent } from '../model/event';
+import { isAlarm } from '../model/category';
+import { isCalling, latestRaise, raiseOf } from '../model/event';
 import { sounder, TONES, type Permission, type Tone } from './sounder';
 import { useStation } from './station';
 
@@ -34,13 +34,13 @@ export function SoundProvider({ children }: { children: ReactNode }): ReactNode 
   const [testing, setTesting] = useState<Tone>();
 
   const { causes, called, alarms, newest } = useMemo(() => {
-    const calling = events.filter((event) => !event.acknowledged && demandsAttention(event.category));
+    const calling = events.filter(isCalling);
     const isLost = status === 'lost';
     return {
-      causes: [...calling.map(causeOf), ...(isLost ? ['lost'] : [])],
-      newest: `${calling.reduce((most, { order }) => Math.max(most, order), 0)} ${isLost}`,
+      causes: [...calling.map(raiseOf), ...(isLost ? ['lost'] : [])],
+      newest: `${latestRaise(calling)} ${isLost}`,
       called: TONES.find((tone) => calling.some(({ category }) => category === tone)) ?? (isLost ? 'fault' : undefined),
-      alarms: new Set(calling.filter(({ category }) => isAlarm(category)).map(causeOf)),
+      alarms: new Set(calling.filter(({ category }) => isAlarm(category)).map(raiseOf)),
     };
   }, [events, status]);
   if (muted && (causes.length === 0 || causes.some((cause) => !muted.causes.has(cause)))) setMuted(undefined);
@@ -79,11 +79,6 @@ export function SoundProvider({ children }: { children: ReactNode }): ReactNode 
     test: (isRunning) => setTesting(isRunning ? TONES[0] : undefined),
   };
   return <Context value={sound}>{children}</Context>;
-}
-
-/** An event that ends and comes back keeps its id. */
-function causeOf({ id, order }: StationEvent): string {
-  return `${id} ${order}`;
 }
 
 export function useSound(): Sound {

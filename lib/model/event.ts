@@ -1,5 +1,5 @@
 import type { EventAction } from './action';
-import { rank, type Category } from './category';
+import { CATEGORIES, demandsAttention, rank, type Category } from './category';
 import type { Hazard } from './point';
 
 export const NOTE_LENGTH = 500;
@@ -80,6 +80,35 @@ export function covers(action: EventAction, target: StationEvent, other: Station
   if (action === 'acknowledge' && target.category === 'status' && other.category !== 'status') return false;
   const group = groupAtPanel(target, action);
   return group !== null && other.panel === target.panel && groupAtPanel(other, action) === group;
+}
+
+export function isCalling({ acknowledged, category }: StationEvent): boolean {
+  return !acknowledged && demandsAttention(category);
+}
+
+/** A timer at the panel is running out, and a general alarm follows. */
+export function isImpending({ active, state }: StationEvent): boolean {
+  return active && (state === 'impending-v1' || state === 'impending-v2');
+}
+
+/** The most severe category that calls for a person. */
+export function loudestOf(events: StationEvent[]): Category | undefined {
+  return CATEGORIES.find((category) => events.some((event) => event.category === category && isCalling(event)));
+}
+
+/** Tells one raise of an event from the next. An alarm that rings again keeps its `id` and its `order`. */
+export function raiseOf({ id, order, raisedAt }: StationEvent): string {
+  return `${id} ${order} ${raisedAt}`;
+}
+
+/** Changes whenever one of the events is raised, or a newly raised one joins them. */
+export function latestRaise(events: StationEvent[]): string {
+  const order = events.reduce((most, event) => Math.max(most, event.order), 0);
+  return `${order} ${lastRaisedAt(events)}`;
+}
+
+export function lastRaisedAt(events: StationEvent[]): string {
+  return events.reduce((last, { raisedAt }) => (raisedAt > last ? raisedAt : last), '');
 }
 
 export function bySeverityThenAge(a: StationEvent, b: StationEvent): number {
