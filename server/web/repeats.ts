@@ -22,7 +22,7 @@ export interface FirstAnswer {
 }
 
 export function honoursKey({ method, remembered }: Route): boolean {
-  return method === 'POST' && remembered !== 'never';
+  return remembered === undefined ? method === 'POST' : remembered !== 'never';
 }
 
 export function idempotencyKeyOf(call: Call): string | undefined {

@@ -35,9 +35,10 @@ export interface Route<Who extends Access = Access, Body = z.ZodType, Filter = Q
   headers?: Record<string, string>;
   /**
    * A POST's answer is stored, for a repeat with the same Idempotency-Key. It stays `in-memory` where the request or
-   * the answer holds a secret. `never` is for a route that creates nothing, or that keeps its own keys.
+   * the answer holds a secret. `never` is for a route that creates nothing, or that keeps its own keys. Any other
+   * method honours a key only if it says `stored`.
    */
-  remembered?: 'in-memory' | 'never';
+  remembered?: 'stored' | 'in-memory' | 'never';
   /** Of a good answer, if not 200. */
   status?: 201 | 202 | 204;
   answers?: z.ZodType;

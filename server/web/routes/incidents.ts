@@ -42,6 +42,7 @@ export function incidentRoutes({ studies, journal }: History): Route[] {
       access: 'operator',
       summary: 'Say what an incident was',
       body: newClassification,
+      remembered: 'stored',
       async answer({ call, who, body }) {
         const { verdict, cause, remark } = await body();
         const { id, first } = await studies.incident(idOf(call));
