@@ -7,7 +7,6 @@ test('from any page, and over a dialog: one tap to acknowledge and three to rese
   const places = [
     ...['Overview', 'Events', 'Plans', 'History', 'Maintenance', 'Setup'].map((page) => () => tablet.open(page)),
     () => tablet.button('Find').tap(),
-    async () => (await tablet.openMenu(), tablet.button('Wall display').tap()),
   ];
   for (const go of places) {
     await go();

@@ -62,7 +62,7 @@ try {
   await tap(/^Signed in as/, 'Wall display');
   await take('wall', 'First of 2', { width: 1280, height: 720 }, 'dark');
 
-  await tap('Leave the wall display');
+  await tap('Leave the wall display', 'Leave');
   demo.kill();
   await take('not-live', 'no connection to the station', TABLET, 'dark');
 } finally {

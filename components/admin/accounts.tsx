@@ -6,7 +6,7 @@ import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { UseMutationResult, UseQueryResult } from '@tanstack/react-query';
 import type { ComponentProps, ReactNode } from 'react';
 import type { Account } from '@/lib/api/accounts';
-import { api } from '@/lib/client/api';
+import { api, apiOnce } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { SESSION_KEY } from '@/lib/client/session';
 import { ROLES } from '@/lib/model/role';
@@ -25,7 +25,8 @@ export function useAccounts(kind: Kind): UseQueryResult<Account[]> {
 export function useAccountChange<Answer>(kind: Kind): UseMutationResult<Answer, Error, Parameters<typeof api>> {
   const queries = useQueryClient();
   return useMutation({
-    mutationFn: (request) => api<Answer>(...request),
+    mutationFn: ([method, path, body]) =>
+      method === 'POST' ? apiOnce<Answer>(method, path, body) : api<Answer>(method, path, body),
     // An admin may have changed their own role.
     onSettled: () => Promise.all([[kind], SESSION_KEY].map((queryKey) => queries.invalidateQueries({ queryKey }))),
   });

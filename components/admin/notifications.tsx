@@ -3,7 +3,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { ChannelState, OutboundState, TestOutcome } from '@/lib/api/outbound';
-import { api } from '@/lib/client/api';
+import { api, apiOnce } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { Button } from '../ui/button';
 import { Problem } from '../ui/field';
@@ -57,7 +57,7 @@ export function Notifications(): ReactNode {
 function Channel({ id, kind, to, waiting, problem }: ChannelState): ReactNode {
   const t = useWords();
   const test = useMutation({
-    mutationFn: () => api<TestOutcome>('POST', `/notifications/${id}/test`, undefined, { timeoutMs: TEST_MS }),
+    mutationFn: () => apiOnce<TestOutcome>('POST', `/notifications/${id}/test`, undefined, { timeoutMs: TEST_MS }),
   });
   const about = [
     t(kind === 'email' ? 'E-mail' : 'Webhook'),

@@ -2,7 +2,7 @@
 
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import { api, apiOnce } from '@/lib/client/api';
 import { usePlans } from '@/lib/client/beside';
 import { queryString } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
@@ -23,7 +23,7 @@ const UPLOAD_MS = 120_000;
 function upload(method: 'POST' | 'PUT', path: string, file: File): Promise<Plan> {
   if (file.size > PLAN_LIMITS.mb * 2 ** 20)
     return Promise.reject(new Error(`A file has at most ${PLAN_LIMITS.mb} MB.`));
-  return api(method, path, file, { timeoutMs: UPLOAD_MS });
+  return apiOnce(method, path, file, { content: [file.name, file.size, file.lastModified], timeoutMs: UPLOAD_MS });
 }
 
 type Asking = { file: File } | { plan: Plan; about: 'names' | 'removal' };

@@ -2,9 +2,9 @@
 
 import { useMutation } from '@tanstack/react-query';
 import { Upload } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import type { ImportOutcome } from '@/lib/api/point-list';
-import { api } from '@/lib/client/api';
+import { api, apiOnce } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { LISTED_FIELDS, POINT_LIST_LIMITS } from '@/lib/model/point-list';
@@ -14,9 +14,6 @@ import { FileButton } from '../ui/file-button';
 import { FormDialog } from '../ui/form-dialog';
 import { FIELD_WORDS, POINT_LIST_MS } from './point-row';
 
-const send = (path: string, file: Blob): Promise<ImportOutcome> =>
-  api('POST', path, file, { timeoutMs: POINT_LIST_MS });
-
 export function ImportButton(): ReactNode {
   const t = useWords();
   const preview = useMutation({
@@ -25,7 +22,10 @@ export function ImportButton(): ReactNode {
       if (file.size > mb * 2 ** 20) throw new Error(`A file has at most ${mb} MB.`);
       // A copy, so that what is imported is what was shown, even if the file is saved again meanwhile.
       const copy = new Blob([await file.arrayBuffer()]);
-      return { copy, outcome: await send('/point-list/preview', copy) };
+      return {
+        copy,
+        outcome: await api<ImportOutcome>('POST', '/point-list/preview', copy, { timeoutMs: POINT_LIST_MS }),
+      };
     },
   });
   const { data, variables: file, error, reset } = preview;
@@ -56,7 +56,11 @@ interface PreviewProps {
 function Preview({ title, copy, outcome: { points, changed, changes, ignored }, onClose }: PreviewProps): ReactNode {
   const t = useWords();
   const { panel: panelOf } = useStation();
-  const apply = useMutation({ mutationFn: () => send('/point-list', copy), onSuccess: onClose });
+  const preview = useId();
+  const apply = useMutation({
+    mutationFn: () => apiOnce('POST', '/point-list', copy, { content: preview, timeoutMs: POINT_LIST_MS }),
+    onSuccess: onClose,
+  });
   return (
     <FormDialog title={title} verb={t('Import')} wide request={apply} onSubmit={() => apply.mutate()} onClose={onClose}>
       <p className="font-semibold">

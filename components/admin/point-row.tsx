@@ -3,13 +3,14 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '@/lib/client/api';
+import { useDraft } from '@/lib/client/drafts';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { Point } from '@/lib/model/point';
-import { LISTED_FIELDS, listingOf, POINT_LIST_LIMITS, type ListedField } from '@/lib/model/point-list';
+import { LISTED_FIELDS, listingOf, POINT_LIST_LIMITS, type ListedField, type Listing } from '@/lib/model/point-list';
 import type { Phrase } from '@/lib/words/words';
 import { Button } from '../ui/button';
-import { Field, Problem, submitted } from '../ui/field';
+import { Field, Problem } from '../ui/field';
 
 export const FIELD_WORDS: Record<ListedField, Phrase> = {
   name: 'column|Name',
@@ -77,31 +78,36 @@ function Editor({
   onDone,
 }: Pick<Props, 'panel' | 'point'> & { place: ReactNode; onDone: () => void }): ReactNode {
   const t = useWords();
+  const { typed, change, discard } = useDraft<Listing>(`point ${panel} ${point.address}`);
+  const stored = listingOf(point);
+  function close(): void {
+    discard();
+    onDone();
+  }
+  // Only what this person changed, so that a colleague's change, or a name from the panel or the site file, stays.
+  const changed = LISTED_FIELDS.filter((field) => (typed[field] ?? stored[field]) !== stored[field]);
   const save = useMutation({
-    // Only what was changed, so that a name from the panel or the site file stays theirs.
-    mutationFn: (change: object) =>
-      api('PATCH', `/panels/${panel}/points/${point.address}`, change, { timeoutMs: POINT_LIST_MS }),
-    onSuccess: onDone,
+    mutationFn() {
+      const body = Object.fromEntries(changed.map((field) => [field, typed[field]]));
+      return api('PATCH', `/panels/${panel}/points/${point.address}`, body, { timeoutMs: POINT_LIST_MS });
+    },
+    onSuccess: close,
   });
-  const before = listingOf(point);
   return (
     <form
       className={`${COLUMNS} items-end gap-y-2 py-2`}
-      onSubmit={(event) =>
-        save.mutate(
-          Object.fromEntries(
-            Object.entries(submitted(event)).filter(([field, text]) => text !== before[field as ListedField]),
-          ),
-        )
-      }
+      onSubmit={(event) => {
+        event.preventDefault();
+        save.mutate();
+      }}
     >
       {place}
       {LISTED_FIELDS.map((field) => (
         <Field
           key={field}
           label={t(FIELD_WORDS[field])}
-          name={field}
-          defaultValue={before[field]}
+          value={typed[field] ?? stored[field]}
+          onChange={({ target }) => change({ [field]: target.value })}
           maxLength={POINT_LIST_LIMITS.textLength}
           autoFocus={field === 'name'}
           autoComplete="off"
@@ -110,7 +116,7 @@ function Editor({
       ))}
       <Problem error={save.error} className="col-span-full" />
       <div className="col-span-full flex justify-end gap-2">
-        <Button onClick={onDone}>{t('Cancel')}</Button>
+        <Button onClick={close}>{t('Cancel')}</Button>
         <Button type="submit" look="stressed" disabled={save.isPending}>
           {t('Save')}
         </Button>

@@ -2,7 +2,8 @@
 
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import { api, apiOnce } from '@/lib/client/api';
+import { useDraft } from '@/lib/client/drafts';
 import { useProcedures } from '@/lib/client/beside';
 import { useWords } from '@/lib/client/language';
 import { usePointsOfAll } from '@/lib/client/points';
@@ -82,30 +83,51 @@ export function ProcedureList(): ReactNode {
   );
 }
 
-function linesOf(text = ''): string[] {
+type Form = Omit<Draft, 'steps' | 'phones'> & { steps: string; phones: string };
+
+function formOf({ steps, phones, ...rest }: Draft): Form {
+  return {
+    ...rest,
+    steps: steps.join('\n'),
+    phones: phones.map(({ name, number }) => `${name}: ${number}`).join('\n'),
+  };
+}
+
+function linesOf(text: string): string[] {
   return text.split('\n').flatMap((line) => line.trim() || []);
 }
 
 function Editor({ before, onClose }: { before: Draft; onClose: () => void }): ReactNode {
   const t = useWords();
   const { panels } = useStation();
-  const [{ panel, address, categories }, setScope] = useState(before);
+  const { typed, change, discard } = useDraft<Form>(`procedure ${before.id}`);
+  const { panel, address, categories, steps, hazards, phones } = { ...formOf(before), ...typed };
   const points = usePointsOfAll(panels)[panels.findIndex(({ id }) => id === panel)] ?? [];
-  const change = (fields: Partial<Draft>): void => setScope((old) => ({ ...old, ...fields }));
+  function close(): void {
+    discard();
+    onClose();
+  }
   const save = useMutation({
-    mutationFn({ steps, hazards, phones }: Record<string, string>) {
+    mutationFn() {
       const numbers = linesOf(phones).map((line) => {
         const [, name = line, number = ''] =
           /^(?:(.*):\s*|(.*?)\s*(?=\+?[\d(][\d ()./-]*$))(.*)$/.exec(line)?.filter((part) => part !== undefined) ?? [];
         return { name, number };
       });
       const body = { panel, address, categories, hazards, steps: linesOf(steps), phones: numbers };
-      return before.id ? api('PUT', `/procedures/${before.id}`, body) : api('POST', '/procedures', body);
+      return before.id ? api('PUT', `/procedures/${before.id}`, body) : apiOnce('POST', '/procedures', body);
     },
-    onSuccess: onClose,
+    onSuccess: close,
   });
   return (
-    <FormDialog title={t('Procedure')} verb={t('Save')} wide request={save} onSubmit={save.mutate} onClose={onClose}>
+    <FormDialog
+      title={t('Procedure')}
+      verb={t('Save')}
+      wide
+      request={save}
+      onSubmit={() => save.mutate()}
+      onClose={close}
+    >
       <div className="grid gap-3 sm:grid-cols-2">
         <Select
           label={t('Panel')}
@@ -141,18 +163,23 @@ function Editor({ before, onClose }: { before: Draft; onClose: () => void }): Re
           </Check>
         ))}
       </fieldset>
-      <LongField label={t('Steps, one on each line')} name="steps" rows={4} defaultValue={before.steps.join('\n')} />
+      <LongField
+        label={t('Steps, one on each line')}
+        rows={4}
+        value={steps}
+        onChange={({ target }) => change({ steps: target.value })}
+      />
       <div className="grid gap-3 sm:grid-cols-2">
         <LongField
           label={t('Hazards')}
-          name="hazards"
           maxLength={PROCEDURE_LIMITS.hazardsLength}
-          defaultValue={before.hazards}
+          value={hazards}
+          onChange={({ target }) => change({ hazards: target.value })}
         />
         <LongField
           label={t('Phone numbers, each as name: number')}
-          name="phones"
-          defaultValue={before.phones.map(({ name, number }) => `${name}: ${number}`).join('\n')}
+          value={phones}
+          onChange={({ target }) => change({ phones: target.value })}
         />
       </div>
     </FormDialog>

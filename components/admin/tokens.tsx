@@ -33,7 +33,7 @@ export function Tokens(): ReactNode {
         >
           <Field label={t('Name')} name="name" required autoComplete="off" className="flex-1 basis-48" />
           <RoleSelect defaultValue="viewer" />
-          <Button type="submit" look="stressed">
+          <Button type="submit" look="stressed" disabled={create.isPending}>
             {t('Create token')}
           </Button>
         </form>

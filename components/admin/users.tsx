@@ -45,7 +45,7 @@ export function Users(): ReactNode {
           />
           <NewPassword className="flex-1 basis-64" />
           <RoleSelect defaultValue="operator" />
-          <Button type="submit" look="stressed">
+          <Button type="submit" look="stressed" disabled={change.isPending}>
             {t('Add user')}
           </Button>
         </form>

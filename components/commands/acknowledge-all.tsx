@@ -34,7 +34,7 @@ export function AcknowledgeAll({ first }: { first: Row | undefined }): ReactNode
   }
   return (
     <>
-      <CommandButton about={about} reaches={undefined} className="text-sm/4" onClick={() => setAsked(waiting)}>
+      <CommandButton about={about} className="text-sm/4" onClick={() => setAsked(waiting)}>
         <span>
           {t('Acknowledge all')} <span className="block text-xs font-medium">{name}</span>
         </span>
@@ -46,7 +46,6 @@ export function AcknowledgeAll({ first }: { first: Row | undefined }): ReactNode
           touches={flood.map(({ lead }) => lead.name)}
           verb={t('Acknowledge')}
           about={about}
-          panel={undefined}
           onConfirm={acknowledge}
           onClose={() => setAsked(undefined)}
         />

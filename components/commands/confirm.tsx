@@ -17,8 +17,6 @@ interface Props {
   touches: string[];
   verb: string;
   about: About;
-  /** The panel that the command has to reach, if any. */
-  panel: string | undefined;
   /** And an end time. */
   asksReason?: boolean;
   /** The label of a number to ask for. */
@@ -32,7 +30,6 @@ export function Confirm({
   consequence,
   verb,
   about,
-  panel,
   asksReason,
   asksValue,
   onConfirm,
@@ -56,7 +53,6 @@ export function Confirm({
       <Button onClick={onClose}>{t('Cancel')}</Button>
       <CommandButton
         about={about}
-        reaches={panel}
         look="stressed"
         disabled={(!!asksValue && value === undefined) || (asksReason && !(why.reason.trim() && why.hours))}
         onClick={confirm}
@@ -68,17 +64,7 @@ export function Confirm({
   return (
     <Dialog title={title} onClose={onClose} buttons={buttons}>
       <p>{consequence}</p>
-      {touches.length > 0 && (
-        <ul
-          tabIndex={0}
-          aria-label={t('What it touches')}
-          className="max-h-28 list-inside list-disc overflow-y-auto rounded-lg bg-sunken p-3 font-medium"
-        >
-          {touches.map((line, index) => (
-            <li key={index}>{line}</li>
-          ))}
-        </ul>
-      )}
+      <Touches lines={touches} />
       {asksValue && (
         <Field
           label={asksValue}
@@ -90,5 +76,21 @@ export function Confirm({
       )}
       {asksReason && <WhyAndUntil why={why} onChange={setWhy} />}
     </Dialog>
+  );
+}
+
+export function Touches({ lines }: { lines: string[] }): ReactNode {
+  const t = useWords();
+  if (lines.length === 0) return null;
+  return (
+    <ul
+      tabIndex={0}
+      aria-label={t('What it touches')}
+      className="max-h-28 list-inside list-disc overflow-y-auto rounded-lg bg-sunken p-3 font-medium"
+    >
+      {lines.map((line, index) => (
+        <li key={index}>{line}</li>
+      ))}
+    </ul>
   );
 }

@@ -27,16 +27,19 @@ export function PointActionButton({ panel, point, action, alsoTouches = [] }: Pr
   const { send } = useCommands();
   const [asking, setAsking] = useState(false);
   const { address, name, kind, unit } = point;
-  const about: About = { button: `${action} ${panel} ${address}`, action, name };
+  const about: About = {
+    button: `${action} ${panel} ${address}`,
+    action,
+    name,
+    panel: kind === 'scan' ? undefined : panel,
+  };
   const question = questionFor(action, kind);
-  const reaches = kind === 'scan' ? undefined : panel;
   const go = (answer: { seq: number; reason?: string; until?: string; value?: number }): void =>
     send({ action, panel, address, ...answer }, about);
   return (
     <>
       <CommandButton
         about={about}
-        reaches={reaches}
         look={action === 'enable' || action === 'end-test' ? 'stressed' : 'plain'}
         onClick={() => (question ? setAsking(true) : go({ seq: shownSeq }))}
       >
@@ -49,7 +52,6 @@ export function PointActionButton({ panel, point, action, alsoTouches = [] }: Pr
           verb={t(question[2])}
           touches={action === 'disable' || action === 'test' ? [name, ...alsoTouches] : []}
           about={about}
-          panel={reaches}
           asksValue={action !== 'set' ? undefined : unit ? t('New value, in {unit}', { unit }) : t('New value')}
           asksReason={action.startsWith('disable') || action === 'test'}
           onConfirm={go}

@@ -6,13 +6,14 @@ import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { demandsAttention } from '@/lib/model/category';
 import { notesOf, type Row } from '@/lib/model/rows';
-import { nameWithin, stateWords, warningOf } from '@/lib/words/terms';
-import { NextAction } from '../commands/row-actions';
+import { markedWords, nameWithin, stateWords } from '@/lib/words/terms';
+import { DismissButton, KeepButton, NextAction } from '../commands/row-actions';
 import { useFocus } from '../shell/focus';
 import { Button } from '../ui/button';
 import { CategoryBadge } from '../ui/category';
 import { Moment } from '../ui/time';
 import { Progress } from './progress';
+import { useWarning } from './warning';
 import { Where } from './where';
 
 /** It lays itself out for the width that it is given: the buttons go below the text in a pane, and beside it on a page. */
@@ -21,7 +22,7 @@ export const EventRow = memo(function EventRow({ row }: { row: Row }): ReactNode
   const { choose, openNotes } = useFocus();
   const { isStale, may } = useStation();
   const { lead, members, acknowledged } = row;
-  const warning = members.map(warningOf).find(Boolean);
+  const warning = useWarning(row, true);
   const notes = notesOf(row);
   const note = notes.at(-1);
   const NotesIcon = note ? MessageSquareText : MessageSquarePlus;
@@ -50,11 +51,12 @@ export const EventRow = memo(function EventRow({ row }: { row: Row }): ReactNode
               </span>
               {members.slice(1).map((event) => (
                 <span key={event.id} className="text-xs/4.5">
-                  + {stateWords(t, event)}
+                  + {markedWords(t, event, stateWords(t, event))}
                   {event.address !== lead.address && ` · ${nameWithin(lead.name, event.name)}`}
                 </span>
               ))}
-              {warning && <span className="font-bold text-alarm-ink">{t(warning)}</span>}
+              {lead.lastKnown && <span>{t('It may have ended while contact was lost.')}</span>}
+              {warning && <span className="font-bold text-alarm-ink">{warning}</span>}
             </span>
             <span>
               <Progress row={row} />
@@ -66,7 +68,7 @@ export const EventRow = memo(function EventRow({ row }: { row: Row }): ReactNode
             </span>
           </span>
         </button>
-        <div className="flex shrink-0 gap-2 empty:hidden @xl:w-60 @xl:*:h-14">
+        <div className="flex shrink-0 flex-wrap gap-2 empty:hidden @xl:w-60 @xl:*:min-h-14">
           {(note || may('operator')) && (
             <Button
               aria-label={t('Notes: {count, number}', { count: notes.length })}
@@ -78,6 +80,8 @@ export const EventRow = memo(function EventRow({ row }: { row: Row }): ReactNode
             </Button>
           )}
           <NextAction row={row} className="flex-1" />
+          <KeepButton row={row} className="w-full" />
+          <DismissButton row={row} className={acknowledged ? 'flex-1' : 'w-full'} />
         </div>
       </div>
     </div>

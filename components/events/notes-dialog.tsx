@@ -2,12 +2,14 @@
 
 import { useMutation } from '@tanstack/react-query';
 import { useId, useState, type ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import { apiOnce } from '@/lib/client/api';
+import { useDraft } from '@/lib/client/drafts';
+import { useHandling } from '@/lib/client/handling';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { isAlarm } from '@/lib/model/category';
-import { NOTE_LENGTH, type StationEvent, type Subject } from '@/lib/model/event';
-import { handlerOf, notesOf, type Row } from '@/lib/model/rows';
+import { NOTE_LENGTH, type Subject } from '@/lib/model/event';
+import { handlerOf, notesOf, rowAbout, type Row } from '@/lib/model/rows';
 import { stateWords } from '@/lib/words/terms';
 import { useFocus } from '../shell/focus';
 import { PageLink, usePath } from '../shell/page-link';
@@ -24,15 +26,18 @@ export function NotesDialog({ about }: { about: Subject }): ReactNode {
   const { openNotes, choose } = useFocus();
   const isInHistory = usePath() === '/history/incidents/';
   const close = (): void => openNotes(undefined);
-  const isSameMatter = ({ id, panel, address, category }: StationEvent): boolean =>
-    id === about.id || (panel === about.panel && address === about.address && category === about.category);
-  const row =
-    rows.find(({ members }) => members.some(({ id }) => id === about.id)) ??
-    (isInHistory ? undefined : rows.find(({ lead }) => isSameMatter(lead)));
-  const [text, setText] = useState('');
+  const found = rowAbout(rows, about);
+  // In the history, today's alarm at the same point is another incident.
+  const row = isInHistory && !found?.members.some(({ id }) => id === about.id) ? undefined : found;
+  const [subject] = useState(`note ${isInHistory ? about.id : `${about.panel} ${about.address} ${about.category}`}`);
+  const draft = useDraft<{ text: string }>(subject);
+  const { text = '' } = draft.typed;
   const add = useMutation({
-    mutationFn: () => api('POST', `/events/${(row?.lead ?? about).id}/notes`, { text }),
-    onSuccess: close,
+    mutationFn: () => apiOnce('POST', `/events/${(row?.lead ?? about).id}/notes`, { text }, { subject }),
+    onSuccess() {
+      draft.discard();
+      close();
+    },
   });
   const buttons = may('operator') && (
     <Button type="submit" form={form} look="stressed" disabled={text.trim() === '' || add.isPending}>
@@ -51,7 +56,7 @@ export function NotesDialog({ about }: { about: Subject }): ReactNode {
           id={form}
           onSubmit={(event) => {
             event.preventDefault();
-            add.mutate();
+            if (!add.isPending) add.mutate();
           }}
         >
           <Field
@@ -59,7 +64,7 @@ export function NotesDialog({ about }: { about: Subject }): ReactNode {
             maxLength={NOTE_LENGTH}
             autoComplete="off"
             value={text}
-            onChange={(event) => setText(event.target.value)}
+            onChange={(event) => draft.change({ text: event.target.value })}
           />
         </form>
       )}
@@ -81,24 +86,27 @@ export function NotesDialog({ about }: { about: Subject }): ReactNode {
   );
 }
 
+/** Taking and letting go are at opposite ends, so that a second tap never lands on the other. */
 function Handler({ row }: { row: Row }): ReactNode {
   const t = useWords();
   const { session, may } = useStation();
   const handler = handlerOf(row);
   const isMine = handler === session.identity.name;
-  const held = row.members.filter((event) => event === row.lead || event.handler !== null);
-  const change = useMutation({
-    mutationFn: () => Promise.all(held.map(({ id }) => api(isMine ? 'DELETE' : 'PUT', `/events/${id}/handler`))),
-  });
+  const change = useHandling(row);
   return (
     <>
-      <div className="flex min-h-16 items-center gap-3 rounded-lg bg-sunken py-2 pr-2 pl-3">
-        <p aria-live="polite" className="flex-1 font-semibold wrap-anywhere">
+      <div className="flex min-h-16 items-center gap-3 rounded-lg bg-sunken p-2">
+        {may('operator') && isMine && (
+          <Button className="max-w-[45%]" onClick={() => change.mutate(false)}>
+            {t('Let go of it')}
+          </Button>
+        )}
+        <p aria-live="polite" className="flex-1 px-1 font-semibold wrap-anywhere">
           {handler ? t('{name} is handling it', { name: handler }) : t('Nobody is handling it yet')}
         </p>
-        {may('operator') && (
-          <Button onClick={() => change.mutate()}>
-            {t(isMine ? 'Let go of it' : handler ? 'Take it over' : 'Take it on')}
+        {may('operator') && !isMine && (
+          <Button className="max-w-[45%]" onClick={() => change.mutate(true)}>
+            {t(handler ? 'Take it over' : 'Take it on')}
           </Button>
         )}
       </div>

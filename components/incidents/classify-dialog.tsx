@@ -1,12 +1,13 @@
 'use client';
 
 import { useMutation } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Written } from '@/lib/api/reports';
-import { api } from '@/lib/client/api';
+import { apiOnce } from '@/lib/client/api';
+import { useDraft } from '@/lib/client/drafts';
 import { useWords } from '@/lib/client/language';
 import { NOTE_LENGTH } from '@/lib/model/event';
-import { VERDICTS, type Incident } from '@/lib/model/incident';
+import { VERDICTS, type Classification, type Incident } from '@/lib/model/incident';
 import { CAUSE_WORDS, VERDICT_WORDS } from '@/lib/words/entry-words';
 import { Button } from '../ui/button';
 import { Choice } from '../ui/choice';
@@ -22,21 +23,31 @@ interface Props {
 
 export function ClassifyDialog({ incident: { id, classification }, onDone, onClose }: Props): ReactNode {
   const t = useWords();
-  const [verdict, setVerdict] = useState(classification?.verdict);
-  const [cause, setCause] = useState<string>(classification?.cause ?? '');
-  const [remark, setRemark] = useState(classification?.remark ?? '');
+  const { typed, change, discard } = useDraft<{ verdict: Classification['verdict']; cause: string; remark: string }>(
+    `verdict ${id}`,
+  );
+  const {
+    verdict = classification?.verdict,
+    cause = classification?.cause ?? '',
+    remark = classification?.remark ?? '',
+  } = typed;
   const isFalse = verdict === 'false-alarm';
   const save = useMutation({
     mutationFn: () =>
-      api<Written>('PUT', `/incidents/${id}/classification`, { verdict, cause: isFalse ? cause : null, remark }),
-    onSuccess: ({ stored }) => stored && onDone().then(onClose),
+      apiOnce<Written>('PUT', `/incidents/${id}/classification`, { verdict, cause: isFalse ? cause : null, remark }),
+    async onSuccess({ stored }) {
+      if (!stored) return;
+      await onDone();
+      discard();
+      onClose();
+    },
   });
   const buttons = (
     <>
       <Button onClick={onClose}>{t('Cancel')}</Button>
       <Button
         look="stressed"
-        disabled={!verdict || (isFalse && !cause) || save.isPending}
+        disabled={!verdict || (isFalse && !cause) || save.isPending || save.isSuccess}
         onClick={() => save.mutate()}
       >
         {t('Save')}
@@ -49,20 +60,20 @@ export function ClassifyDialog({ incident: { id, classification }, onDone, onClo
         label={t('Classified as')}
         options={VERDICTS.map((value) => ({ value, words: t(VERDICT_WORDS[value]) }))}
         chosen={verdict}
-        onChoose={setVerdict}
+        onChoose={(chosen) => change({ verdict: chosen })}
       />
       <Select
         label={t('Cause of the false alarm')}
         options={[['', '–'], ...optionsOf(t, CAUSE_WORDS)]}
         disabled={!isFalse}
         value={isFalse ? cause : ''}
-        onChange={setCause}
+        onChange={(chosen) => change({ cause: chosen })}
       />
       <Field
         label={t('Remark (optional)')}
         maxLength={NOTE_LENGTH}
         value={remark}
-        onChange={(event) => setRemark(event.target.value)}
+        onChange={(event) => change({ remark: event.target.value })}
       />
       <Problem error={save.error} />
       {save.data?.stored === false && (

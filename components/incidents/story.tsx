@@ -81,7 +81,12 @@ export function Story({ path }: { path: string }): ReactNode {
       <EntryList label={t('Timeline')} entries={timeline} aside={aside} incident={id} />
       <More {...list} all={query.print !== undefined} />
       {isClassifying && (
-        <ClassifyDialog incident={incident} onDone={() => pages.refetch()} onClose={() => setClassifying(false)} />
+        <ClassifyDialog
+          key={id}
+          incident={incident}
+          onDone={() => pages.refetch()}
+          onClose={() => setClassifying(false)}
+        />
       )}
     </HistoryFrame>
   );

@@ -20,7 +20,7 @@ import { useUrlQuery } from '../history/url-query';
 import { Button } from '../ui/button';
 import { Problem } from '../ui/field';
 import { Notice } from '../ui/notice';
-import { BLANK_ENTRY, ServiceDialog } from './service-dialog';
+import { ServiceDialog } from './service-dialog';
 
 const REFRESH_MS = 5000;
 
@@ -36,7 +36,6 @@ export function Logbook(): ReactNode {
   const { from, to } = usePeriod();
   const panelName = usePanelName()(panel ?? null);
   const [isWriting, setWriting] = useState(false);
-  const [draft, setDraft] = useState(BLANK_ENTRY);
   const [written, setWritten] = useState<Written>();
   const pages = usePages<LogbookPage>('/logbook', { from, to, panel }, REFRESH_MS);
   const entries = pages.data?.pages.flatMap((page) => page.entries) ?? [];
@@ -45,7 +44,6 @@ export function Logbook(): ReactNode {
   async function finish(result: Written): Promise<void> {
     await pages.refetch();
     setWritten(result);
-    setDraft(BLANK_ENTRY);
   }
   return (
     <HistoryFrame isLoading={pages.isPending && !pages.failureReason}>
@@ -89,9 +87,7 @@ export function Logbook(): ReactNode {
           </p>
         </div>
       )}
-      {isWriting && (
-        <ServiceDialog entry={draft} onChange={setDraft} onDone={finish} onClose={() => setWriting(false)} />
-      )}
+      {isWriting && <ServiceDialog onDone={(result) => void finish(result)} onClose={() => setWriting(false)} />}
     </HistoryFrame>
   );
 }

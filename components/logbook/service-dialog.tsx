@@ -3,7 +3,8 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Written } from '@/lib/api/reports';
-import { api } from '@/lib/client/api';
+import { apiOnce } from '@/lib/client/api';
+import { useDraft } from '@/lib/client/drafts';
 import { useWords } from '@/lib/client/language';
 import { SERVICE_LIMITS } from '@/lib/model/limits';
 import { WORK_WORDS } from '@/lib/words/entry-words';
@@ -13,25 +14,26 @@ import { Dialog } from '../ui/dialog';
 import { CONTROL, Field, Problem } from '../ui/field';
 import { optionsOf, Select } from '../ui/select';
 
-export const BLANK_ENTRY = { work: 'inspection', panel: '', by: '', day: '', text: '' };
+const BLANK_ENTRY = { work: 'inspection', panel: '', by: '', day: '', text: '' };
 
 interface Props {
-  /** The page keeps it, so that a dialog that opens over this one does not cost what was typed. */
-  entry: typeof BLANK_ENTRY;
-  onChange: (entry: typeof BLANK_ENTRY) => void;
-  onDone: (written: Written) => Promise<unknown>;
+  onDone: (written: Written) => void;
   onClose: () => void;
 }
 
 /** A service visit, or anything else that belongs in the log book and that no panel reports. */
-export function ServiceDialog({ entry, onChange, onDone, onClose }: Props): ReactNode {
+export function ServiceDialog({ onDone, onClose }: Props): ReactNode {
   const t = useWords();
-
-  const set = (fields: Partial<typeof entry>): void => onChange({ ...entry, ...fields });
+  const { typed, change: set, discard } = useDraft<typeof BLANK_ENTRY>('log book entry');
+  const entry = { ...BLANK_ENTRY, ...typed };
   const save = useMutation({
     mutationFn: () =>
-      api<Written>('POST', '/logbook', { ...entry, panel: entry.panel || null, day: entry.day || null }),
-    onSuccess: (written) => onDone(written).then(onClose),
+      apiOnce<Written>('POST', '/logbook', { ...entry, panel: entry.panel || null, day: entry.day || null }),
+    onSuccess(written) {
+      discard();
+      onDone(written);
+      onClose();
+    },
   });
   const buttons = (
     <>

@@ -7,7 +7,7 @@ import { useStation } from '@/lib/client/station';
 import type { StationEvent } from '@/lib/model/event';
 import { isLink } from '@/lib/model/panel';
 import { requiredRole } from '@/lib/model/point';
-import { stateWords } from '@/lib/words/terms';
+import { markedWords, stateWords } from '@/lib/words/terms';
 import { Position } from '../commands/command-button';
 import { PointActionButton } from '../commands/point-actions';
 import { Where } from '../events/where';
@@ -81,7 +81,7 @@ function Item({ event }: { event: StationEvent }): ReactNode {
         <div className="text-sm wrap-anywhere text-muted">
           <h2 className="text-base/5 font-bold text-ink">{name}</h2>
           <Where event={event} after=" · " />
-          {stateWords(t, event)} <Since at={event.raisedAt} phrase="since {time}" />
+          {markedWords(t, event, stateWords(t, event))} <Since at={event.raisedAt} phrase="since {time}" />
         </div>
       </div>
       <div className="flex-1 basis-48">

@@ -9,7 +9,7 @@ import { Field } from '../ui/field';
 import { Select } from '../ui/select';
 
 /** The station's own limit is wider. */
-const REASON_LENGTH = 200;
+export const REASON_LENGTH = 200;
 const HOUR_MS = 3_600_000;
 const PRESETS: [Phrase, hours: number][] = [
   ['Hot work', 2],

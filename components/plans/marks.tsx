@@ -111,7 +111,11 @@ function useLooks(plan: Plan, chosen: Place | undefined): Look[] {
     const switched = above.find(({ event }) => event.category === 'disabled' || event.category === 'test')?.event;
     const event = foremost(stateAt(address)) ?? switched;
     const isUnknown =
-      !isKnown(panel) || !point || !!point.absent || (!event && above.some(({ state }) => state.below.length === 0));
+      !isKnown(panel) ||
+      !point ||
+      !!point.absent ||
+      !!event?.lastKnown ||
+      (!event && above.some(({ state }) => state.below.length === 0));
     const number = numbers.get(keyOf(mark));
     const words = point ? pointWords(t, point, stateAt(address), isKnown(panel), { holders }) : t('Not known');
     return {

@@ -1,7 +1,7 @@
 'use client';
 
 import { useMutation, useQueryClient } from '@tanstack/react-query';
-import { Phone, Square, SquareCheckBig } from 'lucide-react';
+import { Phone, Square, SquareCheckBig, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api } from '@/lib/client/api';
 import { useProcedures, useTicks } from '@/lib/client/beside';
@@ -9,7 +9,7 @@ import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { Row } from '@/lib/model/rows';
 import { usePlaces } from '../plans/places';
-import { buttonLook } from '../ui/button';
+import { Button, buttonLook } from '../ui/button';
 import { Problem } from '../ui/field';
 import { Moment } from '../ui/time';
 import { procedureOf } from './procedure-of';
@@ -28,6 +28,7 @@ export function Steps({ row }: { row: Row }): ReactNode {
     onSettled: () => queries.invalidateQueries({ queryKey: ['ticks'] }),
   });
   if (!procedure) return null;
+  const mayTick = may('operator') && status === 'live';
   const { steps, hazards, phones } = procedure;
   return (
     <section aria-label={t('What to do')} className="flex flex-col gap-1 px-3 pt-3 wrap-anywhere">
@@ -41,27 +42,40 @@ export function Steps({ row }: { row: Row }): ReactNode {
         const tick = ticks.find((each) => each.step === step);
         const Icon = tick ? SquareCheckBig : Square;
         return (
-          <button
-            key={step}
-            type="button"
-            role="checkbox"
-            aria-checked={!!tick}
-            disabled={!may('operator') || status !== 'live'}
-            onClick={() => change.mutate({ step, done: !tick })}
-            className="flex min-h-14 items-center gap-3 text-left"
-          >
-            <Icon aria-hidden className="size-7 shrink-0" />
-            <span className={tick ? 'text-muted' : 'font-medium'}>
-              {n + 1}. {step}
-              <span className="block h-4 text-xs">
-                {tick && (
-                  <>
-                    {tick.user} · <Moment at={tick.at} />
-                  </>
-                )}
+          // Unticking has a place of its own, so that a second tap, or a colleague's at the same moment, does no harm.
+          <div key={step} className="grid grid-cols-[minmax(0,1fr)_3rem] items-center">
+            <button
+              type="button"
+              role="checkbox"
+              aria-checked={!!tick}
+              aria-disabled={!!tick}
+              disabled={!mayTick}
+              onClick={() => !tick && change.mutate({ step, done: true })}
+              className="flex min-h-14 items-center gap-3 text-left"
+            >
+              <Icon aria-hidden className="size-7 shrink-0" />
+              <span className={tick ? 'text-muted' : 'font-medium'}>
+                {n + 1}. {step}
+                <span className="block h-4 text-xs">
+                  {tick && (
+                    <>
+                      {tick.user} · <Moment at={tick.at} />
+                    </>
+                  )}
+                </span>
               </span>
-            </span>
-          </button>
+            </button>
+            {tick && mayTick && (
+              <Button
+                look="quiet"
+                aria-label={t('Untick: {step}', { step })}
+                className="text-muted"
+                onClick={() => change.mutate({ step, done: false })}
+              >
+                <Undo2 aria-hidden className="size-5" />
+              </Button>
+            )}
+          </div>
         );
       })}
       <Problem error={change.error} />

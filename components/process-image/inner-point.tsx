@@ -31,7 +31,7 @@ export function InnerPoint({ panel, point, state, holders, under }: Props): Reac
       type="button"
       aria-label={t('{what}: {how}', { what: point.name, how: words })}
       onClick={() => choose({ panel, address: point.address })}
-      className={`flex min-h-12 shrink-0 items-center gap-2 border-b px-3 py-1 text-left text-sm ${known ? '' : 'hatched'}`}
+      className={`flex min-h-12 shrink-0 items-center gap-2 border-b px-3 py-1 text-left text-sm ${known && !event?.lastKnown ? '' : 'hatched'}`}
     >
       <span className="min-w-0 flex-1 font-medium wrap-anywhere">{nameWithin(under, point.name)}</span>
       {event ? (

@@ -1,6 +1,7 @@
+import type { StationEvent } from '@/lib/model/event';
 import type { Point, PointKind, PointValue } from '@/lib/model/point';
 import { foremost, type PointState } from '@/lib/model/point-state';
-import { CATEGORY_WORDS, headline, stateWords } from '@/lib/words/terms';
+import { CATEGORY_WORDS, headline, markedWords, stateWords } from '@/lib/words/terms';
 import type { Phrase, Words } from '@/lib/words/words';
 
 /** A zone, net or group that a point is in. */
@@ -20,7 +21,7 @@ export function pointWords(
   isKnown: boolean,
   { holders = [], isOpen = false }: { holders?: Holder[]; isOpen?: boolean },
 ): string {
-  const { address, kind, absent, unit } = point;
+  const { kind, absent, unit } = point;
   const event = foremost(state);
   if (!event) {
     if (!isKnown) return t('Not known');
@@ -28,6 +29,10 @@ export function pointWords(
     if (isOpen) return t('No report');
     return t(holders.map(holderWords).find(Boolean) ?? QUIET_WORDS[kind] ?? (unit ? 'No reading' : 'Normal'));
   }
+  return markedWords(t, event, eventWords(t, point, event));
+}
+
+function eventWords(t: Words, { address, kind }: Point, event: StationEvent): string {
   if (!event.active) return t('{category} ended', { category: t(CATEGORY_WORDS[event.category]) });
   if (event.category === 'alarm' && event.state !== 'extinguishing-alarm') return t(headline(event));
   if (event.address !== address)

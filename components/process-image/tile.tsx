@@ -41,7 +41,7 @@ export function Tile({ panel, point, state, isOpen }: Props): ReactNode {
       aria-label={t('{what}: {how}', { what: kind === 'panel' ? label : name, how: words })}
       aria-pressed={isChosen}
       onClick={() => choose({ panel, address })}
-      className={`flex h-15 flex-col justify-between rounded-lg border px-2 py-1 text-left ring-chosen ring-offset-1 ring-offset-surface aria-pressed:ring-3 ${colours} ${known ? '' : 'hatched'}`}
+      className={`flex h-15 flex-col justify-between rounded-lg border px-2 py-1 text-left ring-chosen ring-offset-1 ring-offset-surface aria-pressed:ring-3 ${colours} ${known && !event?.lastKnown ? '' : 'hatched'}`}
     >
       <span className="line-clamp-2 text-[0.8125rem]/4 font-semibold wrap-anywhere">
         {kind === 'panel' ? label : name}

@@ -4,16 +4,18 @@ import type { ReactNode } from 'react';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { demandsAttention } from '@/lib/model/category';
-import { countOf, handlerOf } from '@/lib/model/rows';
+import { isImpending } from '@/lib/model/event';
+import { countOf, handlerOf, toKeep } from '@/lib/model/rows';
 import { stripOf, type Strip } from '@/lib/model/strip';
-import { headline, stateWords, warningOf } from '@/lib/words/terms';
-import { NextAction } from '../commands/row-actions';
+import { headline, stateWords } from '@/lib/words/terms';
+import { KeepButton, NextAction } from '../commands/row-actions';
+import { useWarning } from '../events/warning';
 import { Where } from '../events/where';
 import { CATEGORY_COLOURS, CategoryIcon } from '../ui/category';
 import { Moment, Since } from '../ui/time';
 import { useFocus } from './focus';
 import { NoAlarm } from './no-alarm';
-import { goTo, usePath } from './page-link';
+import { useIsWall } from './page-link';
 
 /** A longer name gets smaller letters, so that it is not cut off. */
 const LONG_NAME = 34;
@@ -21,8 +23,8 @@ const LONG_NAME = 34;
 /** The first and the latest alarm, on every page. */
 export function AlarmStrip(): ReactNode {
   const t = useWords();
-  const { rows, panel } = useStation();
-  const strip = stripOf(rows, (id) => panel(id)?.status === 'offline');
+  const { rows, isOffline } = useStation();
+  const strip = stripOf(rows, isOffline);
   return (
     <section aria-label={t('First alarm')} className="h-38 *:h-full sm:h-31 lg:h-26 short:h-18">
       {strip ? <FirstEvent {...strip} /> : <NoAlarm />}
@@ -33,18 +35,17 @@ export function AlarmStrip(): ReactNode {
 function FirstEvent(strip: Strip): ReactNode {
   const t = useWords();
   const { choose } = useFocus();
-  const isWall = usePath() === '/wall/';
+  const isWall = useIsWall();
   const { first, second, next, timed } = strip;
   const { lead } = first;
-  function open(): void {
-    choose({ panel: lead.panel, address: lead.address });
-    if (isWall) goTo('/');
-  }
   const size =
     lead.name.length > LONG_NAME ? 'text-base/5 sm:text-xl/6' : 'text-xl/6 sm:text-2xl/7 lg:text-[1.75rem]/8';
   // A low screen has room for three lines, and a phone for two more. The particulars give way to the others.
   const room = timed && second ? 'max-sm:hidden short:hidden' : timed ? 'max-sm:line-clamp-1' : '';
   const look = lead.category === 'alarm' ? 'bright' : lead.category === 'fault' ? 'dark' : 'stressed';
+  // Beside an alarm, a fault's button has the fault's colour and word, so that nobody takes it for the alarm's.
+  const isForFault = next.lead.category === 'fault' && lead.category !== 'fault';
+  const naming = isForFault ? `${t(headline(next.lead))}, ${next.lead.name}` : next.lead.name;
 
   return (
     <div
@@ -71,17 +72,20 @@ function FirstEvent(strip: Strip): ReactNode {
         <Second {...strip} />
         <Warning {...strip} />
       </div>
-      <button
-        type="button"
-        aria-label={t('Open {name}', { name: lead.name })}
-        onClick={open}
-        className="absolute inset-0"
-      />
-      <div className="relative col-start-3 row-start-2 flex h-16 items-center empty:hidden sm:row-span-2 sm:row-start-1">
+      {!isWall && (
+        <button
+          type="button"
+          aria-label={t('Open {name}', { name: lead.name })}
+          onClick={() => choose({ panel: lead.panel, address: lead.address })}
+          className="absolute inset-0"
+        />
+      )}
+      <div className="relative col-start-3 row-start-2 flex h-16 items-center gap-2 empty:hidden sm:row-span-2 sm:row-start-1">
+        {next === first && <KeepButton row={next} className="h-16 w-32 text-sm/4 max-lg:hidden" />}
         <NextAction
           row={next}
-          named={next !== first}
-          look={look}
+          naming={next === first ? undefined : naming}
+          look={isForFault ? 'caution' : look}
           className="h-14 w-36 sm:h-16 sm:w-44 sm:text-xl lg:w-52"
         />
       </div>
@@ -97,7 +101,7 @@ function Particulars({ first, isOldest }: Strip): ReactNode {
   const handler = handlerOf(first);
   const besides = members.filter(
     (event) =>
-      demandsAttention(event.category) && (event.category === lead.category || lead.collective) && !warningOf(event),
+      demandsAttention(event.category) && (event.category === lead.category || lead.collective) && !isImpending(event),
   );
   const states = new Set(
     [lead, ...besides].map((event) => (event.state.startsWith('value-') && event.detail) || stateWords(t, event)),
@@ -107,6 +111,7 @@ function Particulars({ first, isOldest }: Strip): ReactNode {
     count > 1 && t(isFirst ? 'First of {count, number}' : 'One of {count, number}', { count }),
     !lead.active && t('Ended'),
     isStale(lead) && t('Last known'),
+    toKeep(first).length > 0 && t('The panel did not answer'),
   ];
   return (
     <>
@@ -134,13 +139,12 @@ function Second({ first, second, timed }: Strip): ReactNode {
   );
 }
 
-function Warning({ first, timed }: Strip): ReactNode {
-  const t = useWords();
-  const warning = timed?.members.map(warningOf).find(Boolean);
+function Warning({ first, next, timed }: Strip): ReactNode {
+  const warning = useWarning(timed, timed === next);
   if (!timed || !warning) return null;
   return (
     <p className="line-clamp-3 w-fit rounded bg-white px-1.5 font-bold text-alarm sm:line-clamp-1">
-      {t(warning)} {timed !== first && `(${timed.lead.name})`}
+      {warning} {timed !== first && `(${timed.lead.name})`}
     </p>
   );
 }

@@ -6,9 +6,11 @@ import type { ReactNode } from 'react';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { CATEGORIES, demandsAttention } from '@/lib/model/category';
+import { isImpending } from '@/lib/model/event';
 import { countOf } from '@/lib/model/rows';
 import { newestOf } from '@/lib/model/strip';
-import { CATEGORY_WORDS, headline, warningOf } from '@/lib/words/terms';
+import { CATEGORY_WORDS, headline } from '@/lib/words/terms';
+import { useWarning } from '../events/warning';
 
 export function TabTitle(): ReactNode {
   const t = useWords();
@@ -27,10 +29,13 @@ export function Announcer(): ReactNode {
   const waiting = useStation().rows.filter((row) => !row.acknowledged && demandsAttention(row.lead.category));
   const alike = waiting.filter(({ lead }) => lead.category === waiting[0]?.lead.category);
   const newest = newestOf(alike);
-  const warning = alike.flatMap(({ members }) => members.map(warningOf)).find(Boolean);
+  const warning = useWarning(
+    alike.find(({ members }) => members.some(isImpending)),
+    true,
+  );
   return (
     <p aria-live="assertive" aria-atomic className="sr-only">
-      {newest && `${t(headline(newest.lead))}, ${newest.lead.name}. ${warning ? t(warning) : t('Not acknowledged')}`}
+      {newest && `${t(headline(newest.lead))}, ${newest.lead.name}. ${warning ?? t('Not acknowledged')}`}
     </p>
   );
 }

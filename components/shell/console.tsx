@@ -2,6 +2,7 @@
 
 import { useEffect, type ReactNode } from 'react';
 import { CommandsProvider } from '@/lib/client/commands';
+import { DraftsProvider } from '@/lib/client/drafts';
 import { setPreference } from '@/lib/client/preference';
 import { useSessionQuery } from '@/lib/client/session';
 import { SoundProvider } from '@/lib/client/sound';
@@ -13,10 +14,12 @@ import { DialogProvider } from '../ui/dialog';
 import { Breakdown } from './breakdown';
 import { FocusProvider } from './focus';
 import { Frame } from './frame';
+import { useIsWall } from './page-link';
 
 /** The console for whoever is signed in, or else the way in. */
 export function Console({ children }: { children: ReactNode }): ReactNode {
   const { data: session } = useSessionQuery();
+  const isWall = useIsWall();
   const user = session?.identity?.id;
   useEffect(() => {
     if (user) setPreference('on-watch', 'yes');
@@ -26,12 +29,14 @@ export function Console({ children }: { children: ReactNode }): ReactNode {
   if (!identity) return <SignIn session={session} />;
   return (
     <Boundary fallback={<Breakdown />}>
-      <StationProvider key={identity.id} session={{ ...session, identity }}>
+      <StationProvider key={identity.id} session={{ ...session, identity }} onlyShows={isWall}>
         <CommandsProvider>
           <SoundProvider>
             <FocusProvider>
               <DialogProvider>
-                <Frame>{children}</Frame>
+                <DraftsProvider>
+                  <Frame>{children}</Frame>
+                </DraftsProvider>
               </DialogProvider>
             </FocusProvider>
           </SoundProvider>

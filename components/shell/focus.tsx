@@ -4,11 +4,17 @@
 
 import { createContext, use, useState, type ReactNode } from 'react';
 import type { Category } from '@/lib/model/category';
-import type { Subject } from '@/lib/model/event';
+import type { StationEvent, Subject } from '@/lib/model/event';
 
 export interface Place {
   panel: string;
   address: string;
+}
+
+export interface Question {
+  about: 'reset' | 'keep' | 'dismiss';
+  /** As it was at the tap. */
+  event: StationEvent;
 }
 
 interface Focus {
@@ -17,9 +23,12 @@ interface Focus {
   /** Narrows the event list. */
   category: Category | undefined;
   narrow: (category: Category | undefined) => void;
-  /** The event whose notes are open. It is held here, so that a half-written note outlasts the event's row. */
+  /** The event whose notes are open. It is held here, so that the dialog outlasts the event's row. */
   noting: Subject | undefined;
   openNotes: (event: Subject | undefined) => void;
+  /** Held here too, since the button that put it may pass to another event. */
+  question: Question | undefined;
+  ask: (question: Question | undefined) => void;
 }
 
 const Context = createContext<Focus | undefined>(undefined);
@@ -28,7 +37,8 @@ export function FocusProvider({ children }: { children: ReactNode }): ReactNode 
   const [place, choose] = useState<Place>();
   const [category, narrow] = useState<Category>();
   const [noting, openNotes] = useState<Subject>();
-  return <Context value={{ place, choose, category, narrow, noting, openNotes }}>{children}</Context>;
+  const [question, ask] = useState<Question>();
+  return <Context value={{ place, choose, category, narrow, noting, openNotes, question, ask }}>{children}</Context>;
 }
 
 export function useFocus(): Focus {

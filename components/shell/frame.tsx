@@ -1,9 +1,10 @@
 'use client';
 
-import { useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { useWakeLock } from '@/lib/client/wake-lock';
+import { EventQuestion } from '../commands/event-question';
 import { Outcomes } from '../commands/outcomes';
 import { NotesDialog } from '../events/notes-dialog';
 import { PointSheet } from '../process-image/point-sheet';
@@ -13,7 +14,7 @@ import { UnderDialogs } from '../ui/dialog';
 import { AlarmStrip } from './alarm-strip';
 import { Announcer, TabTitle } from './announcer';
 import { useFocus } from './focus';
-import { usePath } from './page-link';
+import { useIsWall, usePath } from './page-link';
 import { Tabs } from './tabs';
 import { TopBar } from './top-bar';
 import { Warnings } from './warnings';
@@ -21,12 +22,16 @@ import { Warnings } from './warnings';
 /** What is around every page. Its top has a fixed height, so an alarm moves nothing below it. */
 export function Frame({ children }: { children: ReactNode }): ReactNode {
   const t = useWords();
-  const isLost = useStation().status === 'lost';
+  const { status, may } = useStation();
   const path = usePath();
-  const isWall = path === '/wall/';
-  const { place, choose, noting, openNotes } = useFocus();
+  const isWall = useIsWall();
+  const { place, choose, noting, openNotes, question, ask } = useFocus();
   const wakefulness = useWakeLock();
   const main = useRef<HTMLElement>(null);
+  const mayCommand = may('operator');
+  useEffect(() => {
+    if (!mayCommand) ask(undefined);
+  }, [mayCommand, ask]);
   const hasSheet = place !== undefined && !isWall;
   return (
     <div className="flex h-dvh flex-col overflow-hidden">
@@ -55,11 +60,22 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
         </UnderDialogs>
         <Boundary onRetry={() => openNotes(undefined)}>
           {noting && <NotesDialog key={noting.id} about={noting} />}
+        </Boundary>
+        <Boundary onRetry={() => ask(undefined)}>
+          {question && (
+            <EventQuestion
+              key={`${question.about} ${question.event.id}`}
+              {...question}
+              onClose={() => ask(undefined)}
+            />
+          )}
           <Outcomes />
         </Boundary>
       </div>
       <Warnings wakefulness={wakefulness} />
-      {isLost && <div className="pointer-events-none fixed inset-0 z-10 border-6 [border-image:var(--tape)_6]" />}
+      {status === 'lost' && (
+        <div className="pointer-events-none fixed inset-0 z-10 border-6 [border-image:var(--tape)_6]" />
+      )}
     </div>
   );
 }

@@ -11,6 +11,10 @@ export function usePath(): Path {
   return PATHS.find((path) => path === typed || path === `${typed}/`) ?? '/';
 }
 
+export function useIsWall(): boolean {
+  return usePath() === '/wall/';
+}
+
 /** Next's own router would fetch the page, and leave the console if the station did not answer. */
 export function goTo(href: Href): void {
   if (href !== location.pathname + location.search) history.pushState(null, '', href);

@@ -7,15 +7,16 @@ import { useSound } from '@/lib/client/sound';
 import { useNow } from '@/lib/client/station';
 import { useArmed } from '../ui/armed';
 
-/** What has only just begun to sound cannot be muted: the tap was meant for something else, or let the sound out. */
+/** A tap this soon after a new sound was meant for something else, or let the sound out. After a mute it is a second tap. */
 const HEARD_MS = 1000;
 
 export function SoundButton(): ReactNode {
   const t = useWords();
   const now = useNow();
   const { permission, isSounding, mutedUntil, mute, newest } = useSound();
-  const isHeard = useArmed(`${newest} ${permission}`, HEARD_MS);
+  const isHeard = useArmed(`${newest} ${permission} ${mutedUntil}`, HEARD_MS);
   const isBlocked = permission === 'blocked';
+  const isReady = isHeard || isBlocked || !(isSounding || mutedUntil);
   const [Icon, words] = isBlocked
     ? [VolumeX, t('Tap for sound')]
     : mutedUntil
@@ -30,8 +31,8 @@ export function SoundButton(): ReactNode {
   return (
     <button
       type="button"
-      aria-disabled={isSounding && !isBlocked && !isHeard}
-      onClick={() => mute(isSounding && !isBlocked && isHeard)}
+      aria-disabled={!isReady}
+      onClick={() => isReady && mute(isSounding && !isBlocked)}
       className={`flex h-13 w-25 shrink-0 flex-col items-center justify-center rounded-lg border text-xs font-semibold tabular-nums ${colours}`}
     >
       <Icon aria-hidden className="size-5" />

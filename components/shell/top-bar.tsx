@@ -12,7 +12,7 @@ import { formatTime } from '@/lib/words/time';
 import { CATEGORY_COLOURS, CategoryIcon } from '../ui/category';
 import { SimulationMark } from '../ui/simulation-mark';
 import { useFocus } from './focus';
-import { PageLink } from './page-link';
+import { PageLink, useIsWall } from './page-link';
 import { SoundButton } from './sound-button';
 
 export function TopBar(): ReactNode {
@@ -42,6 +42,7 @@ function CategoryCount({ category }: { category: Category }): ReactNode {
   const t = useWords();
   const { rows, isComplete } = useStation();
   const { narrow, choose } = useFocus();
+  const isWall = useIsWall();
   const isLampTest = useSound().testing !== undefined;
   const { unacknowledged, total } = countOf(rows, category);
   const spoken =
@@ -50,16 +51,12 @@ function CategoryCount({ category }: { category: Category }): ReactNode {
       : t(isComplete ? 'none' : 'not known');
   const colours = total > 0 || isLampTest ? CATEGORY_COLOURS[category] : 'border-night-line text-night-muted';
   const word = t(CATEGORY_WORDS[category]);
-  return (
-    <PageLink
-      href="/events/"
-      onClick={() => {
-        narrow(category);
-        choose(undefined);
-      }}
-      aria-label={t('{what}: {how}', { what: word, how: spoken })}
-      className={`@container flex h-13 flex-col items-center justify-center rounded-lg border ${colours}`}
-    >
+  const lamp = {
+    'aria-label': t('{what}: {how}', { what: word, how: spoken }),
+    className: `@container flex h-13 flex-col items-center justify-center rounded-lg border ${colours}`,
+  };
+  const face = (
+    <>
       <span className="text-[0.65rem] font-semibold whitespace-nowrap @min-[4.5rem]:text-xs">{word}</span>
       <span className="flex items-center gap-0.5 font-bold tabular-nums @min-[4.5rem]:gap-1.5">
         <CategoryIcon
@@ -73,6 +70,19 @@ function CategoryCount({ category }: { category: Category }): ReactNode {
           <span className={LARGE}>{isComplete ? '0' : '?'}</span>
         )}
       </span>
+    </>
+  );
+  function list(): void {
+    narrow(category);
+    choose(undefined);
+  }
+  return isWall ? (
+    <div role="img" {...lamp}>
+      {face}
+    </div>
+  ) : (
+    <PageLink href="/events/" onClick={list} {...lamp}>
+      {face}
     </PageLink>
   );
 }

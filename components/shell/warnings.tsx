@@ -10,7 +10,7 @@ import type { Wakefulness } from '@/lib/client/wake-lock';
 import { isLink } from '@/lib/model/panel';
 import { Button } from '../ui/button';
 import { Since } from '../ui/time';
-import { usePath } from './page-link';
+import { useIsWall } from './page-link';
 
 /** Whatever could keep an alarm from this screen's operator. It is at the foot, where it moves nothing. */
 export function Warnings({ wakefulness }: { wakefulness: Wakefulness }): ReactNode {
@@ -18,7 +18,7 @@ export function Warnings({ wakefulness }: { wakefulness: Wakefulness }): ReactNo
   const isBlocked = useSound().permission === 'blocked';
   const isSleepRead = usePreference('sleep-notice') === 'read';
   // Nobody is there to put the notice away, and whoever sets a wall display up has read it on the way.
-  const isWall = usePath() === '/wall/';
+  const isWall = useIsWall();
   const maySleep = wakefulness === 'refused' || wakefulness === 'unavailable';
   return (
     <footer className="shrink-0">

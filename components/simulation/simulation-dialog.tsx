@@ -44,6 +44,7 @@ export function SimulationDialog({ onClose }: { onClose: () => void }): ReactNod
             <Button
               look={scenario.running ? 'stressed' : 'plain'}
               className="w-32 shrink-0 text-sm/4"
+              disabled={set.isPending}
               onClick={() => set.mutate(scenario)}
             >
               {t.text(scenario.running ? scenario.stop : scenario.start)}

@@ -7,6 +7,8 @@ const LOOKS = {
   bright: 'border-white bg-white text-night shadow-md active:opacity-80',
   /** Stressed, on a yellow ground. */
   dark: 'border-night bg-night text-white active:opacity-80',
+  /** A fault's, on an alarm's ground. */
+  caution: 'border-night bg-caution text-night shadow-md active:opacity-80',
   quiet: 'border-transparent active:bg-sunken',
 };
 

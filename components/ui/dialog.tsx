@@ -13,7 +13,7 @@ import { useTakesFocus } from './takes-focus';
 interface Stage {
   layer: HTMLElement | null;
   setLayer: (layer: HTMLElement | null) => void;
-  /** The ids of the open dialogs. All but the last are about to close. */
+  /** The ids of the open dialogs. All but the last wait out of sight, with what was typed in them. */
   open: string[];
   setOpen: (change: (open: string[]) => string[]) => void;
 }
@@ -58,26 +58,26 @@ export function Dialog({ title, onClose, wide, buttons, children }: Props): Reac
   const t = useWords();
   const id = useId();
   const { layer, open, setOpen } = useStage();
-  const element = useTakesFocus<HTMLDivElement>();
-  const close = useEffectEvent(onClose);
-  const isReplaced = open.includes(id) && open.at(-1) !== id;
+  const isCovered = open.includes(id) && open.at(-1) !== id;
+  const element = useTakesFocus<HTMLDivElement>(String(isCovered));
+  const onKey = useEffectEvent(({ key }: KeyboardEvent) => key === 'Escape' && !isCovered && onClose());
 
   useEffect(() => {
     setOpen((others) => [...others, id]);
-    const onKey = ({ key }: KeyboardEvent): unknown => key === 'Escape' && close();
-    document.addEventListener('keydown', onKey);
+    const listening = new AbortController();
+    document.addEventListener('keydown', (event) => onKey(event), listening);
     return () => {
-      document.removeEventListener('keydown', onKey);
+      listening.abort();
       setOpen((all) => all.filter((each) => each !== id));
     };
   }, [id, setOpen]);
-  useEffect(() => {
-    if (isReplaced) close();
-  }, [isReplaced]);
 
   if (!layer) return null;
   return createPortal(
-    <div className="absolute inset-0 flex items-start justify-center bg-night/60 p-2 sm:p-4 short:p-1">
+    <div
+      hidden={isCovered}
+      className="absolute inset-0 flex items-start justify-center bg-night/60 p-2 sm:p-4 short:p-1"
+    >
       <div
         ref={element}
         role="dialog"

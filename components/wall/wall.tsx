@@ -1,6 +1,5 @@
 'use client';
 
-import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
@@ -10,9 +9,9 @@ import { stateWords } from '@/lib/words/terms';
 import { NoEvents } from '../events/no-events';
 import { Progress } from '../events/progress';
 import { Where } from '../events/where';
-import { PageLink } from '../shell/page-link';
 import { CategoryBadge } from '../ui/category';
 import { Moment } from '../ui/time';
+import { LeaveWall } from './leave-wall';
 import { WallPanels } from './wall-panels';
 
 /** More than the tallest screen has room for. */
@@ -31,13 +30,7 @@ export function Wall(): ReactNode {
               count: rows.length,
             })}
           </h2>
-          <PageLink
-            href="/"
-            aria-label={t('Leave the wall display')}
-            className="grid size-12 place-items-center text-muted"
-          >
-            <X aria-hidden className="size-5" />
-          </PageLink>
+          <LeaveWall />
         </div>
         {rows.length === 0 ? (
           <NoEvents />

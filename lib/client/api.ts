@@ -7,6 +7,7 @@ export class ApiError extends Error {
   constructor(
     readonly status: number,
     message: string,
+    readonly code?: string,
   ) {
     super(message);
   }
@@ -32,8 +33,53 @@ export async function api<T = void>(
   if (response.status === 204) return undefined as T;
   const json: unknown = await response.json().catch(() => undefined);
   if (response.ok && json !== undefined) return json as T;
-  const refusal = (json as { error?: { message: string } } | undefined)?.error;
-  throw refusal ? new ApiError(response.status, refusal.message) : new ApiError(0, 'The station does not answer.');
+  const refusal = (json as { error?: { message: string; code: string } } | undefined)?.error;
+  if (!refusal) throw new ApiError(0, 'The station does not answer.');
+  throw new ApiError(response.status, refusal.message, refusal.code);
+}
+
+interface Undecided {
+  content: string;
+  path: string;
+  key: string;
+}
+
+/** The last request about each subject, for as long as nobody knows whether it was carried out. */
+const undecided = new Map<string, Undecided>();
+
+interface Once {
+  /** What it is about, if its path may change between tries. A key holds for one path, so a retry takes the first. */
+  subject?: string;
+  /** What tells one file from another, if the body is one. */
+  content?: unknown;
+  timeoutMs?: number;
+}
+
+/** For a request that adds something. A second tap, or a retry after a lost answer, repeats its `Idempotency-Key`. */
+export async function apiOnce<T = void>(
+  method: 'POST' | 'PUT',
+  path: string,
+  body?: unknown,
+  { subject = path, content: meant = body, timeoutMs }: Once = {},
+): Promise<T> {
+  const content = JSON.stringify([meant]);
+  const last = undecided.get(subject);
+  const request = last?.content === content ? last : { content, path, key: randomKey() };
+  const decide = (): unknown => undecided.get(subject) === request && undecided.delete(subject);
+  undecided.set(subject, request);
+  try {
+    const answer = await api<T>(method, request.path, body, { headers: { 'Idempotency-Key': request.key }, timeoutMs });
+    decide();
+    return answer;
+  } catch (error) {
+    if (!isUnanswered(error)) decide();
+    throw error;
+  }
+}
+
+/** The request may have been carried out, and another try may fare better. */
+export function isUnanswered(error: unknown): boolean {
+  return !(error instanceof ApiError) || error.status === 0 || error.status >= 500;
 }
 
 /** The browser fetches the file itself, and the console stays on the screen even if that fails. */

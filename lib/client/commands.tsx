@@ -19,6 +19,10 @@ export interface About {
   button: string;
   action: Action;
   name: string;
+  /** The id of the event that it is for. */
+  event?: string;
+  /** The panel that it has to reach. */
+  panel?: string;
 }
 
 export interface Attempt extends About {
@@ -26,6 +30,8 @@ export interface Attempt extends About {
   id?: string;
   status: CommandStatus;
   problem: string | null;
+  /** What was out of reach at the tap: the station, or `panel` with the status that it has had `since`. */
+  lost?: 'station' | { since: string | undefined };
 }
 
 interface Commander {
@@ -34,6 +40,8 @@ interface Commander {
   send: (request: CommandRequest, about: About) => void;
   /** Records a tap that cannot be sent. */
   fail: (about: About, problem: string) => void;
+  /** Likewise, because the station or else the panel is out of reach. */
+  failUnreached: (about: About) => void;
   dismiss: (key: string) => void;
 }
 
@@ -41,13 +49,16 @@ const Context = createContext<Commander | undefined>(undefined);
 
 export function CommandsProvider({ children }: { children: ReactNode }): ReactNode {
   const t = useWords();
-  const { commands, status: line, seq, now, isLiveNow } = useStation();
+  const { commands, events, panel, isOffline, status: line, seq, now, isLiveNow } = useStation();
   const [sent, setSent] = useState<Attempt[]>([]);
 
-  function record(about: About, status: CommandStatus, problem: string | null): string {
+  function record(about: About, status: CommandStatus, problem: string | null, lost?: Attempt['lost']): string {
     const key = randomKey();
     const isSuperseded = (old: Attempt): boolean => old.button === about.button && latest(old).status !== 'pending';
-    setSent((all) => [...all.filter((old) => !isSuperseded(old)).slice(-KEPT), { key, ...about, status, problem }]);
+    setSent((all) => [
+      ...all.filter((old) => !isSuperseded(old)).slice(-KEPT),
+      { key, ...about, status, problem, lost },
+    ]);
     return key;
   }
 
@@ -55,8 +66,18 @@ export function CommandsProvider({ children }: { children: ReactNode }): ReactNo
     record(about, 'failed', problem);
   }
 
+  function lostPanel(about: About): Attempt['lost'] {
+    return { since: panel(about.panel ?? '')?.since };
+  }
+
+  function failUnreached(about: About): void {
+    if (!isLiveNow()) record(about, 'failed', t('There is no connection to the station. Nothing was sent.'), 'station');
+    else
+      record(about, 'failed', t('The panel is offline. Nothing was sent. Go to the panel itself.'), lostPanel(about));
+  }
+
   function send(request: CommandRequest, about: About): void {
-    if (!isLiveNow()) return fail(about, t('There is no connection to the station. Nothing was sent.'));
+    if (!isLiveNow()) return failUnreached(about);
     const key = record(about, 'pending', null);
     const update = (fields: Partial<Attempt>): void =>
       setSent((all) => all.map((attempt) => (attempt.key === key ? { ...attempt, ...fields } : attempt)));
@@ -64,7 +85,11 @@ export function CommandsProvider({ children }: { children: ReactNode }): ReactNo
     api<Command>('POST', '/commands', body, { headers: { 'Idempotency-Key': key } }).then(
       (command) => update({ id: command.id, ...outcomeOf(command) }),
       (error: ApiError) =>
-        update({ status: error.status === 0 ? 'unconfirmed' : 'failed', problem: errorWords(t, error) }),
+        update({
+          status: error.status === 0 ? 'unconfirmed' : 'failed',
+          problem: errorWords(t, error),
+          lost: error.code === 'offline' ? lostPanel(about) : undefined,
+        }),
     );
   }
 
@@ -81,12 +106,21 @@ export function CommandsProvider({ children }: { children: ReactNode }): ReactNo
       : { ...attempt, status: 'unconfirmed', problem: t('The connection to the station was lost.') };
   }
 
+  /** A failure goes once it is no longer true: what was lost is back, or its event has been dealt with after all. */
+  function hasLapsed({ status, action, event: id, panel: reaches = '', lost }: Attempt): boolean {
+    if (line !== 'live' || (status !== 'failed' && status !== 'unconfirmed')) return false;
+    if (lost) return lost === 'station' || (!isOffline(reaches) && panel(reaches)?.since !== lost.since);
+    if (id === undefined) return false;
+    const event = events.find((each) => each.id === id);
+    return !event || (action === 'acknowledge' && event.acknowledged);
+  }
+
   // An outcome is kept here, since the station's list of recent commands moves on.
-  const attempts = sent.map(latest);
-  if (attempts.some((attempt, index) => attempt !== sent[index])) setSent(attempts);
+  const attempts = sent.map(latest).filter((attempt) => !hasLapsed(attempt));
+  if (sent.some((attempt, index) => attempt !== attempts[index])) setSent(attempts);
 
   const dismiss = (key: string): void => setSent((all) => all.filter((attempt) => attempt.key !== key));
-  return <Context value={{ attempts, send, fail, dismiss }}>{children}</Context>;
+  return <Context value={{ attempts, send, fail, failUnreached, dismiss }}>{children}</Context>;
 }
 
 /** For another request that gives commands. Call what it returns at the tap: it throws unless the station is live. */

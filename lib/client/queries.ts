@@ -1,16 +1,14 @@
 import { QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { Contact, Panel } from '../model/panel';
-import { api, ApiError } from './api';
+import { api, isUnanswered } from './api';
 
 const RETRY_MS = 2000;
 
 /** React Query would hold a mutation back while offline and send it later. Ours go now or fail now. */
 export function createQueryClient(): QueryClient {
-  const isWorthRetrying = (_: number, error: Error): boolean =>
-    !(error instanceof ApiError) || error.status === 0 || error.status >= 500;
   return new QueryClient({
     defaultOptions: {
-      queries: { networkMode: 'always', retry: isWorthRetrying, retryDelay: RETRY_MS },
+      queries: { networkMode: 'always', retry: (_, error) => isUnanswered(error), retryDelay: RETRY_MS },
       mutations: { networkMode: 'always', retry: false },
     },
   });

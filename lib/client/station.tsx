@@ -29,6 +29,8 @@ export interface StationView extends Live {
   /** As of this instant, which `status` may be a moment behind. */
   isLiveNow: () => boolean;
   panel: (id: string) => Panel | undefined;
+  /** The station has lost it, so no command can reach it. */
+  isOffline: (panel: string) => boolean;
   /** Whether what is shown of the panel is the panel's word as of now. */
   isKnown: (panel: string) => boolean;
   /** Whether every panel is online and fully read. One that is out of scan counts, and the strip names it. */
@@ -40,7 +42,14 @@ export interface StationView extends Live {
 
 const Context = createContext<StationView | undefined>(undefined);
 
-export function StationProvider({ session, children }: { session: SignedIn; children: ReactNode }): ReactNode {
+interface Props {
+  session: SignedIn;
+  /** Whoever is signed in then has a viewer's rights. */
+  onlyShows: boolean;
+  children: ReactNode;
+}
+
+export function StationProvider({ session, onlyShows, children }: Props): ReactNode {
   const t = useWords();
   const queries = useQueryClient();
   const [connection] = useState(() => new Connection((topic) => void queries.invalidateQueries({ queryKey: [topic] })));
@@ -70,19 +79,21 @@ export function StationProvider({ session, children }: { session: SignedIn; chil
       events,
       rows,
       session,
-      may: (role) => hasRole(session.identity.role, role),
+      may: (role) => hasRole(onlyShows ? 'viewer' : session.identity.role, role),
       now: connection.now,
       isLiveNow: connection.isLive,
       panel,
+      isOffline: (id) => panel(id)?.status === 'offline',
       isKnown: (id) => isReporting(id) && !panel(id)?.indications.includes('out-of-scan'),
       isComplete: isLive && panels.every(({ id }) => isReporting(id)),
-      isStale: (event) => !isLive || (isPanelsWord(event) && panel(event.panel)?.status !== 'online'),
+      isStale: (event) =>
+        !isLive || event.lastKnown || (isPanelsWord(event) && panel(event.panel)?.status !== 'online'),
       // A live value in a list of points is as old as that list, so it is never used.
       readingOf: (id, { address, actions, value, readAt }) =>
         live.readings.find((each) => each.panel === id && each.address === address) ??
         (readAt ? { value, at: readAt } : { value: actions.includes('day') ? 'unknown' : null }),
     };
-  }, [live, isLive, panels, events, rows, session, connection]);
+  }, [live, isLive, panels, events, rows, session, onlyShows, connection]);
   return <Context value={view}>{children}</Context>;
 }
 

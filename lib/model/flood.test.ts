@@ -42,3 +42,11 @@ test('nothing is sent if the panel would take along a fault that came meanwhile'
   const asked = [event('W.A1.01 fault fault'), event('W.A1.02 fault fault')];
   expect(standInsFor(rowsOf(asked), rowsOf([...asked, event('W.A1.03 fault fault')]))).toBeUndefined();
 });
+
+test('nor if it would take along an alarm that has rung again in its old place', () => {
+  const old = event('W.A1.01 local-alarm alarm', { acknowledged: true });
+  const asked = [event('W.A1.02 local-alarm alarm'), event('W.A1.03 local-alarm alarm')];
+  const again = { ...old, acknowledged: false, raisedAt: '2026-01-01T00:01:00.000Z' };
+  expect(standInsFor(rowsOf(asked), rowsOf([old, ...asked]))).toHaveLength(1);
+  expect(standInsFor(rowsOf(asked), rowsOf([again, ...asked]))).toBeUndefined();
+});

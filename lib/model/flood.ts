@@ -1,7 +1,7 @@
 // Acknowledging many rows at once. It goes one category at a time, so that a fire never goes with the faults.
 
 import { demandsAttention, type Category } from './category';
-import { covers, groupAtPanel, type StationEvent } from './event';
+import { covers, groupAtPanel, lastRaisedAt, raiseOf, type StationEvent } from './event';
 import type { Row } from './rows';
 
 /** The events that keep a row unacknowledged. */
@@ -30,22 +30,23 @@ export function floodOf(rows: Row[], category: Category): Row[] {
  * and one for all of a panel and category that the station keeps. Undefined if a panel would take something newer along.
  */
 export function standInsFor(asked: Row[], now: Row[]): StationEvent[] | undefined {
-  const keyOf = ({ id, order }: StationEvent): string => `${id} ${order}`;
   const groupOf = (event: StationEvent): string =>
     `${event.panel} ${groupAtPanel(event, 'acknowledge') ?? `kept ${event.category}`}`;
-  const seen = new Set(asked.flatMap(({ members }) => members.map(keyOf)));
-  const newest = asked.reduce((most, { members }) => Math.max(most, ...members.map(({ order }) => order)), 0);
+  const shown = asked.flatMap(({ members }) => members);
+  const seen = new Set(shown.map(raiseOf));
+  const newest = shown.reduce((most, { order }) => Math.max(most, order), 0);
+  const newestAt = lastRaisedAt(shown);
   const waiting = now.flatMap(waitingIn);
   const standIns = [
     ...new Map(
       waiting
-        .filter((event) => seen.has(keyOf(event)))
+        .filter((event) => seen.has(raiseOf(event)))
         .reverse()
         .map((event) => [groupOf(event), event]),
     ).values(),
   ];
   const isTakenAlong = (event: StationEvent): boolean =>
-    event.order > newest &&
+    (event.order > newest || event.raisedAt > newestAt) &&
     demandsAttention(event.category) &&
     standIns.some((standIn) => covers('acknowledge', standIn, event));
   return waiting.some(isTakenAlong) ? undefined : standIns;

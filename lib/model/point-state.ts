@@ -2,7 +2,7 @@
 
 import type { PointAction } from './action';
 import { CATEGORIES, demandsAttention } from './category';
-import { bySeverityThenAge, type StationEvent } from './event';
+import { byAge, bySeverityThenAge, isCalling, type StationEvent } from './event';
 import type { Point, PointValue } from './point';
 
 export interface PointState {
@@ -58,7 +58,7 @@ export function leftOpen(points: Point[], states: Map<string, PointState>): Set<
 }
 
 export function wantsAttention({ own, below }: PointState): boolean {
-  return [...own, ...below].some(({ acknowledged, category }) => !acknowledged && demandsAttention(category));
+  return [...own, ...below].some(isCalling);
 }
 
 /** While the point's state is not known, every action is offered. */
@@ -85,5 +85,5 @@ export function possibleActions(point: Point, { own }: PointState, value: PointV
 
 function byTellingMost(a: StationEvent, b: StationEvent): number {
   if (a.category !== b.category) return bySeverityThenAge(a, b);
-  return Number(b.active) - Number(a.active) || Number(a.collective) - Number(b.collective) || a.order - b.order;
+  return Number(b.active) - Number(a.active) || Number(a.collective) - Number(b.collective) || byAge(a, b);
 }

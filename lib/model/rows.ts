@@ -1,7 +1,8 @@
 // One cause, one row. Every event is in exactly one row, and never under a lead that is less urgent than itself.
 
-import { demandsAttention, type Category } from './category';
-import { byAge, bySeverityThenAge, groupAtPanel, isPanelsWord, type Note, type StationEvent } from './event';
+import { demandsAttention, isAlarm, type Category } from './category';
+import { byAge, bySeverityThenAge, covers, groupAtPanel, isCalling, isPanelsWord } from './event';
+import type { Note, StationEvent, Subject } from './event';
 
 export interface Row {
   /** The event that best says what and where. */
@@ -46,8 +47,16 @@ export function countOf(rows: Row[], category: Category): { unacknowledged: numb
   return { unacknowledged: own.filter(({ acknowledged }) => !acknowledged).length, total: own.length };
 }
 
+/** The row of an event, or of the state that has taken its place. */
+export function rowAbout(rows: Row[], { id, panel, address, category }: Subject): Row | undefined {
+  return (
+    rows.find(({ members }) => members.some((event) => event.id === id)) ??
+    rows.find(({ lead }) => lead.panel === panel && lead.address === address && lead.category === category)
+  );
+}
+
 /** The fewest events to acknowledge so that the whole row is: one for each group at the panel. */
-export function toAcknowledge({ members }: Row): StationEvent[] {
+export function toAcknowledge({ members }: Pick<Row, 'members'>): StationEvent[] {
   const groups = new Map<string, StationEvent>();
   for (const event of members.filter(({ acknowledged }) => !acknowledged)) {
     const group = groupAtPanel(event, 'acknowledge') ?? event.id;
@@ -56,9 +65,26 @@ export function toAcknowledge({ members }: Row): StationEvent[] {
   return [...groups.values()];
 }
 
+/** Likewise, of those whose acknowledge the panel did not answer. */
+export function toKeep({ members }: Row): StationEvent[] {
+  return toAcknowledge({ members: members.filter(({ active, unanswered }) => active && unanswered) });
+}
+
+/** Whether the row's acknowledge has to reach its panel. */
+export function needsPanel(row: Row): boolean {
+  return toAcknowledge(row).some((event) => groupAtPanel(event, 'acknowledge') !== null);
+}
+
 /** The event through which the row is reset, once a person has seen it. */
 export function toReset({ members, acknowledged }: Row): StationEvent | undefined {
   return acknowledged ? members.find((event) => groupAtPanel(event, 'reset') !== null) : undefined;
+}
+
+/** A row that the reset of `target` would clear and that must be acknowledged first, or else the panel ignores it. */
+export function holdsUpReset(rows: Row[], target: StationEvent): Row | undefined {
+  const waits = (event: StationEvent): boolean =>
+    isCalling(event) && (isAlarm(event.category) || event.acknowledgeGroup !== null) && covers('reset', target, event);
+  return rows.find(({ members, acknowledged }) => !acknowledged && members.some(waits));
 }
 
 export function handlerOf({ members }: Row): string | undefined {

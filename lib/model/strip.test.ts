@@ -43,6 +43,19 @@ test('an alarm on a lost panel stays first, and leaves the button to one that ca
   expect(strip([fire('01')], ['main'])).toMatchObject({ next: '01' });
 });
 
+test('a fault never has the button while an alarm waits or a timer runs', () => {
+  const lost = () => event('panel link-fault fault', { panel: 'loop', acknowledgeGroup: null });
+  const timer = event('W.A1 impending-v2 alarm', { ...seen, collective: true });
+  expect(strip([fire('01'), lost()], ['main', 'loop'])).toMatchObject({ next: '01' });
+  expect(strip([fire('01', { handler: 'ann' }), lost()], ['main', 'loop'])).toMatchObject({ next: '01' });
+  expect(strip([fire('01', seen), timer, event('W.A1.09 fault fault')])).toMatchObject({ next: '01' });
+  expect(strip([fire('01', seen), timer, lost()], ['main', 'loop'])).toMatchObject({ next: '01' });
+});
+
+test('on a lost panel, the button goes to the alarm that nobody has taken on', () => {
+  expect(strip([fire('01', { handler: 'ann' }), fire('02')], ['main'])).toMatchObject({ first: '01', next: '02' });
+});
+
 test('a timer that runs out is told whichever row has the button, and gets it when nothing else waits', () => {
   const timed = [fire('02', seen), event('W.A1 impending-v2 alarm', { ...seen, collective: true })];
   const other = (more) => fire('01', { panel: 'annex', order: 0, ...more });

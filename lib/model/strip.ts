@@ -1,8 +1,8 @@
 // What the top of every page shows.
 
 import { demandsAttention, isAlarm } from './category';
-import { groupAtPanel } from './event';
-import { toAcknowledge, type Row } from './rows';
+import { isImpending } from './event';
+import { handlerOf, needsPanel, type Row } from './rows';
 
 export interface Strip {
   /** The oldest of the most severe. With no alarm, the first fault that waits for someone. */
@@ -24,13 +24,20 @@ export function stripOf(rows: Row[], isOffline: (panel: string) => boolean): Str
   const [first, ...others] = alarms.length > 0 ? alarms : waiting;
   if (!first) return undefined;
 
-  // Whatever sounds comes before a reset, and a panel that is lost must not hold the button against the others.
-  const sendable = waiting.filter(
-    (row) =>
-      !isOffline(row.lead.panel) || toAcknowledge(row).every((event) => groupAtPanel(event, 'acknowledge') === null),
-  );
+  const isStranded = (row: Row): boolean => isOffline(row.lead.panel) && needsPanel(row);
+  const calling = alarms.filter(({ acknowledged }) => !acknowledged);
+  const sendable = calling.filter((row) => !isStranded(row));
   const resettable = alarms.filter(({ lead }) => !isOffline(lead.panel));
-  const next = sendable.find(isTimed) ?? sendable[0] ?? resettable.find(isTimed) ?? resettable[0] ?? first;
+  // A lost panel must not hold the button against another's alarm. A fault comes before a reset, since it sounds, but
+  // never while an alarm waits or a timer runs: the tap would be meant for that.
+  const next =
+    sendable.find(isTimed) ??
+    sendable[0] ??
+    calling.find((row) => !handlerOf(row)) ??
+    resettable.find(isTimed) ??
+    (calling.length === 0 && !alarms.some(isTimed) ? waiting.find((row) => !isStranded(row)) : undefined) ??
+    resettable[0] ??
+    first;
   const alike = others.filter(({ lead }) => lead.category === first.lead.category);
   return {
     first,
@@ -49,5 +56,5 @@ export function newestOf(rows: Row[]): Row | undefined {
 }
 
 function isTimed({ members }: Row): boolean {
-  return members.some(({ active, state }) => active && state.startsWith('impending-'));
+  return members.some(isImpending);
 }

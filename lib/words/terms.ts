@@ -3,7 +3,7 @@
 import type { Action } from '../model/action';
 import type { Category } from '../model/category';
 import type { CommandStatus } from '../model/command';
-import type { StationEvent } from '../model/event';
+import { isImpending, type StationEvent } from '../model/event';
 import type { Indication, PanelStatus } from '../model/panel';
 import type { Hazard } from '../model/point';
 import type { Role } from '../model/role';
@@ -147,6 +147,10 @@ export function stateWords(t: Words, { state, category }: { state: string; categ
   return phrase ? t(phrase) : capitalised(state.replaceAll('-', ' '));
 }
 
+export function markedWords(t: Words, { lastKnown }: StationEvent, what: string): string {
+  return lastKnown ? t('{what} (last known)', { what }) : what;
+}
+
 /** One word that says what: "Fire". */
 export function headline({ category, hazard, state, collective }: StationEvent): Phrase {
   if (state === 'evacuation') return 'Evacuation';
@@ -154,12 +158,19 @@ export function headline({ category, hazard, state, collective }: StationEvent):
   return isSure && hazard ? HAZARD_WORDS[hazard] : CATEGORY_WORDS[category];
 }
 
+/** Whether a command would reach the panel, and whether the button for it stands beside the words. */
+export type Reach = 'at-hand' | 'elsewhere' | 'cut-off';
+
 /** What the panel is about to do, and what stops it. */
-export function warningOf({ state, active, acknowledged }: StationEvent): Phrase | undefined {
-  if (!active) return undefined;
-  if (state === 'impending-v2') return 'General alarm soon. No danger? Reset.';
-  if (state !== 'impending-v1') return undefined;
-  return acknowledged ? 'General alarm follows. Investigate now.' : 'General alarm soon. Acknowledge holds it back.';
+export function warningOf(events: StationEvent[], reach: Reach): Phrase | undefined {
+  const timer = events.find(isImpending);
+  if (!timer) return undefined;
+  if (reach === 'cut-off') return 'General alarm may follow. Go to the panel.';
+  if (timer.state === 'impending-v1' && timer.acknowledged) return 'General alarm follows. Investigate now.';
+  if (reach === 'elsewhere') return 'General alarm soon.';
+  return timer.state === 'impending-v1'
+    ? 'General alarm soon. Acknowledge holds it back.'
+    : 'General alarm soon. No danger? Reset.';
 }
 
 /** Under "Kitchen", "Kitchen: dry store" is just "Dry store". */
