@@ -5,16 +5,16 @@ import { openDatagrams } from './datagrams';
 
 const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
 
-async function bound(host = '127.0.0.1') {
+async function bound(host = '127.0.0.1', port = 0) {
   const socket = createSocket('udp4');
-  await once(socket.bind(0, host), 'listening');
+  await once(socket.bind(port, host), 'listening');
   let closing;
   const close = () => (closing ??= once(socket.close(), 'close'));
   onTestFinished(close);
   return { socket, host, port: socket.address().port, close };
 }
 
-function link({ host, port }, listen) {
+function link({ host, port }, listen, lookUp?) {
   const heard = [];
   const stream = openDatagrams(
     { host, port, listen },
@@ -23,6 +23,7 @@ function link({ host, port }, listen) {
       data: (bytes) => heard.push(String(bytes)),
       lost: (cause) => heard.push(cause),
     },
+    lookUp,
   );
   onTestFinished(() => stream.close());
   return { heard, stream };
@@ -52,6 +53,45 @@ test.runIf(process.platform === 'linux')(
     links[1].stream.write(Buffer.from('still here'));
     const [bytes, from] = await once(second.socket, 'message');
     expect([String(bytes), from.port]).toEqual(['still here', free.port]);
+  },
+);
+
+test.runIf(process.platform === 'linux')(
+  'a name is followed to its new address, and outlasts its name server',
+  async () => {
+    const [free, before] = [await bound(), await bound()];
+    const after = await bound('127.0.0.2', before.port);
+    await free.close();
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    let addresses;
+    const lookUp = async () => {
+      if (!addresses) throw Object.assign(new Error(), { code: 'EAI_AGAIN' });
+      return addresses.map((address) => ({ address }));
+    };
+    const { heard, stream } = link({ host: 'localhost', port: before.port }, free.port, lookUp);
+    /** Of the two that speak, only `panel` is heard and answered. */
+    async function talksTo(panel, other) {
+      await vi.advanceTimersByTimeAsync(5000);
+      await new Promise((sent) => other.socket.send('other', free.port, '127.0.0.1', sent));
+      const count = heard.length;
+      panel.socket.send(panel.host, free.port, '127.0.0.1');
+      stream.write(Buffer.from('hello'));
+      await once(panel.socket, 'message');
+      await eventually(() => expect(heard.slice(count)).toEqual([panel.host]));
+    }
+
+    await eventually(() => expect(heard[0]).toBe('Cannot find the host localhost (EAI_AGAIN)'));
+    addresses = [before.host];
+    await eventually(() => expect(heard.at(-1)).toBe('opened'));
+    heard.length = 0;
+    addresses = [after.host, before.host];
+    await talksTo(before, after);
+    addresses = [after.host];
+    await talksTo(after, before);
+    addresses = undefined;
+    await talksTo(after, before);
+    expect(heard).toEqual([before.host, 'opened', after.host, after.host]);
   },
 );
 

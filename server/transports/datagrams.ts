@@ -1,12 +1,15 @@
 // UDP to one peer. Several links may listen on one port, and each gets what comes from its own host.
 
 import { createSocket, type RemoteInfo, type Socket } from 'node:dgram';
-import { lookup } from 'node:dns';
+import { lookup } from 'node:dns/promises';
+import { isIPv4 } from 'node:net';
 import { Reconnecting, type Attempt } from './reconnect';
 import type { Stream, StreamListener } from './stream';
 
 /** Room for a panel that re-sends all that it has without waiting. The system may grant less. */
 const RECEIVE_BUFFER_BYTES = 4 * 2 ** 20;
+/** UDP has no connection whose loss would tell that a host has moved. A panel retries a packet for a minute. */
+const LOOK_UP_MS = 5000;
 
 export interface UdpSettings {
   host: string;
@@ -16,6 +19,9 @@ export interface UdpSettings {
 
 /** Each `data` and each `write` is one datagram. */
 export type OpenDatagrams = (settings: UdpSettings, listener: StreamListener) => Stream;
+
+/** A host's IPv4 addresses. */
+type LookUp = (host: string) => Promise<{ address: string }[]>;
 
 interface Peer {
   address: string;
@@ -36,34 +42,56 @@ export function isLoopback(host: string): boolean {
   return host === 'localhost' || host.startsWith('127.');
 }
 
-export function openDatagrams(settings: UdpSettings, listener: StreamListener): Stream {
+/** `opened` comes again when the host's name leads to a new address. */
+export function openDatagrams(
+  settings: UdpSettings,
+  listener: StreamListener,
+  lookUp: LookUp = (host) => lookup(host, { family: 4, all: true }),
+): Stream {
   const line = new Reconnecting(
-    (attempt) => join(settings, listener, attempt),
+    (attempt) => join(settings, listener, attempt, lookUp),
     (cause) => listener.lost(cause),
   );
   return { write: (bytes) => line.current?.write(bytes), close: () => line.close() };
 }
 
-function join({ host, port, listen }: UdpSettings, listener: StreamListener, attempt: Attempt): Stream {
+function join({ host, port, listen }: UdpSettings, listener: StreamListener, attempt: Attempt, lookUp: LookUp): Stream {
   let joined: { shared: Port; peer: Peer } | undefined;
-  lookup(host, { family: 4 }, (error, address) => {
+  let timer: NodeJS.Timeout | undefined;
+  const own = {
+    opened: () => listener.opened?.(),
+    data: (bytes: Buffer) => listener.data(bytes),
+    lost: (cause: string) => attempt.lost(cause),
+  };
+
+  function find(): void {
+    lookUp(host).then(
+      (found) => follow(found.map(({ address }) => address)),
+      ({ code }: NodeJS.ErrnoException) => follow([], code),
+    );
+  }
+
+  /** The address in use stays while the name still has it, and while no name server answers. */
+  function follow(addresses: string[], code = 'ENOTFOUND'): void {
     if (!attempt.isCurrent) return;
-    if (error) return attempt.lost(`Cannot find the host ${host} (${error.code})`);
-    const own = {
-      opened: () => listener.opened?.(),
-      data: (bytes: Buffer) => listener.data(bytes),
-      lost: (cause: string) => attempt.lost(cause),
-    };
-    joined = { shared: ports.get(listen) ?? bind(listen, host), peer: { address, port, listener: own } };
+    if (!isIPv4(host)) timer = setTimeout(find, LOOK_UP_MS);
+    const [address] = addresses;
+    if (!address) return joined ? undefined : attempt.lost(`Cannot find the host ${host} (${code})`);
+    if (joined && addresses.includes(joined.peer.address)) return;
+    joined ??= { shared: ports.get(listen) ?? bind(listen, host), peer: { address, port, listener: own } };
+    joined.peer.address = address;
     joined.shared.peers.add(joined.peer);
     if (joined.shared.bound) own.opened();
-  });
+  }
+
+  find();
   return {
     write(bytes) {
       // A datagram that cannot leave is a lost one, which the protocol has to bear anyway.
       if (joined?.shared.bound) joined.shared.socket.send(bytes, port, joined.peer.address, () => undefined);
     },
     close() {
+      clearTimeout(timer);
       if (!joined?.shared.peers.delete(joined.peer) || joined.shared.peers.size > 0) return;
       ports.delete(listen);
       joined.shared.socket.close();
