@@ -38,6 +38,7 @@ const NO_WORDS = ['Watchroom', '{} alarm'];
 const JOINED: Record<string, string> = {
   'To {number}. {text}': 'To {}',
   'Subcode {n}: {cause}': 'Subcode {}',
+  'Number {n}: {text}': 'Number {}',
   'Indications: none': 'Indications: {}',
   'There is no such day or time as {moment}.': '{}: There is no such day or time as {}.',
 };

@@ -50,6 +50,10 @@ export class Catalogue {
     return this.settings.points[address]?.group ?? this.learned(address).group;
   }
 
+  isAbsent(address: string): boolean {
+    return this.learned(address).absent === true;
+  }
+
   isListed(address: string): boolean {
     return address in this.settings.points || this.memory.get(this.prefix + address) !== undefined;
   }
@@ -125,7 +129,7 @@ export class Catalogue {
 
   private reading({ net, component }: Place): Partial<PointInfo> {
     const [readAt, hex = ''] = this.memory.get(`readings ${this.settings.central} ${net}`)?.split(' ') ?? [];
-    if (!readAt) return {};
+    if (!readAt || Number.isNaN(Date.parse(readAt))) return {};
     const [value, level] = Buffer.from(hex.slice(4 * (component - 1), 4 * component), 'hex');
     if (level === undefined) return {};
     return {
@@ -138,7 +142,21 @@ export class Catalogue {
 
   private learned(address: string): Learned {
     const text = this.memory.get(this.prefix + address) ?? '{}';
-    return text === '{}' ? {} : (JSON.parse(text) as Learned);
+    return text === '{}' ? {} : learnedFrom(text);
+  }
+}
+
+/** What is damaged on disk is learned again. It must not keep a point from being described. */
+function learnedFrom(text: string): Learned {
+  try {
+    const { name, group, absent } = JSON.parse(text) as Record<string, unknown>;
+    return {
+      name: typeof name === 'string' ? name : undefined,
+      group: typeof group === 'number' && parseAddress(`G${group}`) ? group : undefined,
+      absent: absent === true || undefined,
+    };
+  } catch {
+    return {};
   }
 }
 

@@ -75,7 +75,7 @@ test('over UDP, with lost, doubled and late datagrams, the image equals the pane
   };
   const troubles = [
     { weight: 4, arbitrary: typed(fc.constantFrom('lose', 'double', 'late'), fc.constantFrom(1, 1, 2, 7)) },
-    lasting(fc.constant('cut')),
+    lasting(fc.constantFrom('cut', 'cut', 'stuck')),
     fc.constantFrom('use main', 'use far'),
   ];
   const holds = (spells, loss) => {

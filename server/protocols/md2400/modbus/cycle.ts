@@ -65,6 +65,9 @@ export function* cycle({ mirror, summaries, nets, number, periodMs, whole }: Cyc
     // A panel may refuse the nets that it lacks, and the others with them.
     if (ofNets.some(({ optional }) => optional))
       yield* blocksOf(ofNets.filter((each) => !each.optional && !mirror.isRead(each)));
+    // Likewise, one lost panel of the ring must not take its neighbours offline.
+    const shared = blocksOf(summaries.filter((each) => each.level === 'panel' && !mirror.isRead(each)));
+    for (const register of shared.filter(({ length }) => length > 1).flat()) yield [register];
   }
   const isNew = (summary: Summary): boolean => !mirror.isRaised(summary);
 
@@ -74,7 +77,9 @@ export function* cycle({ mirror, summaries, nets, number, periodMs, whole }: Cyc
   const showsAnything = ({ summary, components }: Net): boolean => isSet(summary) || components.some(isSet);
   // The nets whose summary shows something come first, so that an alarm does not wait for the sweep.
   yield* read(nets.filter(({ summary }) => mirror.valueOf(summary)));
-  yield* read(whole ? nets : nets.filter(showsAnything));
+  // With all its summaries refused, the nets tell whether the panel is there at all.
+  const isInDoubt = !summaries.some((each) => each.panel === nets[0]?.summary.panel && mirror.isRead(each));
+  yield* read(whole || isInDoubt ? nets : nets.filter(showsAnything));
   const cyclesPerSweep = Math.max(1, Math.floor(SWEEP_MS / periodMs));
   const sliceEnds = performance.now() + SLICE_MS;
   const quiet = nets.filter(({ readIn }) => readIn < number).sort((a, b) => a.readIn - b.readIn);

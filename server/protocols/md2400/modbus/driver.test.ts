@@ -102,6 +102,69 @@ describe('summaries', () => {
   });
 });
 
+describe('refusals', () => {
+  const statuses = (site) =>
+    site.history.filter(({ kind, panel }) => kind === 'status' && panel === 'main').map(({ state }) => state);
+
+  test('a panel that refuses every read is offline, keeps its alarm, and is read whole when it is back', async () => {
+    const site = modbusSite();
+    site.type('fire N1.1; fault N2.1');
+    await site.treat('acknowledge', 'N1.1 alarm-1');
+    site.type('offline; end fault N2.1');
+    const { lastHeard } = site.station.panels.contact('main');
+    expect([site.status(), site.shown()]).toEqual([
+      'offline',
+      ['N1.1 alarm-1 (seen)', 'N2.1 open', 'panel sync-fault'],
+    ]);
+    expect((await site.submit({ action: 'refresh', panel: 'lan', address: 'panel' })).status).toBe('failed');
+    expect(site.station.panels.contact('main')).toEqual({
+      lastHeard,
+      parts: ['Summary', 'N1', 'N2'].map((name) => ({ name, state: 'unread' })),
+    });
+    site.type('end offline', 4 * SECOND);
+    expect(site.shown()).toEqual(['N1.1 alarm-1 (seen)', 'N2.1 open (over)', 'panel sync-fault (over)']);
+    expect([statuses(site), site.lastKnown()]).toEqual([['syncing', 'online', 'offline', 'syncing', 'online'], []]);
+  });
+
+  test('one that refuses from the start has never been heard', () => {
+    const site = modbusSite();
+    site.type('offline', 0);
+    site.history.length = 0;
+    site.restartStation();
+    site.pass(2 * SECOND);
+    expect([site.status(), statuses(site), site.station.panels.contact('main').lastHeard]).toEqual([
+      'offline',
+      [],
+      null,
+    ]);
+  });
+
+  test('a lost ring member does not take its neighbour offline, or keep its alarm quiet', () => {
+    const panels = [
+      { id: 'main', central: 0, nets: [1] },
+      { id: 'near', central: 1 },
+      { id: 'far', central: 2 },
+    ];
+    const site = modbusSite({ panels });
+    site.type('use far; offline; use near; fire N1.1');
+    expect(panels.map(({ id }) => site.status(id))).toEqual(['online', 'online', 'offline']);
+    expect([site.shown(), site.shown('near')]).toEqual([[], ['panel alarm']]);
+  });
+
+  test('what a refused net had is last known, and comes back if it was dismissed and still stands', async () => {
+    const site = modbusSite();
+    site.type('off N1.1; off N2.1; off N2.2', 4 * SECOND);
+    site.type('refuse N2');
+    expect(site.lastKnown()).toEqual(['N2.1 off', 'N2.2 off']);
+    await site.treat('dismiss', 'N2.1 off');
+    site.type('end refuse N2');
+    expect([site.shown(), site.lastKnown()]).toEqual([
+      ['N1.1 off', 'N2.1 off', 'N2.2 off', 'panel sync-fault (over)'],
+      [],
+    ]);
+  });
+});
+
 describe('reading', () => {
   test('on a quiet panel a cycle is the summaries and a slice, and every net is read within 5 s', () => {
     const site = modbusSite(FULL);

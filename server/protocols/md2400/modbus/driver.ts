@@ -102,7 +102,8 @@ export class Md2400ModbusDriver implements Driver {
         ? []
         : { name, state: own.every(this.mirror.isRead) ? ('read' as const) : ('unread' as const) };
     });
-    return { lastHeard: this.lastHeard?.toISOString() ?? null, parts };
+    const lastHeard = panel === this.link.id ? this.lastHeard : this.mirror.lastHeard(panel);
+    return { lastHeard: lastHeard?.toISOString() ?? null, parts };
   }
 
   send(request: Request): void {
@@ -142,7 +143,8 @@ export class Md2400ModbusDriver implements Driver {
     const { mirror, summaries, nets } = this;
     yield* cycle({ mirror, summaries, nets, number: ++this.cycles, periodMs, whole: refreshes.length > 0 });
     for (const request of refreshes) {
-      const unread = this.contact(request.panel).parts.find(({ state }) => state === 'unread');
+      const meant = request.panel === this.link.id ? this.catalogues.map(({ id }) => id) : [request.panel];
+      const unread = meant.flatMap((id) => this.contact(id).parts).find(({ state }) => state === 'unread');
       request.settle(unread ? 'failed' : 'confirmed', unread && `${unread.name} could not be read`);
     }
   }
@@ -190,7 +192,7 @@ export class Md2400ModbusDriver implements Driver {
     if ('exception' in answer) return this.mirror.refuse(block, answer.exception);
     this.mirror.take(block, answer.values);
     for (const { request, register, isDone } of this.readBacks) {
-      if (isDone(this.mirror.valueOf(register) ?? 0)) request.settle('confirmed');
+      if (this.mirror.isRead(register) && isDone(this.mirror.valueOf(register) ?? 0)) request.settle('confirmed');
     }
     this.readBacks = this.readBacks.filter(({ request }) => request.pending);
   }
@@ -198,9 +200,6 @@ export class Md2400ModbusDriver implements Driver {
   private comeUp(): void {
     this.state = 'up';
     this.host.linkUp();
-    this.host.report({
-      observations: this.catalogues.map(({ id }) => ({ type: 'status', panel: id, status: 'syncing' })),
-    });
     this.mirror.endUnread();
   }
 

@@ -1,6 +1,7 @@
 // The registers as last read, and the events that follow from them.
 
 import { isPanelsWord } from '@/lib/model/event';
+import type { PanelStatus } from '@/lib/model/panel';
 import { panelFault, type DriverHost, type Observation, type Report, type Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
 import { condition } from '../states';
@@ -15,6 +16,12 @@ export class Mirror {
   private readonly values = new Map<number, number>();
   /** The exception that each register last met. */
   private readonly refused = new Map<number, number>();
+  /** Refused for a whole cycle, so that their events are marked as last known until they are read again. */
+  private readonly stale = new Set<number>();
+  /** The panels that are not offline. */
+  private readonly answering = new Set<string>();
+  /** When each panel last gave a value. An exception may come from a gateway that has lost it. */
+  private readonly heardAt = new Map<string, Date>();
   /** Spares a quiet cycle from going through all registers. */
   private isAllRead = false;
 
@@ -31,17 +38,23 @@ export class Mirror {
 
   isRead = ({ number }: Register): boolean => this.values.has(number) && !this.refused.has(number);
 
+  lastHeard(panel: string): Date | undefined {
+    return this.heardAt.get(panel);
+  }
+
   forget(): void {
     this.isAllRead = false;
     this.values.clear();
     this.refused.clear();
+    this.stale.clear();
+    this.answering.clear();
   }
 
   take(block: Register[], values: number[]): void {
-    const reports: Report[] = [];
+    const reports = [...new Set(block.map(({ panel }) => panel))].flatMap((panel) => this.hear(panel));
     const speaking: Register[] = [];
     block.forEach((register, index) => {
-      const before = this.valueOf(register);
+      const before = this.stale.delete(register.number) ? undefined : this.valueOf(register);
       const value = values[index] ?? 0;
       this.values.set(register.number, value);
       this.refused.delete(register.number);
@@ -61,11 +74,13 @@ export class Mirror {
     for (const { number } of block) this.refused.set(number, exception);
   }
 
-  /** The summary bits that were set in the latest read of their registers. */
+  /** The summary bits that are set, in the registers whose latest read was not refused. */
   summaries(registers: Register[]): Summary[] {
-    return registers.flatMap((register) =>
-      summariesIn(register.level, this.valueOf(register) ?? 0).map((state) => ({ register, state })),
-    );
+    return registers
+      .filter(this.isRead)
+      .flatMap((register) =>
+        summariesIn(register.level, this.valueOf(register) ?? 0).map((state) => ({ register, state })),
+      );
   }
 
   unexplained(summaries: Summary[]): Summary[] {
@@ -118,12 +133,9 @@ export class Mirror {
       const detail = refused
         ? `The panel refuses to give register ${refused.number} (exception ${this.refused.get(refused.number)})`
         : slowness;
-      return [
-        panelFault(panel, SYNC_FAULT, detail),
-        { type: 'status', panel, status: own.every(({ number }) => this.values.has(number)) ? 'online' : 'syncing' },
-      ];
+      return [panelFault(panel, SYNC_FAULT, detail), { type: 'status', panel, status: this.judge(panel, own) }];
     });
-    this.host.report({ observations });
+    this.host.report({ observations: [...observations, ...this.markStale(unread)] });
   }
 
   /** Nothing would ever end the events of a net that has left the site file. Its summary still rings. */
@@ -132,6 +144,32 @@ export class Mirror {
     const where = ({ panel, address }: Standing): boolean => !read.has(`${panel} ${address}`);
     const observations = this.panels.map(({ id }): Observation => ({ type: 'ended', scope: { panel: id, where } }));
     this.host.report({ observations, cause: 'Its net is no longer in the site file' });
+  }
+
+  private hear(panel: string): Report[] {
+    this.heardAt.set(panel, new Date());
+    if (this.answering.has(panel)) return [];
+    this.answering.add(panel);
+    return [{ observations: [{ type: 'status', panel, status: 'syncing' }] }];
+  }
+
+  /** A panel that refuses every read is offline, and all of it must be read before it is online again. */
+  private judge(panel: string, unread: Register[]): PanelStatus {
+    if (unread.length === 0) return 'online';
+    if (this.registers.some((register) => register.panel === panel && this.isRead(register)))
+      return unread.every(({ number }) => this.values.has(number)) ? 'online' : 'syncing';
+    this.answering.delete(panel);
+    for (const { number } of unread) this.values.delete(number);
+    return 'offline';
+  }
+
+  /** An offline panel's status says as much of all its events. */
+  private markStale(unread: Register[]): Observation[] {
+    return unread.flatMap(({ number, panel, address }) => {
+      if (!this.refused.has(number) || this.stale.has(number) || !this.answering.has(panel)) return [];
+      this.stale.add(number);
+      return { type: 'last-known', scope: { panel, address, where: isPanelsWord } };
+    });
   }
 
   private reportOf({ number, level, panel, address }: Register, value: number, before: number | undefined): Report {

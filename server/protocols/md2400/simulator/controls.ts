@@ -18,7 +18,17 @@ export function udpControls({ panels, line }: UdpInterface): Controls<SimulatedM
   });
   return controls(panels, Object.keys(UDP_COMPONENT_STATES), Object.keys(UDP_PANEL_FAULTS), [
     lasting('technician', 'technician mode', ({ panel, present }) => panel.setTechnician(Number(present))),
-    lasting('offline', 'the panel leaves the ring', ({ panel, present }) => (panel.offline = present)),
+    lasting('siren N', 'siren circuit N, from 1 to 126, is faulty', ({ panel, words, present }) => {
+      const circuit = wholeNumber(words[0]);
+      if (circuit < 1 || circuit > 126) throw new Mistake(`There is no siren circuit ${circuit}.`);
+      panel.setCause('panel', `siren-circuit-fault ${circuit}`, present);
+    }),
+    lasting('stuck', 'a reset is reported, and clears nothing', ({ panel, present }) => (panel.ignoresReset = present)),
+    lasting(
+      'offline',
+      'the panel leaves the ring, and the interface answers for it',
+      ({ panel, present }) => (panel.offline = present),
+    ),
     lasting('cut', 'the line is silent both ways', ({ present }) => (line.cut = present)),
     mishap('lose', 'are lost'),
     mishap('double', 'come twice'),
@@ -39,6 +49,9 @@ export function modbusControls(device: ModbusInterface, hangUp: () => void): Con
     ),
     lasting('refuse NET', "reading a net's components meets an exception", ({ words, present }) => {
       device.refusedNets[present ? 'add' : 'delete'](wholeNumber(words[0]?.replace(/^N/i, '')));
+    }),
+    lasting('offline', "reading any of the panel's registers meets an exception", ({ panel, present }) => {
+      panel.offline = present;
     }),
     { usage: 'hang-up', help: 'the connections are reset', run: hangUp },
   ]);
@@ -83,7 +96,7 @@ function controls(
         switching('off', 'a component, net or group is out of service'),
         switching('test', 'or in test'),
         { usage: 'silence', help: 'stop the buzzer and the sirens', run: ({ panel }) => panel.silence(true) },
-        { usage: 'evacuate', help: 'start an evacuation', run: ({ panel }) => panel.raise('panel', 'evacuation') },
+        { usage: 'evacuate', help: 'start an evacuation', run: ({ panel }) => panel.evacuate() },
         { usage: 'reset', help: 'reset the whole panel', run: ({ panel }) => panel.clear('reset') },
         { usage: 'restart', help: 'the panel restarts', run: ({ panel }) => panel.clear('restart') },
       ],

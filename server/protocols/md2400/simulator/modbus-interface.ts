@@ -16,6 +16,7 @@ export const MODBUS_PANEL_FAULTS = [
 ];
 const ALARMS = ['alarm-1', 'alarm-2', 'sprinkler-alarm'];
 const ILLEGAL = { function: 1, address: 2, value: 3 };
+const TARGET_SILENT = 0x0b;
 
 export type Reply = { values: number[] } | { exception: number };
 
@@ -42,11 +43,16 @@ export class ModbusInterface {
     const count = code === 3 ? argument : 1;
     if (count < 1 || count > 125) return { exception: ILLEGAL.value };
     const numbers = Array.from({ length: count }, (_, index) => address + this.offset + index);
+    if (numbers.some((number) => this.ownerOf(number)?.offline)) return { exception: TARGET_SILENT };
     const inside = this.statesInside();
     const values = numbers.map((number) => this.read(number, inside));
     if (!values.every((value) => value !== undefined)) return { exception: ILLEGAL.address };
     if (code === 6) this.write(address + this.offset, argument);
     return { values: code === 3 ? values : [] };
+  }
+
+  private ownerOf(number: number): SimulatedMd2400 | undefined {
+    return number < 4451 ? this.home : this.panels.find(({ settings }) => settings.central === number - 4451);
   }
 
   /** By net and by group. It is worked out once for an answer, and only if that needs it. */
@@ -65,7 +71,7 @@ export class ModbusInterface {
   }
 
   private read(number: number, statesIn: (address: string) => string[]): number | undefined {
-    if (number >= 4451 && number <= 4482) return this.ringValue(number - 4451);
+    if (number >= 4451 && number <= 4482) return this.ringValue(number);
     const address = addressAt(number);
     if (!address || (number < 2047 && this.refusedNets.has(Math.ceil(number / 128)))) return undefined;
     const { home } = this;
@@ -82,8 +88,8 @@ export class ModbusInterface {
     return low | (own << 8) | (own ? 0x8000 : 0);
   }
 
-  private ringValue(central: number): number {
-    const panel = this.panels.find(({ settings }) => settings.central === central);
+  private ringValue(number: number): number {
+    const panel = this.ownerOf(number);
     if (!panel) return 0;
     const states = [...panel.events(), ...panel.switchings()].map(({ state }) => state);
     const own = (state: string): boolean => panel.is('panel', state);
@@ -101,7 +107,7 @@ export class ModbusInterface {
   private write(number: number, value: number): void {
     const address = addressAt(number);
     if (!address) {
-      if (value & 0x8000) this.panels.find(({ settings }) => settings.central === number - 4451)?.clear('reset');
+      if (value & 0x8000) this.ownerOf(number)?.clear('reset');
     } else if (this.home?.has(address)) {
       this.home.switch(address, 'off', (value & 0x20) > 0);
       this.home.switch(address, 'test', (value & 0x40) > 0);

@@ -25,6 +25,8 @@ export class SimulatedMd2400 {
   technician = 0;
   /** Cut off from the ring, and so from the interface. */
   offline = false;
+  /** The reset key is reported, and clears nothing. */
+  ignoresReset = false;
   private readonly causes = new Map<string, State>();
   private readonly held = new Map<string, State>();
   private readonly switched = new Map<string, State>();
@@ -73,7 +75,13 @@ export class SimulatedMd2400 {
     if (!LATCHING.includes(state) && this.held.delete(key)) this.onNews({ type: 'removed', address, state });
   }
 
-  /** A state with no lasting cause: a test alarm, or the evacuation key. */
+  /** The key is reported each time that it is pressed. */
+  evacuate(): void {
+    this.held.delete('panel evacuation');
+    this.raise('panel', 'evacuation');
+  }
+
+  /** Also for a state with no lasting cause, such as a test alarm. */
   raise(address: string, state: string): void {
     const above = address.includes('.') ? [address, address.split('.')[0], `G${this.groupOf(address)}`] : [];
     if (this.is(address, state) || above.some((each) => this.switched.has(`${each} off`))) return;
@@ -103,8 +111,10 @@ export class SimulatedMd2400 {
 
   /** Both clear everything, and whatever still has its cause comes back. */
   clear(how: 'reset' | 'restart'): void {
+    if (how === 'reset' && this.ignoresReset) return this.onNews({ type: how });
     this.held.clear();
     this.silenced = this.sirens = false;
+    if (how === 'restart') this.technician = 0;
     this.onNews({ type: how });
     this.raiseCauses();
   }

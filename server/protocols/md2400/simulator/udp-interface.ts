@@ -61,11 +61,13 @@ export class UdpInterface {
       return;
     const [code, subcode = 0, , central, net = 0] = bytes.subarray(12);
     if (code === 0x01) return this.line.acknowledged(subcode);
-    const panel = this.panels.find(({ settings, offline }) => settings.central === central && !offline);
+    const panel = this.panels.find(({ settings }) => settings.central === central);
     if (!panel) return;
     this.line.sendOnce(this.body(panel, 0x02, bytes.readUInt8(1)));
     const headers: Headers = [net, bytes.readUInt16BE(17), bytes.readUInt16BE(19)];
     const address = headers[2] ? `G${headers[2]}` : net ? `N${net}${headers[1] ? `.${headers[1]}` : ''}` : 'panel';
+    // The interface goes on answering for a panel that has left the ring.
+    if (panel.offline) return code === 0x1b ? undefined : this.line.send(this.body(panel, 0x04, 0, headers));
     if (!panel.has(address)) return this.send(panel, 0x04, 0, headers);
     const value = bytes.readUInt8(21);
     if (code === 0x17) panel.switch(address, value < 2 ? 'off' : 'test', value === 1 || value === 2);
@@ -120,20 +122,17 @@ export class UdpInterface {
       return this.send(panel, 0x10, subcode, [net, component, group], texts.flat());
     }
     if (state === 'evacuation') return this.send(panel, 0x14, 3);
-    const specific = { 'line-fault': 1, 'parameter-fault': 4 }[state] ?? 0;
-    this.send(panel, 0x12, UDP_PANEL_FAULTS[state], [net, specific, 0], [text(name, 20), text('', 19 + 32)].flat());
+    const { kind, number } = faultOf(state);
+    const specific = { 'line-fault': 1, 'parameter-fault': 4 }[state] ?? number;
+    this.send(panel, 0x12, kind, [net, specific, 0], [text(name, 20), text('', 19 + 32)].flat());
   }
 
-  /** A removal takes all of a component's faults, or all of a kind, so those that remain are told again. */
+  /** A removal names only the kind of a panel fault. It takes all of a component's, so those that remain are told again. */
   private remove(panel: SimulatedMd2400, { address, state }: State): void {
     const [net, component] = headersOf(address);
-    const kind = UDP_PANEL_FAULTS[state];
-    if (component > 0) this.send(panel, 0x1c, 0, [net, 0, 0], [component]);
-    else this.send(panel, 0x1c, kind);
-    const isTaken = (other: State): boolean =>
-      component > 0
-        ? other.address === address && !other.state.startsWith('alarm')
-        : UDP_PANEL_FAULTS[other.state] === kind;
+    if (component === 0) return this.send(panel, 0x1c, faultOf(state).kind);
+    this.send(panel, 0x1c, 0, [net, 0, 0], [component]);
+    const isTaken = (other: State): boolean => other.address === address && !other.state.startsWith('alarm');
     for (const other of panel.events().filter(isTaken)) this.announce(panel, other);
   }
 
@@ -152,6 +151,12 @@ export class UdpInterface {
     const [net, component, group] = headers;
     return [code, subcode, 0, panel.settings.central, net, 0, component, 0, group, ...data, end];
   }
+}
+
+/** One of several of a kind has a number, as in "siren-circuit-fault 2". */
+function faultOf(state: string): { kind: number | undefined; number: number } {
+  const [name = '', number = 0] = state.split(' ');
+  return { kind: UDP_PANEL_FAULTS[name], number: Number(number) };
 }
 
 function headersOf(address: string): Headers {

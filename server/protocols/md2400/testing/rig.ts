@@ -30,6 +30,7 @@ function rig(link, transports, controls) {
   const site = {
     station: undefined as Station,
     history,
+    disk,
     onEntry: (entry) => void entry,
     /** What has not reached the disk is lost. */
     restartStation(downMs = 0, changed = link) {
@@ -64,6 +65,11 @@ function rig(link, transports, controls) {
     indications: (panel = 'main') => site.station.panels.get(panel)?.indications,
     point: (address, panel = 'main') => site.station.panels.point(panel, address),
     shown: (panel = 'main') => shownOn(site.station, panel),
+    lastKnown: () =>
+      site.station
+        .events()
+        .flatMap((e) => (e.lastKnown ? `${e.address} ${e.state}` : []))
+        .sort(),
     event: (which, panel = 'main') =>
       site.station.events().find((e) => e.panel === panel && `${e.address} ${e.state}` === which),
     /** Returns the command as it stands after `ms`. */

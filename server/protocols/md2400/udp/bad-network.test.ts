@@ -127,7 +127,7 @@ describe('a bad network', () => {
     const send = line.send.bind(line);
     line.send = (body) => void (body[0] === 0x22 || send(body));
     site.restartStation();
-    site.pass(3 * MINUTE);
+    site.pass(5 * MINUTE);
     expect(site.status()).toBe('online');
     site.type('fire N1.1');
     site.type('cut; end fire N1.1; reset', 5 * MINUTE);

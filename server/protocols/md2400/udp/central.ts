@@ -1,20 +1,22 @@
-// One panel on a UDP link: its status, and what its packets do to its events.
+// One panel on a UDP link: its status, and when it is asked again.
 
 import { isAlarm } from '@/lib/model/category';
 import type { Contact, PanelStatus } from '@/lib/model/panel';
 import { panelFault, type Message, type Observation, type Request, type Scope, type Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
-import { condition, stateIs } from '../states';
-import { CENTRAL_EVENT, interpret, isNet, removedComponents, VALUES, type Meaning } from './interpret';
+import { addressOf, parseAddress } from '../place';
+import { Effects } from './effects';
+import { CENTRAL_EVENT, interpret, isKey, isNet, isPanelMode, isResent } from './interpret';
 import { Orders } from './orders';
 import { CODE, type Packet } from './packet';
 import { Resend, type ResendParts } from './resend';
 import { Survey } from './survey';
 
 const OFFLINE = 'offline';
-/** Marks the packet that raised a state, as against the last that told of it. */
-const FIRST = ' first';
+const SYNC_FAULT = 'sync-fault';
 const ROUTINE_CODES: number[] = [CODE.heartbeat, CODE.netStatus, CODE.values];
+/** Time for the panel to carry a reset out. Asked at once, it might re-send what it is about to clear. */
+const RESET_MS = 3000;
 
 export class Central {
   readonly id: string;
@@ -22,6 +24,7 @@ export class Central {
   private lastHeard: Date | undefined;
   private refreshes: Request[] = [];
   private readonly resend: Resend;
+  private readonly effects: Effects;
   private readonly orders: Orders;
   private readonly survey: Survey;
 
@@ -31,9 +34,15 @@ export class Central {
   ) {
     const { host, sender } = parts;
     this.id = catalogue.id;
-    this.resend = new Resend(parts, catalogue, (leftOut) => this.resent(leftOut));
+    this.resend = new Resend(parts, catalogue, {
+      isOffline: () => this.status === 'offline',
+      whole: (leftOut) => this.resent(leftOut),
+      withoutNets: (isAlive) => this.withoutNets(isAlive),
+    });
+    this.effects = new Effects(parts, catalogue, this.resend, () => this.status);
     this.orders = new Orders(sender, catalogue.settings.central);
-    this.survey = new Survey(host, sender, catalogue, () => this.status === 'online' && !this.hasAlarm());
+    const isCalm = (): boolean => this.status === 'online' && !this.resend.isUnderWay && !this.hasAlarm();
+    this.survey = new Survey(host, sender, catalogue, isCalm);
   }
 
   contact(): Contact {
@@ -42,7 +51,7 @@ export class Central {
   }
 
   hasAlarm(): boolean {
-    return this.standing(({ category }) => isAlarm(category)).length > 0;
+    return this.parts.host.standing({ panel: this.id, where: ({ category }) => isAlarm(category) }).length > 0;
   }
 
   /** Has everything sent again, without leaving `online`. */
@@ -50,12 +59,19 @@ export class Central {
     this.resend.request();
   }
 
-  /** `isAnswer`: the packet acknowledges one of ours, which may be the very request that we would now send. */
-  heard(isAnswer: boolean): void {
+  /** A packet is lost for good, and it may have been this panel's. */
+  missed(): void {
+    this.parts.host.report({ observations: [this.lastKnown(cannotBeAsked)] });
+    this.check();
+  }
+
+  /** For a packet that only the panel itself can have sent. */
+  heard({ code }: Packet): void {
     this.lastHeard = new Date();
+    this.resend.heardLife();
     if (this.status !== 'offline') return;
-    this.setStatus('syncing', [panelFault(this.id, OFFLINE, undefined)]);
-    if (!isAnswer || !this.resend.isUnderWay) this.check();
+    this.setStatus('syncing', [panelFault(this.id, OFFLINE, undefined), this.lastKnown(cannotBeAsked)]);
+    this.resend.revive(code === CODE.netStatus);
   }
 
   /** With a `detail`, the panel raises a fault of its own. Without, the link's fault speaks for it. */
@@ -73,124 +89,67 @@ export class Central {
   send(request: Request): void {
     if (request.action !== 'refresh') return this.orders.send(request);
     if (!request.mayLeave()) return;
-    this.refreshes.push(request);
+    this.refreshes = [...this.refreshes.filter(({ pending }) => pending), request];
     this.check();
   }
 
   receive(packet: Packet, wire: Pick<Message, 'raw' | 'panelTime'>, stored: () => void): void {
+    const { host, sequence, position } = this.parts;
+    const { code, net } = packet;
     const meaning = interpret(packet);
-    const { over, again } = this.ending(meaning);
-    const ended = [...over, ...again];
-    const observations: Observation[] = [
-      ...this.learning(packet, meaning),
-      ...this.beginning(meaning),
-      ...this.switching(meaning),
-      ...ended.map(({ panel, address, slot }): Observation => ({ type: 'ended', scope: { panel, address, slot } })),
-      ...again.map(({ panel, address, state, detail, category, slot }): Observation => ({
-        type: 'began',
-        panel,
-        address,
-        condition: { ...condition(state, detail, category), slot },
-      })),
-      ...this.silencing(packet, meaning),
-    ];
-    const routine = ROUTINE_CODES.includes(packet.code) || !!meaning.begins?.length;
-    this.parts.host.report(
-      { observations, message: { ...wire, panel: this.id, address: meaning.address, routine } },
-      stored,
-    );
+    const { observations, leavesDoubt } = this.effects.of(packet, meaning);
+    const isOfNet = isNet(net) && meaning.address === addressOf({ net });
+    const routine = ROUTINE_CODES.includes(code) || !!meaning.begins?.length || (code === CODE.absent && isOfNet);
+    host.report({ observations, message: { ...wire, panel: this.id, address: meaning.address, routine } }, stored);
     this.orders.hear(packet);
-    if (packet.code === CODE.netStatus || packet.code === CODE.absent) this.resend.heardStatus();
 
-    if (packet.code === CODE.startupCentral) {
-      this.setStatus('syncing');
-      this.resend.follow();
-    } else if (meaning.begins?.length) {
-      // It may be over, if it was sent before a reset or a removal that we have already had.
-      if (this.parts.sequence.isOvertaken(this.subject('any', 'end'), this.parts.position()))
-        this.resend.requestInTurn();
-    } else if (this.leavesDoubt(packet, over)) {
-      this.check();
-    }
+    if (code === CODE.netStatus && isOfNet) this.resend.heardStatus(net);
+    else if (code === CODE.absent && isOfNet) this.resend.heardAbsent(net);
+    else if (code === CODE.startupCentral) this.restarted();
+    else if (isKey(packet, CENTRAL_EVENT.reset)) this.checkReset();
+    else if (leavesDoubt) this.check();
+    // It may be over, if it was sent before a reset or a removal that we have already had.
+    else if (meaning.begins?.length && sequence.isOvertaken(this.effects.anyEnd, position()))
+      this.resend.requestInTurn();
   }
 
-  /** An empty place on a net is no news, unless we took it for a point. */
-  private learning({ code, subcode, net, data }: Packet, { facts = [] }: Meaning): Observation[] {
-    const isPoint = (address: string): boolean =>
-      this.catalogue.isListed(address) || this.parts.host.isInPointList(this.id, address);
-    const news = facts.filter(([address, { absent }]) => !absent || code === CODE.absent || isPoint(address));
-    const hasReadings = code === CODE.values && subcode === VALUES.analog && isNet(net);
-    return [...this.catalogue.learn(news), ...(hasReadings ? [this.catalogue.keepReadings(net, data)] : [])];
+  /** The manual does not say whether a restart keeps what was switched. */
+  private restarted(): void {
+    this.survey.statusesFirst();
+    this.setStatus('syncing', [this.lastKnown(isOfGroup)]);
+    this.resend.follow();
   }
 
-  /** An alarm begins even if it comes late. It is for the panel to say that it is over. */
-  private beginning({ begins = [] }: Meaning): Observation[] {
-    return begins.map(({ address, condition }) => {
-      const { sequence, position } = this.parts;
-      sequence.decide(this.subject(address, condition.slot), position());
-      if (this.isNew(address, condition.slot))
-        sequence.decide(this.subject(address, condition.slot + FIRST), position());
-      this.resend.stands({ address, slot: condition.slot });
-      return { type: 'began', panel: this.id, address, condition };
-    });
-  }
-
-  private switching({ switches = [] }: Meaning): Observation[] {
-    const { sequence, position } = this.parts;
-    return switches.flatMap(({ address, state, holds, detail }) => {
-      const subject = this.subject(address, state);
-      if (sequence.isOvertaken(subject, position())) return [];
-      sequence.decide(subject, position());
-      return stateIs(holds, this.id, address, state, detail);
-    });
-  }
-
-  /** A reset whose first copy was lost spares what came after it. What it ended and has come `again` is new. */
-  private ending({ ends }: Meaning): { over: Standing[]; again: Standing[] } {
-    if (!ends) return { over: [], again: [] };
-    const { sequence, position } = this.parts;
-    sequence.decide(this.subject('any', 'end'), position());
-    const isLater = ({ address, slot }: Standing, what = ''): boolean =>
-      sequence.isOvertaken(this.subject(address, slot + what), position());
-    const knows = ({ address, slot }: Standing, what = ''): boolean =>
-      sequence.knows(this.subject(address, slot + what));
-    // Nobody knows the number of an event from before the start, so the re-send decides on it.
-    const isLeftToResend = (each: Standing): boolean =>
-      this.status !== 'online' && !knows(each) && each.state !== 'evacuation';
-    const meant = this.standing(ends);
-    return {
-      over: meant.filter((each) => !isLater(each) && !isLeftToResend(each)),
-      again: meant.filter((each) => isLater(each) && knows(each, FIRST) && !isLater(each, FIRST)),
-    };
-  }
-
-  /** No packet ends a silence, so it is taken to last until a reset, a restart or something new. */
-  private silencing({ code, subcode }: Packet, { begins = [] }: Meaning): Observation[] {
-    const isKey = (key: number): boolean => code === CODE.centralEvent && subcode === key;
-    const isNew = begins.some(({ address, condition: { slot } }) => this.isNew(address, slot));
-    if (!isKey(CENTRAL_EVENT.silence) && !isKey(CENTRAL_EVENT.reset) && !isNew) return [];
-    return [{ type: 'indications', panel: this.id, indications: isKey(CENTRAL_EVENT.silence) ? ['silenced'] : [] }];
-  }
-
-  private leavesDoubt(packet: Packet, ended: Standing[]): boolean {
-    if (ended.length > 0 && this.parts.sequence.mayBeOld(this.parts.position())) return true;
-    if (packet.code !== CODE.removeEvent) return false;
-    // A removal names a kind of panel fault, and only one of several may be meant.
-    if (packet.subcode !== 0) return ended.length > 1;
-    const listed = removedComponents(packet);
-    return this.standing(({ address, category }) => category === 'alarm' && listed.includes(address)).length > 0;
+  /** The packet says only that the key was operated (3.2.7), so the alarm may still stand. */
+  private checkReset(): void {
+    this.survey.postpone();
+    this.parts.host.timer(() => this.check()).start(RESET_MS);
   }
 
   private resent(leftOut: Scope): void {
-    // An interface may answer for a panel that it cannot reach.
-    if (this.status === 'offline') return this.check();
     this.parts.host.report({
       observations: [{ type: 'ended', scope: leftOut }],
       cause: 'The panel no longer lists it',
     });
-    this.setStatus('online');
+    const isOnAbsentNet = ({ address }: Standing): boolean =>
+      this.catalogue.isAbsent(addressOf({ net: parseAddress(address)?.net }));
+    this.setStatus('online', [
+      panelFault(this.id, SYNC_FAULT, undefined),
+      this.lastKnown((standing) => !isResent(standing) && isOnAbsentNet(standing)),
+    ]);
     for (const request of this.refreshes.splice(0)) request.settle('confirmed');
     this.survey.look();
+  }
+
+  /** If the panel has left the ring, it is for its silence to raise the fault. */
+  private withoutNets(isAlive: boolean): void {
+    const detail = 'Every net of the panel is reported absent';
+    this.setStatus('syncing', isAlive ? [panelFault(this.id, SYNC_FAULT, detail)] : []);
+    for (const request of this.refreshes.splice(0)) request.settle('failed', detail);
+  }
+
+  private lastKnown(where: (standing: Standing) => boolean): Observation {
+    return { type: 'last-known', scope: { panel: this.id, where } };
   }
 
   private setStatus(status: PanelStatus, besides: Observation[] = []): void {
@@ -199,16 +158,13 @@ export class Central {
     const unsilenced: Observation[] = status === 'online' ? [] : [{ type: 'indications', panel, indications: [] }];
     this.parts.host.report({ observations: [...besides, ...unsilenced, { type: 'status', panel, status }] });
   }
+}
 
-  private isNew(address: string, slot: string): boolean {
-    return this.parts.host.standing({ panel: this.id, address, slot }).length === 0;
-  }
+/** No request brings these. A net's switching comes with its status, and a component's with the survey. */
+function cannotBeAsked(standing: Standing): boolean {
+  return isPanelMode(standing) || isOfGroup(standing);
+}
 
-  private standing(where: (standing: Standing) => boolean): Standing[] {
-    return this.parts.host.standing({ panel: this.id, where });
-  }
-
-  private subject(address: string, slot: string): string {
-    return `${this.id} ${address} ${slot}`;
-  }
+function isOfGroup({ address }: Standing): boolean {
+  return !!parseAddress(address)?.group;
 }

@@ -7,7 +7,7 @@ import { Catalogue, linkPoint, SWITCHES } from '../catalogue';
 import type { Place } from '../place';
 import type { Md2400UdpLink, PanelSettings } from '../settings';
 import { Central } from './central';
-import { CODE, decode, encode, identityOf, timeOf } from './packet';
+import { CODE, decode, encode, identityOf, isSignOfLife, timeOf, type Packet } from './packet';
 import { Sender } from './sender';
 import { Sequence, type Position } from './sequence';
 
@@ -15,6 +15,7 @@ const DEFAULT_TIMING = { responseMs: 10_000, presenceMs: 130_000, settleMs: 15_0
 /** The first copy of a packet and its five retries (2.1). */
 const COPIES = 6;
 const STRANGER = 'stranger ';
+const INTERFACE_ALONE = 'The interface answers, but no panel does';
 
 interface Member {
   central: Central;
@@ -29,10 +30,15 @@ export class Md2400UdpDriver implements Driver {
   private readonly sequence = new Sequence();
   private readonly sender: Sender;
   private readonly gapWatch: Timer;
+  /** While the link is down, these keep its cause true: whether the interface answers or not. */
+  private readonly aloneWatch: Timer;
+  private readonly silenceWatch: Timer;
   private stream: Stream | undefined;
   private position: Position = 0;
   private lastHeard: Date | undefined;
   private up = false;
+  /** The interface has answered since the link went down, or since the start. */
+  private isInterfaceAlone = false;
 
   constructor(
     private readonly link: Md2400UdpLink,
@@ -44,12 +50,15 @@ export class Md2400UdpDriver implements Driver {
       this.stream?.write(encode(number, body, wallClock(new Date(), host.timeZone), link.byteOrder)),
     );
     this.gapWatch = host.timer(() => this.lookForGaps());
+    this.aloneWatch = host.timer(() => host.linkDown(INTERFACE_ALONE));
+    this.silenceWatch = host.timer(() => this.down(this.silence()));
     for (const settings of link.panels) {
       this.add(settings);
       host.memory.set(STRANGER + settings.central, undefined);
     }
     for (const [key, number] of host.memory.entries()) {
-      if (key.startsWith(STRANGER) && !this.members.has(Number(number))) this.addStranger(Number(number));
+      const isStranger = key.startsWith(STRANGER) && /^\d{1,3}$/.test(number) && !this.members.has(Number(number));
+      if (isStranger) this.addStranger(Number(number));
     }
   }
 
@@ -75,7 +84,7 @@ export class Md2400UdpDriver implements Driver {
   }
 
   addresses(panel: string, typed: string, hints?: AddressHints): string[] {
-    return this.central(panel)?.catalogue?.addresses(typed, hints?.zoneOf) ?? [];
+    return this.central(panel)?.catalogue.addresses(typed, hints?.zoneOf) ?? [];
   }
 
   contact(panel: string): Contact {
@@ -95,42 +104,53 @@ export class Md2400UdpDriver implements Driver {
     this.host.log.trace({ raw, wellFormed: packet !== undefined }, 'received');
     // An acknowledgement in our own code is an echo, or another station's.
     if (!packet || packet.code === CODE.acknowledgeExtern) return;
-    const isAnswer = packet.code === CODE.acknowledge;
-    const member = this.members.get(packet.central) ?? (isAnswer ? undefined : this.discover(packet.central));
+    const member =
+      this.members.get(packet.central) ?? (isSignOfLife(packet) ? this.discover(packet.central) : undefined);
     const isRepeat = this.sequence.isRepeat(identityOf(bytes));
-    if (!isRepeat && packet.code === CODE.startupCentral) this.sequence.restart();
-    if (!isRepeat) this.position = this.sequence.place(packet.number);
-    this.heard(member, isAnswer);
-    if (isAnswer || !member) return isRepeat ? undefined : this.sender.acknowledge(packet.subcode);
+    const isRestart = packet.code === CODE.startupCentral;
+    if (!isRepeat)
+      this.position = isRestart ? this.sequence.restart(packet.number) : this.sequence.place(packet.number);
+    this.lastHeard = new Date();
+    if (member && isSignOfLife(packet)) this.heardPanel(member, packet);
+    else this.heardInterface();
+    if (packet.code === CODE.acknowledge) return isRepeat ? undefined : this.sender.acknowledge(packet.subcode);
 
-    const { central } = member;
     const stored = (): void =>
       this.sender.post({ code: CODE.acknowledgeExtern, subcode: packet.number, central: packet.central });
     const wire = { raw, panelTime: timeOf(bytes) };
-    if (!isRepeat) return central.receive(packet, wire, stored);
-    this.host.report(
-      { observations: [], message: { ...wire, panel: central.id, address: null, routine: true } },
-      stored,
-    );
+    if (member && !isRepeat) return member.central.receive(packet, wire, stored);
+    const panel = member?.central.id ?? this.link.id;
+    this.host.report({ observations: [], message: { ...wire, panel, address: null, routine: true } }, stored);
     // Two restarts within a minute look like one and its repeat.
-    if (packet.code === CODE.startupCentral) central.check();
+    if (isRestart) member?.central.check();
   }
 
-  private heard(member: Member | undefined, isAnswer: boolean): void {
-    this.lastHeard = new Date();
+  private heardPanel(member: Member, packet: Packet): void {
     if (!this.up) {
       this.up = true;
+      this.isInterfaceAlone = false;
+      this.aloneWatch.stop();
+      this.silenceWatch.stop();
       this.host.linkUp();
       for (const { presence } of this.members.values()) presence.start(this.timing.presenceMs);
     }
-    member?.presence.start(this.timing.presenceMs);
-    member?.central.heard(isAnswer);
+    member.presence.start(this.timing.presenceMs);
+    member.central.heard(packet);
+  }
+
+  /** If no panel follows, the link's fault says so: the cable to the interface is not the place to look. */
+  private heardInterface(): void {
+    if (this.up) return;
+    this.silenceWatch.start(this.timing.presenceMs);
+    if (this.isInterfaceAlone) return;
+    this.isInterfaceAlone = true;
+    this.aloneWatch.start(this.timing.responseMs / 2);
   }
 
   private miss(number: number): void {
     const central = this.members.get(number)?.central;
     if (!central || !this.up) return;
-    const silence = `Nothing heard for ${this.timing.presenceMs / 1000} s`;
+    const silence = this.silence();
     if (this.centrals().every((other) => other === central || other.status === 'offline')) return this.down(silence);
     // One stray packet must not leave a fault for ever. But silence never ends an alarm.
     if (this.link.panels.some(({ id }) => id === central.id) || central.hasAlarm()) return central.lose(silence);
@@ -141,8 +161,15 @@ export class Md2400UdpDriver implements Driver {
     this.host.report({ observations: [{ type: 'forgotten', panel: central.id }], cause });
   }
 
+  private silence(): string {
+    return `Nothing heard for ${this.timing.presenceMs / 1000} s`;
+  }
+
   private down(cause: string): void {
     this.host.linkDown(cause);
+    this.isInterfaceAlone = false;
+    this.aloneWatch.stop();
+    this.silenceWatch.stop();
     if (!this.up) return;
     this.up = false;
     for (const central of this.centrals()) central.lose();
@@ -152,7 +179,7 @@ export class Md2400UdpDriver implements Driver {
   private lookForGaps(): void {
     const { responseMs } = this.timing;
     this.gapWatch.start(responseMs);
-    if (this.sequence.giveUp(COPIES * responseMs)) for (const central of this.centrals()) central.check();
+    if (this.sequence.giveUp(COPIES * responseMs)) for (const central of this.centrals()) central.missed();
   }
 
   private discover(number: number): Member {

@@ -3,7 +3,7 @@ import { badFrame, type Frame, type Framer } from '../../framer';
 import { addressOf } from '../place';
 import type { Md2400UdpLink } from '../settings';
 import { categoryOf } from '../states';
-import { CENTRAL_EVENT, interpret } from './interpret';
+import { CENTRAL_EVENT, interpret, isKey } from './interpret';
 import { CODE, decode, identityOf, type Packet } from './packet';
 import { Sequence } from './sequence';
 
@@ -45,7 +45,7 @@ export class Md2400UdpFramer implements Framer {
     const { number, code, subcode, central } = packet;
     const panel = this.link.panels.find((each) => each.central === central)?.id ?? `${this.link.id}-${central}`;
     const text = `#${number} ${Buffer.of(code).toString('hex')}/${Buffer.of(subcode).toString('hex')}`.toUpperCase();
-    const known = code === CODE.centralEvent && subcode === CENTRAL_EVENT.reset ? 'reset' : KINDS[code];
+    const known = isKey(packet, CENTRAL_EVENT.reset) ? 'reset' : KINDS[code];
     if (known) return { kind: known, text, points: [{ panel, address: addressOf(packet) }] };
     const { address, begins = [], switches = [] } = interpret(packet);
     const states = [

@@ -29,7 +29,10 @@ const COMPONENT_STATES: Record<number, string> = {
 };
 
 const NET_FAULT = 0x01;
+const LINE_BROKEN = 0x01;
 const PARAMETER_CORRUPT = 0x04;
+/** In a slot, between a kind of panel fault and what tells it from others of that kind. */
+const WHICH = ' #';
 const PANEL_FAULTS: Record<number, string> = {
   0x02: 'system-fault',
   0x04: 'periphery-fault',
@@ -73,6 +76,9 @@ export function interpret(packet: Packet): Meaning {
         address,
         begins: subcode === CENTRAL_EVENT.evacuation ? [{ address, condition: condition('evacuation') }] : [],
       };
+    case CODE.startupCentral:
+      // All may end here (3.2.11). What the panel re-sends is left to that, so that a standing alarm stays itself.
+      return { address: PANEL_ADDRESS, ends: isPanelMode };
     case CODE.technician:
       return {
         address,
@@ -99,6 +105,20 @@ export function isNet(net: number): boolean {
   return net >= 1 && net <= NETS;
 }
 
+export function isKey({ code, subcode }: Packet, key: number): boolean {
+  return code === CODE.centralEvent && subcode === key;
+}
+
+/** These are told once, as they are chosen at the panel. */
+export function isPanelMode({ state }: Standing): boolean {
+  return state === 'evacuation' || state === 'technician-mode';
+}
+
+/** Whether it has ended if a re-send leaves it out. */
+export function isResent(standing: Standing): boolean {
+  return isResettable(standing) && !isPanelMode(standing);
+}
+
 function componentEvent({ subcode, net, component, group, data }: Packet): Meaning {
   const address = addressOf({ net, component });
   const [name, groupName] = [textAt(data, 52, 50), textAt(data, 134, 32)];
@@ -115,10 +135,14 @@ function componentEvent({ subcode, net, component, group, data }: Packet): Meani
 
 function panelFault({ subcode, net, component: specific, data }: Packet): Meaning {
   const address = addressOf({ net });
-  const detail = [textAt(data, 20, 19), textAt(data, 39, 32)].filter(Boolean).join(': ');
+  // Header 2 tells faults of one kind apart, such as two siren circuits. Two of its values are states of their own.
+  const number = subcode === NET_FAULT && [LINE_BROKEN, PARAMETER_CORRUPT].includes(specific) ? 0 : specific;
+  const strayNet = isNet(net) ? 0 : net;
+  const detail = [number && `Number ${number}`, textAt(data, 20, 19), textAt(data, 39, 32)].filter(Boolean).join(': ');
   const netFault = specific === PARAMETER_CORRUPT ? 'parameter-fault' : 'line-fault';
   const state = subcode === NET_FAULT ? netFault : PANEL_FAULTS[subcode];
   const meant = state ? condition(state, detail || null) : unrecognised(subcode, detail, 'fault');
+  if (number || strayNet) meant.slot += `${WHICH}${strayNet}/${number}`;
   return {
     address,
     begins: [{ address, condition: meant }],
@@ -145,13 +169,15 @@ function removal({ subcode, net, data }: Packet): Meaning {
     const isMinor = ({ category }: Standing): boolean => category === 'fault' || category === 'prealarm';
     return { address, ends: (standing) => listed.includes(standing.address) && isMinor(standing) };
   }
-  const slots =
+  const kinds =
     subcode === NET_FAULT
       ? ['line-fault', 'parameter-fault']
       : [PANEL_FAULTS[subcode] ?? unknownSlot(subcode, 'fault')];
   // The manual gives this packet no net. Where it has one all the same, the other nets keep their faults.
   const isHere = (standing: Standing): boolean => !isNet(net) || [address, PANEL_ADDRESS].includes(standing.address);
-  return { address, ends: (standing) => slots.includes(standing.slot) && isHere(standing) };
+  const isOfKind = ({ slot }: Standing): boolean =>
+    kinds.some((kind) => slot === kind || slot.startsWith(kind + WHICH));
+  return { address, ends: (standing) => isOfKind(standing) && isHere(standing) };
 }
 
 export function removedComponents({ net, data }: Pick<Packet, 'net' | 'data'>): string[] {

@@ -1,6 +1,7 @@
 // From a person's command to its packet, and from the panel's packets to its outcome.
 
 import type { Action } from '@/lib/model/action';
+import { PANEL_ADDRESS } from '@/lib/model/panel';
 import type { Request } from '../../driver';
 import { addressOf, parseAddress } from '../place';
 import { CENTRAL_EVENT, SWITCHINGS } from './interpret';
@@ -34,14 +35,14 @@ export class Orders {
     });
   }
 
-  /** A reset is not here: the station confirms it when its event ends. */
+  /** A reset can only fail here: the station confirms it when its event ends. */
   hear(packet: Packet): void {
     const address = addressOf(packet);
     for (const request of this.waiting.filter(({ pending }) => pending)) {
       if (isAnswer(request, packet, address)) request.settle('confirmed');
-      const isAbsent =
-        packet.code === CODE.absent && (request.address === address || request.address.startsWith(`${address}.`));
-      if (isAbsent && request.action !== 'reset') request.settle('failed', 'The panel says that it has no such point');
+      const target = request.action === 'reset' ? PANEL_ADDRESS : request.address;
+      const isAbsent = packet.code === CODE.absent && (target === address || target.startsWith(`${address}.`));
+      if (isAbsent) request.settle('failed', 'The panel says that it has no such point');
     }
   }
 

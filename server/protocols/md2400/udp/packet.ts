@@ -73,6 +73,11 @@ export function decode(bytes: Buffer): Packet | undefined {
   };
 }
 
+/** An acknowledgement and ABSENT may come from the interface alone, for a panel that it cannot reach. */
+export function isSignOfLife({ code }: Packet): boolean {
+  return code !== CODE.acknowledge && code !== CODE.absent;
+}
+
 export function encode(number: number, body: Outgoing, clock: WallClock, order: 'big' | 'little'): Buffer {
   const { code, subcode = 0, central, net = 0, component = 0, group = 0, data = [] } = body;
   const { day, month, year, hour, minute, second } = clock;

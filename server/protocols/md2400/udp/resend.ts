@@ -1,22 +1,28 @@
 // Has a panel send again all that stands, and ends what it leaves out.
 //
 // The re-send has no end marker, and silence may as well be a dead line. So it counts as whole only when:
-// - the panel has acknowledged our request,
-// - it has given a net's status, and `settleMs` has passed since with nothing new,
+// - our request is acknowledged, after the panel has shown a sign of life,
+// - the panel has given a net's status, and `settleMs` has passed since with nothing new,
 // - after that it acknowledges once more, and gives a status again, and
-// - no packet number is missing since its first answer.
+// - no packet number is missing since the first acknowledgement.
 //
-// Acknowledgements alone would not do: they may pass a queue that waits for our receipts, with the re-send in it.
+// Acknowledgements alone would not do: they may pass a queue that waits for our receipts, with the re-send in it. And
+// they, like ABSENT, may come from an interface that has lost the panel.
 
 import type { DriverHost, Scope, Standing, Timer } from '../../driver';
 import type { Catalogue } from '../catalogue';
-import { isResettable } from '../states';
+import { NETS, upTo } from '../place';
+import { isResent } from './interpret';
 import { CODE } from './packet';
-import type { Sender } from './sender';
+import type { Errand, Sender } from './sender';
 import type { Position, Sequence } from './sequence';
 
-/** A panel that always has gaps, or gives no status, comes online after this many tries, if that ends nothing. */
+/** A live panel that always has gaps, or gives no status, comes online after this many tries, if that ends nothing. */
 const TRIES_IN_DOUBT = 3;
+/** The wait for a status, in `responseMs`: it allows for two lost copies. */
+const STATUS_PATIENCE = 2.5;
+/** Re-sends that overlap put the quiet off this often, so that their last copies are not taken for news. */
+const OVERLAPS = 3;
 
 export interface ResendParts {
   host: DriverHost;
@@ -27,28 +33,54 @@ export interface ResendParts {
   position: () => Position;
 }
 
+export interface ResendOwner {
+  isOffline(): boolean;
+  whole(leftOut: Scope): void;
+  /** Every net is ABSENT. `isAlive`: the panel goes on speaking, so it is not the interface that answers for it. */
+  withoutNets(isAlive: boolean): void;
+}
+
+/** What has come since one request. */
+interface Try {
+  /** The position of its acknowledgement. Undefined while the panel is re-sending unasked, after its own restart. */
+  answeredAt?: Position;
+  isAnsweredOffline?: boolean;
+  hasSpoken?: boolean;
+  /** The first net that gave its status. */
+  net?: number;
+  absentNets: Set<number>;
+}
+
 export class Resend {
   /** Named for what it awaits. */
-  private awaiting: 'nothing' | 'answer' | 'quiet' | 'proof' = 'nothing';
+  private awaiting: 'nothing' | 'answer' | 'status' | 'quiet' | 'proof' = 'nothing';
   private stood = new Set<string>();
-  /** Undefined while the panel is re-sending unasked, after its own restart. */
-  private answeredAt: Position | undefined;
+  private latest: Try = { absentNets: new Set() };
   private tries = 0;
+  /** Since none was under way: the re-sends that may come, and the copies of each state that have. */
+  private expected = 0;
+  private readonly copies = new Map<string, number>();
+  /** Until then, the panel may still be sending what an earlier run of the station asked for. */
+  private hasBeenWhole = false;
   private isWantedAgain = false;
-  private hasGivenStatus = false;
   private proof = { isAcknowledged: false, hasStatus: false };
   private readonly timer: Timer;
 
   constructor(
     private readonly parts: ResendParts,
     private readonly panel: Catalogue,
-    private readonly whole: (leftOut: Scope) => void,
+    private readonly owner: ResendOwner,
   ) {
     this.timer = parts.host.timer(() => this.timeUp());
   }
 
   get isUnderWay(): boolean {
     return this.awaiting !== 'nothing';
+  }
+
+  /** A net's status waits its turn behind the re-send, so this is when the re-send itself is due. */
+  get isArriving(): boolean {
+    return this.awaiting === 'status';
   }
 
   /** Asks every `responseMs` until the panel answers. */
@@ -63,35 +95,60 @@ export class Resend {
     else this.request();
   }
 
+  /** The panel was offline. Only a status that was asked just before the request shows that the request reaches it. */
+  revive(byStatus: boolean): void {
+    if (!byStatus || this.awaiting !== 'answer' || this.latest.isAnsweredOffline) this.request();
+  }
+
   /** The panel has restarted, and is re-sending by itself. */
   follow(): void {
     this.begin();
-    this.listen(undefined);
+    this.expect();
+    this.listen();
   }
 
   stop(): void {
     this.awaiting = 'nothing';
+    this.expected = 0;
+    this.copies.clear();
     this.timer.stop();
   }
 
-  stands({ address, slot }: Pick<Standing, 'address' | 'slot'>): void {
+  /** Returns whether this state has come more often than re-sends explain. */
+  stands({ address, slot }: Pick<Standing, 'address' | 'slot'>): { isUnasked: boolean } {
+    if (!this.isUnderWay) return { isUnasked: true };
     const key = `${address} ${slot}`;
-    if (!this.isUnderWay || this.stood.has(key)) return;
+    const isFirst = !this.stood.has(key);
     this.stood.add(key);
-    if (this.awaiting !== 'answer') this.await('quiet', this.parts.timing.settleMs);
+    if (this.awaiting === 'answer') return { isUnasked: false };
+    const copies = (this.copies.get(key) ?? 0) + 1;
+    this.copies.set(key, copies);
+    const isUnasked = this.hasBeenWhole && copies > this.expected;
+    if (this.awaiting === 'status') this.awaitStatus();
+    else if (isFirst || (!isUnasked && copies <= OVERLAPS)) this.await('quiet', this.parts.timing.settleMs);
+    return { isUnasked };
   }
 
-  /** The panel has given a net's status, or said that it has no such net. */
-  heardStatus(): void {
-    if (this.awaiting !== 'quiet' && this.awaiting !== 'proof') return;
-    if (this.hasGivenStatus) return this.prove('hasStatus');
-    this.hasGivenStatus = true;
+  heardLife(): void {
+    this.latest.hasSpoken = true;
+  }
+
+  heardStatus(net: number): void {
+    if (this.awaiting !== 'status') return this.prove('hasStatus');
+    this.latest.net = net;
     this.await('quiet', this.parts.timing.settleMs);
+  }
+
+  heardAbsent(net: number): void {
+    if (!this.isUnderWay && this.nets().includes(net)) return this.request();
+    if (this.awaiting !== 'status') return;
+    this.latest.absentNets.add(net);
+    if (this.hasNoNet()) this.owner.withoutNets(false);
   }
 
   private timeUp(): void {
     if (this.awaiting === 'quiet') this.probe();
-    else if (this.awaiting === 'proof' && this.proof.isAcknowledged) this.conclude();
+    else if (this.awaiting === 'status' || (this.awaiting === 'proof' && this.proof.isAcknowledged)) this.conclude();
     else this.ask();
   }
 
@@ -101,41 +158,56 @@ export class Resend {
     this.isWantedAgain = false;
   }
 
+  private expect(): void {
+    this.expected++;
+    this.latest = { absentNets: new Set() };
+  }
+
   private ask(): void {
-    const { sender, timing, position } = this.parts;
+    const { sender, timing } = this.parts;
     const { central } = this.panel.settings;
-    const acknowledged = (): void => void (this.awaiting === 'answer' && this.listen(position()));
-    sender.send({ subject: `startup ${central}`, body: { code: CODE.startupExtern, central }, acknowledged });
+    if (this.owner.isOffline()) this.askForLife();
+    this.expect();
+    const body = { code: CODE.startupExtern, central };
+    sender.send({ subject: `startup ${central}`, body, acknowledged: () => this.answered() });
     this.await('answer', timing.responseMs);
   }
 
-  private listen(answeredAt: Position | undefined): void {
-    const { central } = this.panel.settings;
-    this.answeredAt = answeredAt;
-    this.hasGivenStatus = false;
-    this.await('quiet', this.parts.timing.settleMs);
-    for (const net of this.nets()) {
-      this.parts.sender.send({
-        subject: `status ${central} ${net}`,
-        body: { code: CODE.askNetStatus, central, net },
-        mayRepeat: () => true,
-      });
-    }
+  /** A quiet panel says nothing else until its heartbeat. Later on one net will do: each ABSENT goes to the history. */
+  private askForLife(): void {
+    const nets = this.nets();
+    const isDue = (index: number): boolean => this.expected === 0 || index === this.expected % nets.length;
+    for (const net of nets.filter((_, index) => isDue(index))) this.askStatus(net);
+  }
+
+  private answered(): void {
+    if (this.awaiting !== 'answer') return;
+    this.latest.isAnsweredOffline = this.owner.isOffline();
+    if (this.latest.isAnsweredOffline) return;
+    this.latest.answeredAt = this.parts.position();
+    this.listen();
+  }
+
+  private listen(): void {
+    this.awaitStatus();
+    for (const net of this.nets()) this.askStatus(net, { mayRepeat: () => true });
   }
 
   /** A net's status is the cheapest thing to ask. */
   private probe(): void {
-    const { central } = this.panel.settings;
-    const [net] = this.nets();
-    const isAwaited = (): boolean => this.awaiting === 'proof';
     this.proof = { isAcknowledged: false, hasStatus: false };
-    this.await('proof', 2.5 * this.parts.timing.responseMs);
-    this.parts.sender.send({
-      subject: `proof ${central}`,
-      body: { code: CODE.askNetStatus, central, net },
-      mayRepeat: isAwaited,
+    this.await('proof', STATUS_PATIENCE * this.parts.timing.responseMs);
+    this.askStatus(this.latest.net, {
+      subject: `proof ${this.panel.settings.central}`,
+      mayRepeat: () => this.awaiting === 'proof',
       acknowledged: () => this.prove('isAcknowledged'),
     });
+  }
+
+  private askStatus(net: number | undefined, more: Partial<Errand> = {}): void {
+    const { central } = this.panel.settings;
+    const body = { code: CODE.askNetStatus, central, net };
+    this.parts.sender.send({ subject: `status ${central} ${net}`, body, ...more });
   }
 
   private prove(part: keyof Resend['proof']): void {
@@ -145,25 +217,36 @@ export class Resend {
   }
 
   private nets(): number[] {
-    const nets = this.panel.nets();
-    return nets.length > 0 ? nets : [1];
+    return this.panel.settings.nets.length > 0 ? this.panel.nets() : upTo(NETS);
+  }
+
+  private hasNoNet(): boolean {
+    return this.nets().every((net) => this.latest.absentNets.has(net));
   }
 
   private conclude(): void {
     const { host, sequence, position } = this.parts;
-    const { stood, answeredAt } = this;
-    // An evacuation is never re-sent. It stays until a reset.
+    const { stood } = this;
+    const { answeredAt, hasSpoken } = this.latest;
     const where = (standing: Standing): boolean =>
-      isResettable(standing) && standing.state !== 'evacuation' && !stood.has(`${standing.address} ${standing.slot}`);
+      isResent(standing) && !stood.has(`${standing.address} ${standing.slot}`);
     const leftOut = { panel: this.panel.id, where };
     // A panel's own start-up packet may have come late, behind what it re-sent.
     const isGapless = answeredAt !== undefined && position() > answeredAt && !sequence.hasGapAfter(answeredAt);
-    const isSure = isGapless && this.proof.hasStatus;
-    const isHarmless = host.standing(leftOut).length === 0 && ++this.tries >= TRIES_IN_DOUBT;
+    const isSure = isGapless && this.awaiting === 'proof' && this.proof.hasStatus;
+    const isLasting = hasSpoken === true && ++this.tries >= TRIES_IN_DOUBT;
+    if (this.hasNoNet()) this.owner.withoutNets(isLasting);
+    const isHarmless = isLasting && !this.hasNoNet() && host.standing(leftOut).length === 0;
     if (!isSure && !isHarmless) return this.ask();
     this.stop();
-    this.whole(leftOut);
+    this.hasBeenWhole = true;
+    this.owner.whole(leftOut);
     if (this.isWantedAgain) this.request();
+  }
+
+  private awaitStatus(): void {
+    const { settleMs, responseMs } = this.parts.timing;
+    this.await('status', settleMs + STATUS_PATIENCE * responseMs);
   }
 
   private await(what: Resend['awaiting'], ms: number): void {

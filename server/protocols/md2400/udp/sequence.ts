@@ -16,6 +16,8 @@ interface Mark {
 
 export class Sequence {
   private recent: { identity: string; at: number }[] = [];
+  /** The latest packets, in the order of their arrival. */
+  private placed: (Mark & { number: number })[] = [];
   private newest: Mark = { position: 0, at: 0 };
   private newestNumber: number | undefined;
 
@@ -32,13 +34,36 @@ export class Sequence {
     return false;
   }
 
-  /** The numbers may start again. Positions go on rising, since it may have been another panel of the ring. */
-  restart(): void {
+  /**
+   * Places a start-up packet, with which the numbers may start again. Positions go on rising, since it may have been
+   * another panel of the ring. If its first copy was lost, its position is before all that may have overtaken it.
+   */
+  restart(number: number): Position {
+    const overtakers = this.overtakersOf(number);
     this.recent = this.recent.slice(-1);
+    this.placed = [];
     this.newestNumber = undefined;
+    return Math.min(this.place(number), ...overtakers.map(({ position }) => position - 1));
   }
 
   place(number: number): Position {
+    const position = this.positionOf(number);
+    if (this.placed.push({ number, position, at: performance.now() }) > WINDOW) this.placed.shift();
+    return position;
+  }
+
+  /** Packets that count on from `number` are of the run before, if they follow a packet that had that number itself. */
+  private overtakersOf(number: number): Mark[] {
+    const byNumber = new Map<number, Mark>();
+    for (const packet of this.placed.toReversed()) {
+      if (packet.number === number) return [];
+      if (byNumber.has(packet.number)) break;
+      if ((packet.number - number + PACKET_NUMBERS) % PACKET_NUMBERS < WINDOW) byNumber.set(packet.number, packet);
+    }
+    return [...byNumber.values()].filter(({ at }) => performance.now() - at <= RETRANSMISSION_MS);
+  }
+
+  private positionOf(number: number): Position {
     const { newest } = this;
     const at = performance.now();
     const ahead = (number - (this.newestNumber ?? number - 1) + 2 * PACKET_NUMBERS) % PACKET_NUMBERS || PACKET_NUMBERS;

@@ -32,12 +32,21 @@ export class Survey {
     this.startsOver = true;
   }
 
+  /** It is not yet known whether an alarm has really ended. */
+  postpone(): void {
+    this.timer.start(LOOK_MS);
+  }
+
   look(): void {
     if (this.host.isProbing) return;
     const { memory } = this.host;
     const { central } = this.panel.settings;
     const key = `survey ${central}`;
-    const [last = 0, turn = 0] = memory.get(key)?.split(' ').map(Number) ?? [];
+    const [last = 0, turn = 0] =
+      memory
+        .get(key)
+        ?.split(' ')
+        .map((word) => Number(word) || 0) ?? [];
     const now = Date.now();
     this.timer.start(LOOK_MS);
     // A clock that was set back must cost one hour, not all the time until it has caught up.
