@@ -8,7 +8,7 @@ import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { connectAsync } from 'mqtt';
-import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DEAFNESSES, rig } from '../server/outbound/testing/rig';
 import { certificate } from '../server/testing/certificate';
 import { eventually, simulated } from '../server/testing/simulated';
@@ -28,14 +28,14 @@ async function stopBroker(signal = 'SIGTERM') {
 const subscriber = () => connectAsync(mqtt.url, { ca, username: 'site', password: 'secret', reconnectPeriod: 0 });
 
 /** What a newcomer to the broker is given. */
-async function retained() {
+async function retained(root = ROOT) {
   const client = await subscriber();
   const topics = {};
   client.on(
     'message',
-    (topic, payload, { retain }) => retain && (topics[topic.replace(ROOT, '')] = JSON.parse(payload)),
+    (topic, payload, { retain }) => retain && (topics[topic.replace(root, '')] = JSON.parse(payload)),
   );
-  await client.subscribeAsync(`${ROOT}#`);
+  await client.subscribeAsync(`${root}#`);
   await pause(200);
   await client.endAsync();
   return topics;
@@ -116,7 +116,7 @@ test('the status is complete only while the station hears every panel', async ()
 });
 
 test('down, slow and back: a fault says so, and the retained topics are right again', async () => {
-  const r = rig({ mqtt });
+  const r = rig({ mqtt }, { answerMs: 1500, faultMs: 300 });
   r.main.begin('old', 'off', 'disabled');
   await showsOnly('old');
   await stopBroker();
@@ -146,8 +146,50 @@ test('a later run clears a whole flood that an earlier one left', async () => {
   await showsOnly('z1');
 });
 
+describe('a site that is renamed', () => {
+  const renamed = () => ({ mqtt, site: 'New Mill' });
+  async function burning() {
+    const r = rig({ mqtt });
+    r.main.begin('z1', 'local-alarm', 'alarm');
+    await showsOnly('z1');
+    return r;
+  }
+  async function leavesNothing(r) {
+    await eventually(() => expect(r.texts()).toContain('Cleared the former MQTT topic watchroom/riverside-works'));
+    expect(await retained()).toEqual({});
+    expect((await retained('watchroom/new-mill/')).status.online).toBe(true);
+  }
+
+  test('while it runs leaves nothing under its old topic', async () => {
+    const r = await burning();
+    r.configure(renamed());
+    await leavesNothing(r);
+    expect(eventsIn(await retained('watchroom/new-mill/'))).toEqual(['z1']);
+  });
+
+  test('between two runs, with the broker away, leaves nothing either', async () => {
+    const first = await burning();
+    await stopBroker();
+    await first.outbound.close();
+    const r = rig(renamed(), { faultMs: 300 }, first.facts);
+    await eventually(() => expect(r.own()).toHaveLength(1));
+    await startBroker();
+    await leavesNothing(r);
+  });
+
+  test('leaves its old topic alone if another station has taken it', async () => {
+    const first = await burning();
+    await first.outbound.close();
+    rig({ mqtt }).main.begin('z2', 'local-alarm', 'alarm');
+    await showsOnly('z2');
+    const r = rig(renamed(), {}, first.facts);
+    await eventually(() => expect(r.texts()).toEqual([expect.stringMatching(/Another station is using it$/)]));
+    await showsOnly('z2');
+  });
+});
+
 test('a wrong password or an unknown certificate is a fault with its cause', async () => {
-  const r = rig({ mqtt: { ...mqtt, ca: undefined } });
+  const r = rig({ mqtt: { ...mqtt, ca: undefined } }, { faultMs: 300 });
   await eventually(() => expect(r.own()[0]?.detail).toMatch(/self.signed/i));
   vi.stubEnv('MQTT_PASSWORD', 'wrong');
   r.configure({ mqtt });

@@ -11,7 +11,8 @@ import { Notice } from '../ui/notice';
 import { AdminFrame } from './admin-frame';
 
 const LOOK_MS = 2000;
-const TEST_MS = 30_000;
+/** A mail server may take two minutes over its reply. */
+const TEST_MS = 180_000;
 
 export function Notifications(): ReactNode {
   const t = useWords();
@@ -54,7 +55,7 @@ export function Notifications(): ReactNode {
   );
 }
 
-function Channel({ id, kind, to, waiting, problem }: ChannelState): ReactNode {
+function Channel({ id, kind, to, waiting, problem, unreached }: ChannelState): ReactNode {
   const t = useWords();
   const test = useMutation({
     mutationFn: () => apiOnce<TestOutcome>('POST', `/notifications/${id}/test`, undefined, { timeoutMs: TEST_MS }),
@@ -70,7 +71,16 @@ function Channel({ id, kind, to, waiting, problem }: ChannelState): ReactNode {
     </Button>
   );
   return (
-    <Item title={id} about={about.filter(Boolean).join(' · ')} problem={problem} button={button}>
+    <Item
+      title={id}
+      about={about.filter(Boolean).join(' · ')}
+      problem={unreached.length > 0 ? null : problem}
+      button={button}
+    >
+      {[...new Set(unreached.map((each) => each.problem))].map((cause) => {
+        const addresses = unreached.flatMap((each) => (each.problem === cause ? each.to : [])).join(', ');
+        return <Problem key={cause} error={new Error(t('{what}: {how}', { what: addresses, how: t.text(cause) }))} />;
+      })}
       <Problem error={test.error} />
       <div aria-live="polite" className="empty:hidden">
         {test.data?.results.map((result) => (

@@ -8,6 +8,9 @@ const channel = z.object({
   to: z.array(z.string()),
   waiting: z.number().describe('Destinations with a message in the outbox'),
   problem,
+  unreached: z
+    .array(z.object({ to: z.string(), problem: z.string(), isFailing: z.boolean() }))
+    .describe('The e-mail addresses for which the last attempt failed'),
   isFailing: z.boolean().describe('It has raised a fault'),
 });
 export type ChannelState = z.infer<typeof channel>;

@@ -48,6 +48,8 @@ export type StationTopic =
   | 'walk-test'
   | 'notified'
   | 'not-notified'
+  | 'escalation-paused'
+  | 'escalation-resumed'
   | 'signed-in'
   | 'signed-out'
   | 'sign-in-failed'

@@ -1,32 +1,34 @@
-// Who is due to be told of what. A chain begins when an event waits for a person, and ends when none of its kind does.
+// Who is due to be told of what. A chain begins when an alarm waits for a person, and ends when it no longer does.
 //
-// It belongs to the point, slot and category, and not to the event: a fault that comes and goes, or a local alarm that
-// turns general, must not set the clock back.
+// It belongs to a `sameAlarmKey`, and not to an event: a fault that comes and goes, or a local alarm that turns
+// general, must not set the clock back.
 
 import type { Change } from '@/lib/model/live';
 import type { Shelf } from '../journal/shelf';
-import { shown, type OpenEvent } from '../station/image';
+import type { OpenEvent } from '../station/image';
+import { sameAlarmKey } from '../station/rules';
 import type { Station } from '../station/station';
-import type { Told } from './message';
+import type { Destination } from './delivery';
+import type { Pauses } from './pauses';
 import type { Rule } from './settings';
-
-export interface Destination {
-  channel: string;
-  /** Empty for a webhook. */
-  to: string;
-}
+import { byWhatWaits, openAs, toldOf, type Told } from './told';
 
 export interface StoredChain {
   since: string;
-  /** The steps that have come due. */
+  /** The steps that have come due, each as `afterSeconds channel to`. */
   done: string[];
 }
 
-interface Chain extends StoredChain {
+interface Chain {
+  since: string;
+  done: Set<string>;
   /** By `performance.now()`, so that setting the clock delays nobody's call. */
   began: number;
-  event: Pick<OpenEvent, 'panel' | 'address'>;
+  event: OpenEvent;
 }
+
+/** The events are by their `sameAlarmKey`. */
+export type Due = Destination & { events: Map<string, Told> };
 
 export class Chains {
   private readonly chains = new Map<string, Chain>();
@@ -34,54 +36,63 @@ export class Chains {
   constructor(
     private readonly station: Station,
     private readonly shelf: Shelf<StoredChain>,
+    private readonly pauses: Pauses,
   ) {
-    const waiting = new Map(this.waiting().map((event) => [keyOf(event), event]));
-    for (const [key, stored] of shelf.entries()) {
-      const event = waiting.get(key);
-      const began = performance.now() - Math.max(0, Date.now() - Date.parse(stored.since));
-      if (event) this.chains.set(key, { ...stored, began, event });
-      else void shelf.set(key, undefined);
-    }
+    this.restore();
     station.subscribe((change) => this.follow(change));
   }
 
   /** Marks the steps that are due now as done. Put them in the outbox at once, so that both are stored together. */
-  takeDue(rules: Rule[]): (Destination & { events: Told[] })[] {
-    const due = new Map<string, Destination & { events: Told[] }>();
-    const waiting = this.waiting();
-    const explained = new Set(
-      waiting.filter((each) => !each.collective).map((each) => `${each.panel} ${each.category}`),
-    );
-    for (const event of waiting) {
-      if (event.collective && explained.has(`${event.panel} ${event.category}`)) continue;
-      const panel = this.station.panels.get(event.panel);
-      const steps = rules.filter((rule) => applies(rule, event, this.idsOf(event))).flatMap((rule) => rule.steps);
+  takeDue(rules: Rule[]): Due[] {
+    const due = new Map<string, Due>();
+    for (const [key, event] of this.leading()) {
+      const steps = rules.filter((rule) => this.applies(rule, event)).flatMap((rule) => rule.steps);
       if (steps.length === 0) continue;
-      const known = this.chains.get(keyOf(event));
-      const chain = known ?? this.begin(event);
-      const before = chain.done.length;
+      const chain = this.chains.get(key) ?? this.store(key, chainOf(event.raisedAt, [], event));
+      if (this.pauses.review(key, event)) continue;
+      let told: Told | undefined;
       for (const { afterSeconds, channel, to: all = [''] } of steps) {
         for (const to of performance.now() - chain.began >= afterSeconds * 1000 ? all : []) {
           const step = `${afterSeconds} ${channel} ${to}`;
-          if (chain.done.includes(step)) continue;
-          chain.done.push(step);
-          const group = due.get(`${channel} ${to}`) ?? { channel, to, events: [] };
+          if (chain.done.has(step)) continue;
+          chain.done.add(step);
+          const group = due.get(`${channel} ${to}`) ?? { channel, to, events: new Map() };
           due.set(`${channel} ${to}`, group);
-          // People's notes stay at the station.
-          const told = { ...shown(event), notes: [], panelName: panel?.name ?? 'Watchroom' };
-          if (group.events.at(-1)?.id !== event.id) group.events.push(told);
+          group.events.set(key, (told ??= toldOf(this.station, event)));
         }
       }
-      if (!known || chain.done.length > before)
-        void this.shelf.set(keyOf(event), { since: chain.since, done: chain.done });
+      if (told) this.store(key, chain);
     }
     return [...due.values()];
   }
 
-  private begin(event: OpenEvent): Chain {
-    const began = performance.now() - Math.max(0, Date.now() - Date.parse(event.raisedAt));
-    const chain = { since: event.raisedAt, done: [], began, event };
-    this.chains.set(keyOf(event), chain);
+  /** What still waits for a person, and has come due for this destination. */
+  dueBefore({ channel, to }: Destination): [key: string, Told][] {
+    return [...this.chains]
+      .filter(([, { done }]) => [...done].some((step) => step.endsWith(` ${channel} ${to}`)))
+      .map(([key, { event }]) => [key, toldOf(this.station, event)]);
+  }
+
+  /** The first release kept a chain for each slot, so several may become one. */
+  private restore(): void {
+    const stored = new Map(this.shelf.entries());
+    for (const event of this.waiting()) {
+      const key = sameAlarmKey(event);
+      const slotKey = `${event.panel} ${event.address} ${event.slot} ${event.category}`;
+      const parts = [this.chains.get(key), stored.get(key), stored.get(slotKey)].filter((part) => part !== undefined);
+      const [since] = parts.map((part) => part.since).sort();
+      if (since === undefined) continue;
+      const done = parts.flatMap((part) => [...part.done]);
+      const chain = chainOf(since, done, event);
+      if (slotKey !== key && stored.has(slotKey)) this.store(key, chain);
+      else this.chains.set(key, chain);
+    }
+    for (const key of stored.keys()) if (!this.chains.has(key)) void this.shelf.set(key, undefined);
+  }
+
+  private store(key: string, chain: Chain): Chain {
+    this.chains.set(key, chain);
+    void this.shelf.set(key, { since: chain.since, done: [...chain.done] });
     return chain;
   }
 
@@ -89,11 +100,30 @@ export class Chains {
   private follow({ events, closed }: Change): void {
     if (closed.length === 0 && !events.some(({ acknowledged }) => acknowledged)) return;
     for (const [key, { event }] of this.chains) {
-      const here = this.station.image.at(event.panel, event.address);
-      if (here.some((each) => !each.acknowledged && keyOf(each) === key)) continue;
+      if (openAs(this.station, key, event)?.acknowledged === false) continue;
       this.chains.delete(key);
       void this.shelf.set(key, undefined);
     }
+  }
+
+  /** One event for each alarm that waits, but none that only sums up others. */
+  private leading(): Map<string, OpenEvent> {
+    const waiting = this.waiting();
+    const explained = new Set(
+      waiting.filter((each) => !each.collective).map((each) => `${each.panel} ${each.category}`),
+    );
+    const leading = new Map<string, OpenEvent>();
+    for (const event of waiting) {
+      if (event.collective && explained.has(`${event.panel} ${event.category}`)) continue;
+      const key = sameAlarmKey(event);
+      const other = leading.get(key);
+      if (!other || byWhatWaits(event, other) < 0) leading.set(key, event);
+    }
+    return leading;
+  }
+
+  private applies({ categories, panels }: Rule, event: OpenEvent): boolean {
+    return categories.includes(event.category) && (!panels || this.idsOf(event).some((id) => panels.includes(id)));
   }
 
   /** A link stands for its panels, and whoever is told of a panel is also told of its link. */
@@ -108,10 +138,6 @@ export class Chains {
   }
 }
 
-function applies({ categories, panels }: Rule, event: OpenEvent, ids: string[]): boolean {
-  return categories.includes(event.category) && (!panels || panels.some((id) => ids.includes(id)));
-}
-
-function keyOf({ panel, address, slot, category }: OpenEvent): string {
-  return `${panel} ${address} ${slot} ${category}`;
+function chainOf(since: string, done: string[], event: OpenEvent): Chain {
+  return { since, done: new Set(done), event, began: performance.now() - Math.max(0, Date.now() - Date.parse(since)) };
 }

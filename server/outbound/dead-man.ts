@@ -1,7 +1,7 @@
 import type { Journal } from '../journal/journal';
+import { request } from './http';
 import { Secrets } from './secrets';
 import type { OutboundSettings } from './settings';
-import { request } from './webhook';
 
 /** Asks for an address while all is well, so that someone else notices when it stops. */
 export class DeadMan {
@@ -15,20 +15,19 @@ export class DeadMan {
     private readonly answerMs: number,
   ) {}
 
-  async work({ url, everySeconds }: NonNullable<OutboundSettings['deadMan']>, isHealthy: boolean): Promise<void> {
+  async work({ url, ca, everySeconds }: NonNullable<OutboundSettings['deadMan']>, isHealthy: boolean): Promise<void> {
     if (!isHealthy || this.isAsking || performance.now() - this.askedAt < everySeconds * 1000) return;
     [this.isAsking, this.askedAt] = [true, performance.now()];
     const secrets = new Secrets();
     const before = this.problem;
     try {
-      await request(await secrets.read(url), {}, this.answerMs);
-      this.problem = undefined;
-      if (before !== undefined) this.journal.note("The dead man's address answers again");
+      this.problem = (await request({ url: await secrets.read(url), ca, timeoutMs: this.answerMs }))?.problem;
     } catch (error) {
       this.problem = secrets.causeOf(error);
-      if (before === undefined)
-        this.journal.note(`The dead man's address failed: ${this.problem}`, undefined, 'not-notified');
     }
+    if (before !== undefined && this.problem === undefined) this.journal.note("The dead man's address answers again");
+    if (before === undefined && this.problem !== undefined)
+      this.journal.note(`The dead man's address failed: ${this.problem}`, undefined, 'not-notified');
     this.isAsking = false;
   }
 }

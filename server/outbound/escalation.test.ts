@@ -7,16 +7,8 @@ import { parseSite } from '../site/load';
 import { certificate } from '../testing/certificate';
 import { eventually } from '../testing/simulated';
 import { Workbench } from '../testing/watchroom';
-import { httpReceiver, rig, smtpReceiver } from './testing/rig';
+import { atOnce, hookTo, httpReceiver, mailTo, rig, smtpReceiver } from './testing/rig';
 
-const mailTo = ({ port }, more = {}) => ({
-  id: 'mail',
-  email: { host: '127.0.0.1', port, tls: 'none', from: 'station@fire.test', ...more },
-});
-const hookTo = ({ url }, more = {}) => ({ id: 'hook', webhook: { url, ...more } });
-const atOnce = (channel, to = undefined, categories = ['alarm']) => ({
-  escalation: { channels: [channel], rules: [{ categories, steps: [{ afterSeconds: 0, channel: channel.id, to }] }] },
-});
 const counts = ({ requests }) => requests.map(({ body }) => JSON.parse(body).count);
 
 let bench;
@@ -58,7 +50,8 @@ test('each step comes in its turn, says what, where and when, and an acknowledge
 
 test('a flood becomes one digest, a fire after it does not wait, and an alarm that comes back is told again', async () => {
   const http = await httpReceiver();
-  const r = rig(atOnce(hookTo(http), undefined, ['alarm', 'fault']), { digestMs: 3000 });
+  vi.useFakeTimers({ toFake: ['performance'] });
+  const r = rig(atOnce(hookTo(http), undefined, ['alarm', 'fault']), { digestMs: 30_000 });
   r.main.begin('first', 'short', 'fault');
   await eventually(() => expect(r.texts()).toHaveLength(1));
   for (let n = 0; n < 2000; n++) {
@@ -66,15 +59,17 @@ test('a flood becomes one digest, a fire after it does not wait, and an alarm th
     if (n % 500 === 0) await pause(30);
   }
   r.main.begin('z1', 'local-alarm', 'alarm');
-  await eventually(() => expect(counts(http)).toEqual([1, 2001]));
-  expect(JSON.parse(http.requests[1].body)).toMatchObject({
-    title: 'Riverside Works: FIRE Name of z1 (+2000)',
-    text: expect.stringMatching(/^Alarm: 1 · Fault: 2000\n.*And 1,981 more$/s),
+  await eventually(() => expect(counts(http)).toEqual([1, 1]));
+  vi.advanceTimersByTime(30_000);
+  await eventually(() => expect(counts(http)).toEqual([1, 1, 2000]));
+  expect(JSON.parse(http.requests[2].body)).toMatchObject({
+    title: 'Riverside Works: FAULT Name of f0 (+1999)',
+    text: expect.stringMatching(/^Fault: 2000\n.*And 1,980 more$/s),
   });
   r.main.acknowledge('z1');
   r.main.end('z1');
   r.main.begin('z1', 'local-alarm', 'alarm');
-  await eventually(() => expect(counts(http)).toEqual([1, 2001, 1]));
+  await eventually(() => expect(counts(http)).toEqual([1, 1, 2000, 1]));
 });
 
 describe.each([
@@ -89,7 +84,7 @@ describe.each([
   test('down, slow and back: it is retried, a fault says so, and it arrives once', async () => {
     const receiver = await open();
     await receiver.stop();
-    const r = rig(keys(receiver));
+    const r = rig(keys(receiver), { answerMs: 1500, receiptMs: 1500 });
     r.main.begin('z1', 'local-alarm', 'alarm');
     await eventually(() =>
       expect(r.own()).toMatchObject([{ state: 'notification-fault', detail: expect.stringContaining('ECONNREFUSED') }]),
@@ -97,13 +92,12 @@ describe.each([
     receiver.mode = 'slow';
     await receiver.start();
     await eventually(() => expect(receiver.stalled).toBeGreaterThan(0));
-    r.main.begin('z2', 'local-alarm', 'alarm');
     r.main.acknowledge('z1');
-    await eventually(() => expect(r.texts().at(-1)).toMatch(/Could not notify .*(No answer in time|imeout)/));
+    await eventually(() => expect(r.texts().at(-1)).toMatch(/Could not notify .*No answer in time/));
     receiver.mode = 'up';
     await eventually(() => expect(r.own()).toEqual([]));
-    expect(taken(receiver)).toEqual([expect.stringMatching(/z1.*Acknowledged or closed since.*z2.*Not acknowledged/s)]);
-    expect(r.texts().at(-1)).toMatch(/^Notified .*Events: 2$/);
+    expect(taken(receiver)).toEqual([expect.stringContaining('Acknowledged: Fire Name of z1')]);
+    expect(r.texts().at(-1)).toMatch(/^Notified .*Events: 1$/);
   });
 });
 

@@ -4,35 +4,43 @@ import { randomUUID } from 'node:crypto';
 import type { ChannelState, TestOutcome } from '@/lib/api/outbound';
 import type { Journal } from '../journal/journal';
 import type { Shelves } from '../journal/shelf';
+import { stationEntry } from '../journal/station-entry';
 import { Refusal } from '../refusal';
+import { digestOf } from '../site/digest';
 import type { Station } from '../station/station';
-import { Chains, type Destination } from './chains';
-import { deliver, missingFor } from './channels';
-import { digestOf, messageOf, type Told } from './message';
-import { Outbox, outcomeEntry, type Letter, type Pace } from './outbox';
+import { Chains } from './chains';
+import { Channels, missingFor } from './channels';
+import { NOT_IN_SITE_FILE, type Destination } from './delivery';
+import { messageOf } from './message';
+import { failureEntry, Outbox, whom, type Send } from './outbox';
+import type { Pace } from './pace';
+import { Pauses } from './pauses';
 import type { ChannelSettings, OutboundSettings } from './settings';
-
-const FAILURES_FOR_FAULT = 3;
 
 export class Escalation {
   private readonly chains: Chains;
   private readonly outbox: Outbox;
+  private readonly carriers: Channels;
   private settings: OutboundSettings | undefined;
   /** By channel: a secret or a file that it cannot read. */
   private readonly missing = new Map<string, string | undefined>();
 
   constructor(
-    private readonly station: Station,
+    station: Station,
     private readonly journal: Pick<Journal, 'add'>,
     shelves: Shelves,
-    private readonly pace: Pace & { answerMs: number },
+    pace: Pace,
   ) {
-    this.chains = new Chains(station, shelves.open('chains'));
-    this.outbox = new Outbox(shelves.open('outbox'), (destination, letter) => this.send(destination, letter), pace);
+    this.carriers = new Channels(pace);
+    this.chains = new Chains(station, shelves.open('chains'), new Pauses(station, shelves.open('takings')));
+    this.outbox = new Outbox(station, shelves.open('outbox'), this.chains, this.send, pace);
   }
 
   configure(settings: OutboundSettings): void {
+    const before = new Set(this.channels.map(digestOf));
     this.settings = settings;
+    for (const channel of this.channels) if (!before.has(digestOf(channel))) this.outbox.release(channel.id);
+    this.carriers.keepOnly(this.channels);
     this.outbox.keepOnly(({ channel, to }) => this.destinationsOf(channel).some((each) => each.to === to));
     void this.checkSecrets();
   }
@@ -43,21 +51,21 @@ export class Escalation {
 
   work(): void {
     const rules = this.settings?.escalation?.rules ?? [];
-    for (const { events, ...destination } of rules.length > 0 ? this.chains.takeDue(rules) : []) {
-      this.outbox.add(destination, digestOf(events));
-    }
+    for (const due of rules.length > 0 ? this.chains.takeDue(rules) : []) this.outbox.add(due);
     this.outbox.work();
   }
 
   states(): ChannelState[] {
     return this.channels.map(({ id, email }) => {
-      const { waiting, failures, problem } = this.outbox.stateOf(id);
+      const { waiting, troubles } = this.outbox.stateOf(id);
+      const failing = troubles.find(({ isFailing }) => isFailing);
       const missing = this.missing.get(id);
       return {
         ...{ id, waiting, kind: email ? 'email' : 'webhook' },
         to: this.destinationsOf(id).flatMap(({ to }) => to || []),
-        problem: missing ?? problem ?? null,
-        isFailing: missing !== undefined || failures >= FAILURES_FOR_FAULT,
+        problem: missing ?? (failing ?? troubles[0])?.problem ?? null,
+        unreached: email && missing === undefined ? troubles : [],
+        isFailing: missing !== undefined || failing !== undefined,
       };
     });
   }
@@ -70,9 +78,14 @@ export class Escalation {
     if (destinations.length === 0) throw new Refusal(409, 'nobody', 'No rule names anyone on this channel.');
     return Promise.all(
       destinations.map(async (destination) => {
-        const problem = await this.send(destination, { ...digestOf([]), id: randomUUID() });
-        await this.journal.add(outcomeEntry(destination, problem, undefined, user));
-        return { to: destination.to, problem: problem ?? null };
+        const digest = { id: randomUUID(), events: [], count: 0 };
+        const failure = await this.send(destination, () => digest, 'test');
+        await this.journal.add(
+          failure
+            ? failureEntry(destination, failure.problem, { user })
+            : stationEntry('notified', `Sent a test to ${whom(destination)}`, { user }),
+        );
+        return { to: destination.to, problem: failure?.problem ?? null };
       }),
     );
   }
@@ -88,12 +101,10 @@ export class Escalation {
     return [...new Set(all)].map((to) => ({ channel, to }));
   }
 
-  private async send({ channel: id, to }: Destination, letter: Letter): Promise<string | undefined> {
+  private readonly send: Send = async ({ channel: id, to }, digest, urgency) => {
     const channel = this.channels.find((each) => each.id === id);
-    if (!channel || !this.settings) return 'It is no longer in the site file';
-    const isWaiting = ({ panel, address, category }: Told): boolean =>
-      this.station.image.at(panel, address).some((event) => event.category === category && !event.acknowledged);
-    const message = messageOf(letter.id, letter, { ...this.settings, language: channel.language }, isWaiting);
-    return deliver(channel, to, message, this.pace.answerMs);
-  }
+    if (!channel || !this.settings) return { problem: NOT_IN_SITE_FILE };
+    const around = { ...this.settings, language: channel.language };
+    return this.carriers.deliver(channel, to, (length) => messageOf(digest(), around, length), urgency);
+  };
 }

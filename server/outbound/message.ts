@@ -1,93 +1,78 @@
-// What is to be told to one destination, and its words.
+// The words of a message.
 
-import { CATEGORIES, rank, type Category } from '@/lib/model/category';
-import { bySeverityThenAge, type StationEvent } from '@/lib/model/event';
+import type { Category } from '@/lib/model/category';
 import type { Language } from '@/lib/model/language';
 import { CATEGORY_WORDS, headline, stateWords } from '@/lib/words/terms';
 import { formatDateTime } from '@/lib/words/time';
 import { wordsIn, type Words } from '@/lib/words/words';
 import type { OutboundSettings } from './settings';
+import type { Told } from './told';
 
-/** A digest lists this many, the most urgent first, and counts the rest. */
-const LISTED = 20;
+/** Of a message that has to be short. */
+const TITLE_LENGTH = 200;
 
-export type Told = StationEvent & { panelName: string };
-
+/** What one message tells: `count` events of one category, of which `events` are listed. A test has none. */
 export interface Digest {
-  events: Told[];
-  counts: Partial<Record<Category, number>>;
-}
-
-export function digestOf(events: Told[]): Digest {
-  const counts: Digest['counts'] = {};
-  for (const { category } of events) counts[category] = (counts[category] ?? 0) + 1;
-  return { events: mostUrgent(events), counts };
-}
-
-export function merged(a: Digest, b: Digest): Digest {
-  const counts = { ...a.counts };
-  for (const category of CATEGORIES)
-    if (b.counts[category]) counts[category] = (counts[category] ?? 0) + b.counts[category];
-  return { events: mostUrgent([...a.events, ...b.events]), counts };
-}
-
-export function urgencyOf({ events: [first] }: Digest): number {
-  return rank(first?.category ?? 'status');
-}
-
-function mostUrgent(events: Told[]): Told[] {
-  return events.toSorted(bySeverityThenAge).slice(0, LISTED);
-}
-
-export interface Message {
-  /** The same for each attempt at the same words. */
+  /** The same for each attempt at the same events. */
   id: string;
+  events: Told[];
+  count: number;
+}
+
+export interface Message extends Digest {
   site: string;
   title: string;
   text: string;
   link: string;
   category: Category | 'none';
-  count: number;
-  events: Told[];
 }
 
 type Surroundings = Pick<OutboundSettings, 'site' | 'timeZone' | 'url'> & { language: Language };
 
-/** `isWaiting` says whether an event still waits for a person, since a message may leave late. */
-export function messageOf(
-  id: string,
-  digest: Digest,
-  around: Surroundings,
-  isWaiting: (event: Told) => boolean,
-): Message {
+/** The text has `length` characters at most: it lists as many events as fit, and cuts the first short if it must. */
+export function messageOf({ id, events: all, count }: Digest, around: Surroundings, length = Infinity): Message {
   const { site, timeZone, url = '', language } = around;
   const t = wordsIn(language);
-  const { events, counts } = digest;
-  const [first] = events;
-  const count = Object.values(counts).reduce((sum, each) => sum + each, 0);
+  const [first] = all;
   const link = `${url.replace(/\/$/, '')}/events/${first ? `?event=${first.id}` : ''}`;
   if (!first) {
     const text = t('This is a test of the notifications. Nothing is wrong.');
-    return { id, site, title: `${site}: ${t('Test message')}`, text, link, category: 'none', count, events };
+    return { id, site, title: `${site}: ${t('Test message')}`, text, link, category: 'none', count, events: [] };
   }
-  const lines = events.map((event) => {
+  const lines = all.map((event) => {
     const when = formatDateTime(t, event.raisedAt, timeZone);
-    const since = isWaiting(event) ? t('Not acknowledged') : t('Acknowledged or closed since');
-    return `${whatOf(t, event)}\n${particularsOf(t, event)}\n${when} · ${since}`;
+    return `${whatOf(t, event)}\n${particularsOf(t, event)}\n${when} · ${standingOf(t, event)}`;
   });
-  const totals = CATEGORIES.flatMap((category) =>
-    counts[category] ? `${t(CATEGORY_WORDS[category])}: ${counts[category]}` : [],
-  );
-  const rest = count > events.length ? [t('And {count, number} more', { count: count - events.length })] : [];
-  return {
-    ...{ id, site, link, count, events, category: first.category },
-    title: `${site}: ${whatOf(t, first)}${count > 1 ? ` (+${count - 1})` : ''}`,
-    text: [...(count > 1 ? [totals.join(' · ')] : []), ...lines, ...rest].join('\n\n'),
-  };
+  const textOf = (listed: number): string =>
+    [
+      ...(count > 1 ? [`${t(CATEGORY_WORDS[first.category])}: ${count}`] : []),
+      ...lines.slice(0, listed),
+      ...(count > listed ? [t('And {count, number} more', { count: count - listed })] : []),
+    ].join('\n\n');
+  let listed = all.length;
+  while (listed > 1 && textOf(listed).length > length) listed--;
+
+  const titleLength = length === Infinity ? length : Math.min(length, TITLE_LENGTH);
+  const more = count > 1 ? ` (+${count - 1})` : '';
+  const title = cut(`${cut(site, titleLength / 4)}: ${whatOf(t, first)}`, titleLength - more.length) + more;
+  const text = cut(textOf(listed), length);
+  return { id, site, link, count, events: all.slice(0, listed), category: first.category, title, text };
 }
 
+export function cut(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1).replace(/\p{Surrogate}$/u, '')}…` : text;
+}
+
+/** Only what still waits for a person is in capitals. The rest says first of all that it does not. */
 function whatOf(t: Words, event: Told): string {
-  return `${t(headline(event)).toLocaleUpperCase(t.locale)} ${t.place(event.name)}`;
+  const [word, name] = [t(headline(event)), t.place(event.name)];
+  if (!event.acknowledged) return `${word.toLocaleUpperCase(t.locale)} ${name}`;
+  return t('{what}: {how}', { what: standingOf(t, event), how: `${word} ${name}` });
+}
+
+function standingOf(t: Words, { active, acknowledged }: Told): string {
+  if (acknowledged) return t(active ? 'Acknowledged' : 'Acknowledged or closed since');
+  return t(active ? 'Not acknowledged' : 'Ended, not acknowledged');
 }
 
 function particularsOf(t: Words, event: Told): string {

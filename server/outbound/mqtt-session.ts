@@ -8,11 +8,16 @@ import { shown } from '../station/image';
 import type { Station } from '../station/station';
 
 /** Messages that the broker has yet to confirm. */
-const IN_FLIGHT = 100;
+export const IN_FLIGHT = 100;
 /** Beyond this the oldest changes are dropped, which shows as a gap in their numbers. The retained topics stay right. */
 const CHANGES_WAITING = 1000;
 /** The broker has this long to tell of the retained topics that it holds from before. */
 const STALE_MS = 10_000;
+
+/** The retained topics of the open events and the panels. */
+export function topicsOf({ image, panels }: Station): string[] {
+  return [...image.all().map(({ id }) => `events/${id}`), ...panels.all().map(({ id }) => `panels/${id}`)];
+}
 
 export class MqttSession {
   /** Retained topics that are behind, in the order of sending. */
@@ -20,7 +25,7 @@ export class MqttSession {
   private changes: string[] = [];
   private changeCount = 0;
   private inFlight = 0;
-  private readonly since = new Date().toISOString();
+  readonly since = new Date().toISOString();
   private readonly listening: NodeJS.Timeout;
   private pumping: NodeJS.Immediate | undefined;
   /** When the broker last confirmed a message, or had none to confirm. */
@@ -35,11 +40,7 @@ export class MqttSession {
     private readonly told: Set<string>,
     private readonly refused: (error: Error) => void,
   ) {
-    const current = [
-      ...station.events().map(({ id }) => `events/${id}`),
-      ...station.panels.all().map(({ id }) => `panels/${id}`),
-    ];
-    this.mark([...current, ...told]);
+    this.mark([...topicsOf(station), ...told]);
     const own = [`${root}/events/+`, `${root}/panels/+`];
     client.on('message', (full, payload, { retain }) => {
       const topic = full.slice(root.length + 1);

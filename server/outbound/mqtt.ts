@@ -1,10 +1,11 @@
 // Keeps a broker up with the station. It takes nothing from the broker but the names of its own retained topics.
 
-import type { MqttClient } from 'mqtt';
+import type { IClientOptions, MqttClient } from 'mqtt';
 import { folded } from '@/lib/model/find';
 import type { Change } from '@/lib/model/live';
 import { digestOf } from '../site/digest';
 import type { Station } from '../station/station';
+import { NO_ANSWER } from './delivery';
 import { MqttSession } from './mqtt-session';
 import { readSmall, Secrets } from './secrets';
 import type { MqttSettings } from './settings';
@@ -17,13 +18,26 @@ export function rootOf({ topic }: MqttSettings, site: string): string {
   return topic ?? `watchroom/${folded(site).replaceAll(' ', '-') || 'site'}`;
 }
 
+/** For a client of one connection: one that reconnects would send old messages again. */
+export async function optionsOf(
+  { ca, user, password }: MqttSettings,
+  secrets: Secrets,
+  answerMs: number,
+): Promise<IClientOptions> {
+  return {
+    ...{ ca: ca && (await readSmall(ca)), username: user, password: password && (await secrets.read(password)) },
+    ...{ clean: true, reconnectPeriod: 0, keepalive: KEEP_ALIVE_S, connectTimeout: answerMs },
+  };
+}
+
 export class Mqtt {
   readonly root: string;
   /** Why there is no connection, and since when by `performance.now()`. */
   trouble: { problem: string; since: number } | undefined = { problem: 'Not connected yet', since: performance.now() };
+  /** The retained topics that we have filled, under `root`. */
+  readonly told = new Set<string>();
   private client: MqttClient | undefined;
   private session: MqttSession | undefined;
-  private readonly told = new Set<string>();
   private retry: NodeJS.Timeout | undefined;
   private failures = 0;
   private isClosed = false;
@@ -33,6 +47,8 @@ export class Mqtt {
     private readonly site: string,
     private readonly station: Station,
     private readonly answerMs: number,
+    /** Called before anything is published, with what `status` will have for `since`. */
+    private readonly connected: (since: string) => void,
   ) {
     this.root = rootOf(settings, site);
     void this.connect();
@@ -44,7 +60,7 @@ export class Mqtt {
 
   /** A broker that keeps the connection alive and confirms nothing is as good as gone. */
   work(): void {
-    if (this.session && this.session.silentMs > this.answerMs) this.lose(this.client, 'No answer in time');
+    if (this.session && this.session.silentMs > this.answerMs) this.lose(this.client, NO_ANSWER);
   }
 
   /** Without the goodbye packet, the broker publishes the last will. */
@@ -63,21 +79,15 @@ export class Mqtt {
   }
 
   private async connect(): Promise<void> {
-    const { url, ca, user, password } = this.settings;
     const secrets = new Secrets();
     try {
-      const options = {
-        ca: ca && (await readSmall(ca)),
-        username: user,
-        password: password && (await secrets.read(password)),
-      };
+      const options = await optionsOf(this.settings, secrets, this.answerMs);
       const { connect } = await import('./mqtt-library');
       if (this.isClosed) return;
       const payload = JSON.stringify({ online: false, site: this.site });
-      // A client of its own for each connection: one that reconnects would send old messages again.
-      const client = connect(url, {
-        ...{ ...options, clientId: `wr${digestOf(this.root)}`, clean: true, reconnectPeriod: 0 },
-        ...{ keepalive: KEEP_ALIVE_S, connectTimeout: this.answerMs },
+      const client = connect(this.settings.url, {
+        ...options,
+        clientId: `wr${digestOf(this.root)}`,
         will: { topic: `${this.root}/status`, payload, qos: 1, retain: true },
       });
       this.client = client;
@@ -88,6 +98,7 @@ export class Mqtt {
         this.trouble = undefined;
         this.failures = 0;
         this.session = new MqttSession(client, this.root, this.site, this.station, this.told, fail);
+        this.connected(this.session.since);
       });
     } catch (error) {
       this.lose(undefined, secrets.causeOf(error));

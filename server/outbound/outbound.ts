@@ -1,7 +1,7 @@
 // All that reaches beyond the console. It reads the station, and the most that it does to it is raise a fault of its own.
 
 import type { Logger } from 'pino';
-import type { OutboundState } from '@/lib/api/outbound';
+import type { ChannelState, OutboundState } from '@/lib/api/outbound';
 import { STATION_ID, unheard } from '@/lib/model/panel';
 import type { Journal } from '../journal/journal';
 import type { Shelves } from '../journal/shelf';
@@ -9,18 +9,13 @@ import { digestOf } from '../site/digest';
 import type { Station } from '../station/station';
 import { DeadMan } from './dead-man';
 import { Escalation } from './escalation';
-import { Mqtt } from './mqtt';
+import { Mqtt, rootOf } from './mqtt';
+import { FormerTopics } from './mqtt-former';
+import { PACE } from './pace';
 import type { OutboundSettings } from './settings';
 
-export const PACE = {
-  lookMs: 500,
-  answerMs: 20_000,
-  digestMs: 30_000,
-  firstRetryMs: 2000,
-  lastRetryMs: 120_000,
-  /** A broker that is away for this long is a fault. */
-  brokerMs: 60_000,
-};
+/** A fault names this many addresses. */
+const NAMED = 5;
 const SECRETS_MS = 60_000;
 const CHANNEL_FAULT = 'notification-fault';
 const UNWATCHED = 'nobody-watching';
@@ -37,6 +32,7 @@ export interface OutboundParts {
 export class Outbound {
   readonly escalation: Escalation;
   private readonly deadMan: DeadMan;
+  private readonly formerTopics: FormerTopics;
   private mqtt: { connection: Mqtt; settings: string } | undefined;
   private settings: OutboundSettings | undefined;
   private timers: NodeJS.Timeout[] = [];
@@ -48,6 +44,7 @@ export class Outbound {
   ) {
     this.escalation = new Escalation(parts.station, parts.journal, parts.shelves, pace);
     this.deadMan = new DeadMan(parts.journal, pace.answerMs);
+    this.formerTopics = new FormerTopics(parts.station, parts.shelves.open('topics'), pace);
     parts.station.subscribe((change) => this.mqtt?.connection.follow(change));
   }
 
@@ -56,8 +53,10 @@ export class Outbound {
     const { mqtt, site } = (this.settings = settings);
     this.escalation.configure(settings);
     if (this.mqtt?.settings !== digestOf([mqtt, site])) {
-      void this.mqtt?.connection.close();
-      const connection = mqtt && new Mqtt(mqtt, site, this.parts.station, this.pace.answerMs);
+      const { formerTopics } = this;
+      formerTopics.moveTo(mqtt && { settings: mqtt, root: rootOf(mqtt, site) }, this.mqtt?.connection);
+      const connection =
+        mqtt && new Mqtt(mqtt, site, this.parts.station, this.pace.answerMs, (since) => formerTopics.use(since));
       this.mqtt = connection && { connection, settings: digestOf([mqtt, site]) };
     }
     if (this.timers.length > 0) return;
@@ -87,6 +86,7 @@ export class Outbound {
       this.showFaults();
       this.escalation.work();
       this.mqtt?.connection.work();
+      this.formerTopics.work(this.mqtt?.connection.trouble === undefined);
       if (this.settings?.deadMan) void this.deadMan.work(this.settings.deadMan, this.isHealthy());
     } catch (error) {
       this.parts.log.error({ err: error }, 'Notifying failed');
@@ -96,9 +96,9 @@ export class Outbound {
   private showFaults(): void {
     const { station } = this.parts;
     const failing = this.escalation.states().filter(({ isFailing }) => isFailing);
-    const faults = new Map(failing.map(({ id, problem }) => [`channel ${id}`, `Channel ${id}: ${problem}`]));
+    const faults = new Map(failing.map((channel) => [`channel ${channel.id}`, faultOf(channel)]));
     const away = this.mqtt?.connection.trouble;
-    if (away && performance.now() - away.since >= this.pace.brokerMs)
+    if (away && performance.now() - away.since >= this.pace.faultMs)
       faults.set('broker', `MQTT broker: ${away.problem}`);
     for (const { slot } of station.image.standing({
       panel: STATION_ID,
@@ -131,4 +131,11 @@ export class Outbound {
       !this.escalation.states().some(({ isFailing }) => isFailing)
     );
   }
+}
+
+function faultOf({ id, problem, unreached }: ChannelState): string {
+  const addresses = unreached.flatMap(({ to, isFailing }) => (isFailing ? to : []));
+  if (addresses.length === 0) return `Channel ${id}: ${problem}`;
+  const more = addresses.length > NAMED ? ` (+${addresses.length - NAMED})` : '';
+  return `Channel ${id}, to ${addresses.slice(0, NAMED).join(', ') + more}: ${problem}`;
 }

@@ -1,134 +1,188 @@
-// Messages that wait. Each destination has its own turn, so one that fails holds up no other. Whatever comes due
-// meanwhile joins one digest, which also bounds the outbox. A message leaves it only when it has been taken.
+// Messages that wait, and when each is tried.
+//
+// - Each destination has its own turn, and each category its own messages, so nothing that fails holds up an alarm.
+// - An alarm leaves at once, also beside a message that is under way. Only a flood, or the server's wish, holds it.
+// - What comes due joins a message that has not left yet, which bounds the outbox.
+// - A message leaves the outbox only when it has been taken.
 
-import { randomUUID } from 'node:crypto';
+import { isAlarm, rank, type Category } from '@/lib/model/category';
 import type { NewEntry } from '@/lib/model/entry';
 import type { Shelf } from '../journal/shelf';
 import { stationEntry } from '../journal/station-entry';
-import type { Destination } from './chains';
-import { merged, urgencyOf, type Digest } from './message';
+import type { Station } from '../station/station';
+import type { Chains, Due } from './chains';
+import { NOT_IN_SITE_FILE, type Destination, type Failure, type Urgency } from './delivery';
+import { Letter, type StoredLetter } from './letter';
+import type { Digest } from './message';
+import type { Pace } from './pace';
 
-export interface Pace {
-  /** After a message, the next waits this long unless it is more urgent. */
-  digestMs: number;
-  /** Doubles with each failure. */
-  firstRetryMs: number;
-  lastRetryMs: number;
+const FAILURES_FOR_FAULT = 3;
+/** So many messages of one category to one destination, within so long, are a flood. */
+const FLOOD = { messages: 10, ms: 60_000 };
+/** No server's wish silences a destination for longer. */
+const LONGEST_WAIT_MS = 15 * 60_000;
+
+export type StoredBox = Destination & { letters: StoredLetter[] };
+
+/** Its times are by `performance.now()`. */
+interface Box extends Destination {
+  letters: Letter[];
+  /** When the latest messages first left, newest first. */
+  leftAt: Partial<Record<Category, number[]>>;
+  /** The time that the server has named. */
+  heldUntil: number;
 }
 
-export interface Letter extends Digest {
-  id: string;
+export interface Trouble {
+  to: string;
+  problem: string;
+  isFailing: boolean;
 }
 
-/** Only the first can be under way. */
-export type StoredBox = Destination & { letters: Letter[] };
-
-interface Box extends StoredBox {
-  failures: number;
-  problem: string | undefined;
-  isSending: boolean;
-  /** By `performance.now()`. Something more urgent than `urgency` does not wait for it. */
-  notBefore: number;
-  urgency: number;
-}
-
-/** Returns why it failed, if it did. */
-type Send = (destination: Destination, letter: Letter) => Promise<string | undefined>;
+/** It calls `digest` as late as it can, and never throws. */
+export type Send = (destination: Destination, digest: () => Digest, urgency: Urgency) => Promise<Failure | undefined>;
 
 export class Outbox {
   private readonly boxes = new Map<string, Box>();
 
   constructor(
+    private readonly station: Station,
     private readonly shelf: Shelf<StoredBox>,
+    chains: Pick<Chains, 'dueBefore'>,
     private readonly send: Send,
     private readonly pace: Pace,
   ) {
-    for (const stored of shelf.values()) this.boxOf(stored).letters = stored.letters;
+    for (const stored of shelf.values()) {
+      const box = this.boxOf(stored);
+      box.letters = stored.letters.flatMap((letter) => Letter.restore(station, letter, () => chains.dueBefore(box)));
+      for (const letter of box.letters) join(box, letter);
+    }
   }
 
-  add(destination: Destination, digest: Digest): void {
+  add({ events, ...destination }: Due): void {
     const box = this.boxOf(destination);
-    const open = box.letters.length > Number(box.isSending) ? box.letters.pop() : undefined;
-    box.letters.push({ ...(open ? merged(open, digest) : digest), id: randomUUID() });
+    for (const [key, told] of events) {
+      let letter = box.letters.find((each) => isOpen(each, told.category) && !each.isRefused);
+      if (!letter) box.letters.push((letter = new Letter(this.station, told.category)));
+      letter.add(key, told);
+    }
     this.store(box);
   }
 
-  /** Starts each attempt that is due. */
+  /** Starts each destination's most urgent attempt that is due. Only one, since the server may ration them. */
   work(): void {
     for (const box of this.boxes.values()) {
-      const [first, second] = box.letters;
-      if (!first || box.isSending) continue;
-      if (second) box.letters = [{ ...merged(first, second), id: second.id }];
-      const [letter = first] = box.letters;
-      if (performance.now() >= box.notBefore || urgencyOf(letter) < box.urgency) void this.attempt(box, letter);
+      const [letter] = box.letters
+        .filter((each) => this.isDue(box, each))
+        .sort((a, b) => rank(a.category) - rank(b.category) || Number(a.isRefused) - Number(b.isRefused));
+      if (letter) void this.attempt(box, letter);
     }
   }
 
   /** Tries again now, and drops what is for a destination that has left the site file. */
   keepOnly(isKnown: (destination: Destination) => boolean): void {
     for (const [key, box] of this.boxes) {
-      if (box.failures > 0) box.notBefore = 0;
+      for (const letter of box.letters) letter.retryAt = 0;
       if (isKnown(box)) continue;
       this.boxes.delete(key);
-      const lost = outcomeEntry(box, 'It is no longer in the site file', box.letters[0]);
-      if (box.letters.length > 0) void this.shelf.set(key, undefined, lost);
+      const lost = box.letters.map(({ firstEvent }) => failureEntry(box, NOT_IN_SITE_FILE, { event: firstEvent }));
+      if (lost.length > 0) void this.shelf.set(key, undefined, ...lost);
     }
   }
 
-  stateOf(channel: string): { waiting: number; failures: number; problem: string | undefined } {
-    const boxes = [...this.boxes.values()]
-      .filter((box) => box.channel === channel)
-      .sort((a, b) => b.failures - a.failures);
-    const { failures = 0, problem } = boxes[0] ?? {};
-    return { waiting: boxes.filter(({ letters }) => letters.length > 0).length, failures, problem };
+  /** The channel leads somewhere else now, so the time that its server named no longer holds. */
+  release(channel: string): void {
+    for (const box of this.boxes.values()) if (box.channel === channel) box.heldUntil = 0;
+  }
+
+  stateOf(channel: string): { waiting: number; troubles: Trouble[] } {
+    const boxes = [...this.boxes.values()].filter((box) => box.channel === channel && box.letters.length > 0);
+    const troubles = boxes.flatMap(({ to, letters }) => {
+      const worst = letters.find((each) => each.isFailing) ?? letters.find((each) => each.failures > 0);
+      return worst?.problem === undefined ? [] : { to, problem: worst.problem, isFailing: worst.isFailing };
+    });
+    return { waiting: boxes.length, troubles };
+  }
+
+  private isDue({ letters, leftAt, heldUntil }: Box, { state, category, isNew, failures, retryAt }: Letter): boolean {
+    const now = performance.now();
+    if (state !== 'waiting' || now < heldUntil) return false;
+    if (failures > 0 && now >= retryAt) return true;
+    const ago = (nth: number): number => now - (leftAt[category]?.[nth - 1] ?? -Infinity);
+    if (isAlarm(category)) return isNew && (ago(FLOOD.messages) >= FLOOD.ms || ago(1) >= this.pace.alarmMs);
+    const isBehind = letters.some((other) => other.category === category && other.state !== 'waiting');
+    return failures === 0 && !isBehind && ago(1) >= this.pace.digestMs;
   }
 
   private async attempt(box: Box, letter: Letter): Promise<void> {
-    box.isSending = true;
-    box.problem = await this.send(box, letter);
-    box.isSending = false;
-    box.urgency = urgencyOf(letter);
-    box.failures = box.problem === undefined ? 0 : box.failures + 1;
-    const { digestMs, firstRetryMs, lastRetryMs } = this.pace;
-    box.notBefore =
-      performance.now() + (box.failures ? Math.min(lastRetryMs, firstRetryMs * 2 ** (box.failures - 1)) : digestMs);
-    if (box.problem === undefined) box.letters.shift();
-    if (this.boxes.get(keyOf(box)) === box) this.store(box, outcomeEntry(box, box.problem, letter));
+    const { category, urgency, isNew } = letter;
+    const began = performance.now();
+    if (isNew || !isAlarm(category))
+      box.leftAt[category] = [began, ...(box.leftAt[category] ?? [])].slice(0, FLOOD.messages);
+    [letter.state, letter.isNew] = ['offered', false];
+    let event = letter.firstEvent;
+    const leave = (): Digest => {
+      [letter.state, letter.isNew] = ['leaving', false];
+      const digest = letter.digest();
+      event = digest.events[0]?.id;
+      return digest;
+    };
+    const failure = await this.send(box, leave, urgency);
+    if (this.boxes.get(keyOf(box)) !== box) return;
+    if (!failure) {
+      box.letters = box.letters.filter((each) => each !== letter);
+      return this.store(box, stationEntry('notified', `Notified ${whom(box)}. Events: ${letter.count}`, { event }));
+    }
+    // An alarm is tried so often that an entry for each attempt would bury the history.
+    const isNews = isNew || failure.problem !== letter.problem;
+    this.postpone(box, letter, failure, began);
+    if (isNews) this.store(box, failureEntry(box, failure.problem, { event }));
+  }
+
+  private postpone(box: Box, letter: Letter, { problem, isRefused = false, waitMs = 0 }: Failure, began: number): void {
+    const { firstRetryMs, lastRetryMs, alarmMs, faultMs } = this.pace;
+    const now = performance.now();
+    box.heldUntil = Math.max(box.heldUntil, now + Math.min(waitMs, LONGEST_WAIT_MS));
+    const backedOff = now + Math.min(lastRetryMs, firstRetryMs * 2 ** letter.failures++);
+    letter.retryAt = letter.urgency === 'routine' ? backedOff : Math.min(backedOff, began + alarmMs);
+    letter.isFailing ||= letter.failures >= FAILURES_FOR_FAULT || box.heldUntil - began > faultMs;
+    letter.isRefused ||= isRefused;
+    [letter.state, letter.problem] = ['waiting', problem];
+    join(box, letter);
   }
 
   private store({ channel, to, letters }: Box, ...entries: NewEntry[]): void {
-    void this.shelf.set(keyOf({ channel, to }), letters.length > 0 ? { channel, to, letters } : undefined, ...entries);
+    const stored = letters.length > 0 ? { channel, to, letters: letters.map((each) => each.stored()) } : undefined;
+    void this.shelf.set(keyOf({ channel, to }), stored, ...entries);
   }
 
   private boxOf({ channel, to }: Destination): Box {
-    const fresh = {
-      channel,
-      to,
-      letters: [],
-      failures: 0,
-      problem: undefined,
-      isSending: false,
-      notBefore: 0,
-      urgency: 0,
-    };
-    const box = this.boxes.get(keyOf(fresh)) ?? fresh;
+    const box = this.boxes.get(keyOf({ channel, to })) ?? { channel, to, letters: [], leftAt: {}, heldUntil: 0 };
     this.boxes.set(keyOf(box), box);
     return box;
   }
 }
 
-/** Filed under the most urgent event, so that it is in that incident's timeline. A test has none. */
-export function outcomeEntry(
-  { channel, to }: Destination,
-  problem: string | undefined,
-  digest?: Digest,
-  user?: string,
-): NewEntry {
-  const whom = to ? `${channel}:${to}` : channel;
-  const more = { event: digest?.events[0]?.id, user };
-  if (problem !== undefined) return stationEntry('not-notified', `Could not notify ${whom}: ${problem}`, more);
-  const count = Object.values(digest?.counts ?? {}).reduce((sum, each) => sum + each, 0);
-  return stationEntry('notified', digest ? `Notified ${whom}. Events: ${count}` : `Sent a test to ${whom}`, more);
+/** Makes one message of `letter` and another of its kind that has not left. */
+function join(box: Box, letter: Letter): void {
+  const { category, isRefused } = letter;
+  const other = box.letters.find((each) => each !== letter && isOpen(each, category) && each.isRefused === isRefused);
+  if (!other) return;
+  other.absorb(letter);
+  box.letters = box.letters.filter((each) => each !== letter);
+}
+
+function isOpen(letter: Letter, category: Category): boolean {
+  return letter.category === category && letter.state !== 'leaving';
+}
+
+/** With an `event`, it is in that incident's timeline. */
+export function failureEntry(destination: Destination, problem: string, more: Partial<NewEntry>): NewEntry {
+  return stationEntry('not-notified', `Could not notify ${whom(destination)}: ${problem}`, more);
+}
+
+export function whom({ channel, to }: Destination): string {
+  return to ? `${channel}:${to}` : channel;
 }
 
 function keyOf({ channel, to }: Destination): string {

@@ -52,6 +52,7 @@ export const PLACEHOLDERS = ['title', 'text', 'link', 'site', 'category', 'count
 const webhook = z
   .strictObject({
     url: secretAddress,
+    ...trust,
     secret: secret.optional().describe('Signs each request, as Standard Webhooks has it'),
     headers: z
       .record(
@@ -62,7 +63,7 @@ const webhook = z
     values: z
       .record(z.string().regex(/^\w{1,40}$/), secret)
       .default({})
-      .describe('Secrets that the body can use as placeholders'),
+      .describe('Secrets that the body and the headers can use as placeholders'),
     body: z.json().optional().describe('A text, or keys and lists, with placeholders such as {{title}}'),
   })
   .superRefine(({ body, values }, context) => {
@@ -115,7 +116,7 @@ export const outboundKeys = {
     .optional()
     .describe('Raises a fault when no console has been connected for this long'),
   deadMan: z
-    .strictObject({ url: secretAddress, everySeconds: wholeNumber(1, 86_400, 60).default(60) })
+    .strictObject({ url: secretAddress, ...trust, everySeconds: wholeNumber(1, 86_400, 60).default(60) })
     .optional()
     .describe('Asks for this address while the station is healthy'),
   mqtt: mqtt.optional(),

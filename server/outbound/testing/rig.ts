@@ -2,6 +2,7 @@
 
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { createServer as createTlsServer } from 'node:https';
 import { text } from 'node:stream/consumers';
 import { simpleParser } from 'mailparser';
 import { pino } from 'pino';
@@ -13,9 +14,19 @@ import { Shelves } from '../../journal/shelf';
 import { panelFault } from '../../protocols/driver';
 import { desk } from '../../station/testing/desk';
 import { Outbound } from '../outbound';
+import { PACE } from '../pace';
 import { outboundKeys } from '../settings';
 
-const QUICK = { lookMs: 20, answerMs: 1500, digestMs: 1000, firstRetryMs: 50, lastRetryMs: 200, brokerMs: 300 };
+const QUICK = { ...PACE, lookMs: 20, digestMs: 1000, firstRetryMs: 50, lastRetryMs: 200 };
+
+export const mailTo = ({ port }, more = {}) => ({
+  id: 'mail',
+  email: { host: '127.0.0.1', port, tls: 'none', from: 'station@fire.test', ...more },
+});
+export const hookTo = ({ url }, more = {}) => ({ id: 'hook', webhook: { url, ...more } });
+export const atOnce = (channel, to = undefined, categories = ['alarm']) => ({
+  escalation: { channels: [channel], rules: [{ categories, steps: [{ afterSeconds: 0, channel: channel.id, to }] }] },
+});
 
 const status = (status) => ({ type: 'status', panel: 'main', status });
 const indications = (...indications) => ({ type: 'indications', panel: 'main', indications });
@@ -27,23 +38,27 @@ export const DEAFNESSES = [
   ['out of scan', indications('out-of-scan'), indications()],
 ];
 
-export function rig(keys, pace = {}) {
+/** `facts` are those of an earlier rig, for a restart. */
+export function rig(keys, pace = {}, facts = []) {
   const d = desk();
   const log = pino({ level: 'silent' });
   const written = [];
-  const journal = new Journal(async ({ entries }) => void written.push(...entries), log);
+  const journal = new Journal(async (batch) => {
+    written.push(...batch.entries);
+    facts.push(...batch.facts);
+  }, log);
   const people = { watching: 0 };
   const parts = {
     station: d.station,
     journal,
-    shelves: new Shelves(journal, []),
+    shelves: new Shelves(journal, [...new Map(facts.map((fact) => [`${fact.link} ${fact.key}`, fact])).values()]),
     log,
     watchers: () => people.watching,
   };
   const outbound = new Outbound(parts, { ...QUICK, ...pace });
-  const configure = (given) =>
+  const configure = ({ site = 'Riverside Works', ...given }) =>
     outbound.configure({
-      site: 'Riverside Works',
+      site,
       timeZone: 'Europe/Brussels',
       ...z.object(outboundKeys).parse({ url: 'https://fire.test/', ...given }),
     });
@@ -52,22 +67,28 @@ export function rig(keys, pace = {}) {
   configure(keys);
   onTestFinished(() => outbound.close());
   const own = () => d.station.events().filter(({ panel, active }) => panel === '_station' && active);
-  return { ...d, parts, outbound, configure, people, own, texts: () => written.map((entry) => entry.text) };
+  return { ...d, facts, parts, outbound, configure, people, own, texts: () => written.map((entry) => entry.text) };
 }
 
-/** `mode` is 'up', 'slow' (it never answers) or an HTTP status. `stop` and `start` take it away and bring it back. */
-export async function httpReceiver() {
-  const receiver = { mode: 'up', requests: [], stalled: 0, url: '', port: 0, start, stop };
-  const server = createServer(async (request, response) => {
-    const body = await text(request).catch(() => '');
+/**
+ * `mode` is 'up', 'slow' (it never answers) or an HTTP status. While it is up, `answer` may give a request's status,
+ * headers and body. `stop` and `start` take it away and bring it back.
+ */
+export async function httpReceiver(tls = undefined) {
+  const receiver = { mode: 'up', answer: () => ({}), requests: [], stalled: 0, url: '', port: 0, start, stop };
+  const server = (tls ? createTlsServer(tls) : createServer()).on('request', async (request, response) => {
+    const taken = { path: request.url, headers: request.headers, body: await text(request).catch(() => '') };
     if (receiver.mode === 'slow') return void receiver.stalled++;
-    if (receiver.mode === 'up') receiver.requests.push({ path: request.url, headers: request.headers, body });
-    response.writeHead(receiver.mode === 'up' ? 200 : receiver.mode, { location: '/elsewhere' }).end(request.url);
+    if (receiver.mode !== 'up')
+      return void response.writeHead(receiver.mode, { location: '/elsewhere' }).end(request.url);
+    receiver.requests.push(taken);
+    const { status = 200, headers, body } = await receiver.answer(taken);
+    response.writeHead(status, headers).end(body);
   });
   async function start() {
     await once(server.listen(receiver.port, '127.0.0.1'), 'listening');
     receiver.port = server.address().port;
-    receiver.url = `http://127.0.0.1:${receiver.port}`;
+    receiver.url = `${tls ? 'https' : 'http'}://127.0.0.1:${receiver.port}`;
   }
   function stop() {
     server.close().closeAllConnections();
@@ -77,8 +98,9 @@ export async function httpReceiver() {
   return receiver;
 }
 
+/** `reply` may delay the final reply to a mail, or give an error for it. */
 export async function smtpReceiver(options = {}) {
-  const receiver = { mode: 'up', mails: [], stalled: 0, port: 0, start, stop };
+  const receiver = { mode: 'up', reply: () => undefined, mails: [], stalled: 0, port: 0, start, stop };
   let server;
   async function start() {
     server = new SMTPServer({
@@ -89,11 +111,11 @@ export async function smtpReceiver(options = {}) {
         disableReverseLookup: true,
         ...options,
       },
-      onData(stream, { envelope }, done) {
-        void simpleParser(stream).then((mail) => {
+      onData(stream, { envelope, id }, done) {
+        void simpleParser(stream).then(async (mail) => {
           if (receiver.mode === 'slow') return void receiver.stalled++;
-          receiver.mails.push({ ...mail, rcpt: envelope.rcptTo.map(({ address }) => address).join() });
-          done();
+          receiver.mails.push({ ...mail, session: id, rcpt: envelope.rcptTo.map(({ address }) => address).join() });
+          done((await receiver.reply(mail)) || null);
         });
       },
     }).on('error', () => undefined);
