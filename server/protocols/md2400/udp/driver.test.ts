@@ -112,6 +112,15 @@ describe('several centrals', () => {
     expect([site.shown(), site.history.filter(({ kind }) => kind === 'ended')]).toEqual([['N1.1 alarm-1'], []]);
   });
 
+  test('a wrong central is named once the panel reports under its true one, and a right one is not', () => {
+    const site = udpSite({ panels: [RING.panels[0], { ...RING.panels[1], central: 6 }] }, RING);
+    site.type('use far; fire N1.9', 11_000);
+    expect(site.event('panel offline', 'far').detail).toBe(
+      'It does not answer at central 6: most likely a wrong central',
+    );
+    expect(site.shown()).toEqual([]);
+  });
+
   test('one that is not in the site file rings, and is forgotten only when silent with no alarm', () => {
     const site = udpSite({}, RING);
     site.type('use far; fire N1.9');

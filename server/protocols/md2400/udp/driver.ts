@@ -135,7 +135,24 @@ export class Md2400UdpDriver implements Driver {
       for (const { presence } of this.members.values()) presence.start(this.timing.presenceMs);
     }
     member.presence.start(this.timing.presenceMs);
+    if (member.central.status === 'offline' && !this.isListed(member.central)) this.doubtNumbers();
     member.central.heard(packet);
+  }
+
+  /** A stranger is most likely a listed panel under its true number, so one never heard gets only `responseMs` more. */
+  private doubtNumbers(): void {
+    const { responseMs, presenceMs } = this.timing;
+    for (const { central, presence } of this.members.values())
+      if (this.mayBeMisnumbered(central)) presence.start(Math.min(responseMs, presenceMs));
+  }
+
+  private mayBeMisnumbered(central: Central): boolean {
+    const hasStranger = this.members.size > this.link.panels.length;
+    return hasStranger && this.isListed(central) && central.contact().lastHeard === null;
+  }
+
+  private isListed(central: Central): boolean {
+    return this.link.panels.some(({ id }) => id === central.id);
   }
 
   /** If no panel follows, the link's fault says so: the cable to the interface is not the place to look. */
@@ -152,8 +169,10 @@ export class Md2400UdpDriver implements Driver {
     if (!central || !this.up) return;
     const silence = this.silence();
     if (this.centrals().every((other) => other === central || other.status === 'offline')) return this.down(silence);
+    if (this.mayBeMisnumbered(central))
+      return central.lose(`It does not answer at central ${number}: most likely a wrong central`);
     // One stray packet must not leave a fault for ever. But silence never ends an alarm.
-    if (this.link.panels.some(({ id }) => id === central.id) || central.hasAlarm()) return central.lose(silence);
+    if (this.isListed(central) || central.hasAlarm()) return central.lose(silence);
     central.stop();
     this.members.delete(number);
     this.host.memory.set(STRANGER + number, undefined);
