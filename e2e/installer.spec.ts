@@ -66,10 +66,10 @@ test('from an empty folder to a named, live panel', async ({ bench, newTablet })
     await tablet.open('Setup', 'Site file');
     const good = readFileSync(config, 'utf8');
     appendFileSync(config, 'colour: red\n');
-    await expect(page.getByText(/is refused.*line \d+, colour/s)).toBeVisible();
+    await expect(page.getByText(/The file is refused.*line \d+, colour/s)).toBeVisible();
     writeFileSync(config, good.replace('Harbour Mill', 'Old Mill'));
     await expect(page.getByRole('heading', { name: 'Old Mill' })).toBeVisible();
-    await expect(page.getByText(/is refused/)).toBeHidden();
+    await expect(page.getByText(/The file is refused/)).toBeHidden();
     await expect(tablet.strip).toContainText('Fire Café');
   });
 });

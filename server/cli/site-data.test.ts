@@ -50,4 +50,6 @@ test('a site that has run on data is not left for an empty data/site', async () 
     'Another Watchroom is running on data.',
   );
   expect(existsSync(join(bench.folder, 'data/site'))).toBe(false);
+  const { output } = await serveOn('data/site');
+  await expect.poll(() => output.stderr).toContain('This begins a new site');
 });

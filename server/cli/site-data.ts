@@ -30,6 +30,13 @@ export function warnIfUnused(folder: string): void {
   console.error(`No station has run on ${folder} yet, and this holds only for one that does. ${hint}`);
 }
 
+/** For `serve`, which may well be meant to begin a second site. */
+export function warnIfServedElsewhere(folder: string): void {
+  const other = servedInstead(folder);
+  if (other)
+    console.error(`This begins a new site in ${folder}. For the one that has run before, use --data ${other}.`);
+}
+
 /** `data` and `data/site` are easily taken for each other. */
 function servedInstead(folder: string): string | undefined {
   const other = basename(folder) === 'site' ? dirname(folder) : join(folder, 'site');
