@@ -39,7 +39,7 @@ export class Effects {
 
   of(packet: Packet, meaning: Meaning): { observations: Observation[]; leavesDoubt: boolean } {
     const { over, again, leavesDoubt } = this.ending(packet, meaning);
-    const begun = this.beginning(meaning);
+    const begun = this.beginning(packet, meaning);
     const observations: Observation[] = [
       ...this.learning(packet, meaning),
       ...begun,
@@ -73,13 +73,13 @@ export class Effects {
   }
 
   /** An alarm begins even if it comes late. It is for the panel to say that it is over. */
-  private beginning({ begins = [] }: Meaning): Began[] {
+  private beginning({ number }: Packet, { begins = [] }: Meaning): Began[] {
     const { sequence, position } = this.parts;
     return begins.map(({ address, condition }) => {
       const { slot, state } = condition;
       sequence.decide(this.subject(address, slot), position());
       if (this.isNew(address, slot)) sequence.decide(this.subject(address, slot + FIRST), position());
-      const { isUnasked } = this.resend.stands({ address, slot });
+      const { isUnasked } = this.resend.stands({ address, slot }, number);
       // No panel is known to re-send an evacuation, so one passes for re-sent only while the re-send itself arrives.
       const news = isUnasked || (state === 'evacuation' && !this.resend.isArriving);
       return { type: 'began', panel: this.id, address, condition, news };

@@ -42,6 +42,15 @@ describe('an acknowledged alarm', () => {
     expect([site.status(), site.shown()]).toEqual(['online', ['N1.1 alarm-1 (seen)']]);
   });
 
+  test('stays so when its receipt is lost in a long re-send', async () => {
+    const site = await acknowledged('fire N1.1', 'N1.1 alarm-1');
+    for (let n = 1; n <= 70; n++) site.type(`fault N2.${n}`, 10);
+    const receipts = site.sentWith(0x01).length;
+    site.wire.dropsOwn = (bytes) => bytes[12] === 0x01 && site.sentWith(0x01).length === receipts + 1;
+    await site.command('refresh', 'panel', 2 * MINUTE);
+    expect(site.event('N1.1 alarm-1').acknowledged).toBe(true);
+  });
+
   test('rings again when it comes once more than a re-send explains', async () => {
     const site = await acknowledged('fire N1.1', 'N1.1 alarm-1');
     await site.command('refresh', 'panel');

@@ -57,9 +57,9 @@ export class Resend {
   private stood = new Set<string>();
   private latest: Try = { absentNets: new Set() };
   private tries = 0;
-  /** Since none was under way: the re-sends that may come, and the copies of each state that have. */
+  /** Since none was under way: the re-sends that may come, and the packet numbers under which each state has. */
   private expected = 0;
-  private readonly copies = new Map<string, number>();
+  private readonly copies = new Map<string, Set<number>>();
   /** Until then, the panel may still be sending what an earlier run of the station asked for. */
   private hasBeenWhole = false;
   private isWantedAgain = false;
@@ -115,14 +115,16 @@ export class Resend {
   }
 
   /** Returns whether this state has come more often than re-sends explain. */
-  stands({ address, slot }: Pick<Standing, 'address' | 'slot'>): { isUnasked: boolean } {
+  stands({ address, slot }: Pick<Standing, 'address' | 'slot'>, packetNumber: number): { isUnasked: boolean } {
     if (!this.isUnderWay) return { isUnasked: true };
     const key = `${address} ${slot}`;
     const isFirst = !this.stood.has(key);
     this.stood.add(key);
     if (this.awaiting === 'answer') return { isUnasked: false };
-    const copies = (this.copies.get(key) ?? 0) + 1;
-    this.copies.set(key, copies);
+    // By number, since a long re-send pushes a packet out of the memory for retransmissions.
+    const numbers = this.copies.get(key) ?? new Set();
+    this.copies.set(key, numbers.add(packetNumber));
+    const copies = numbers.size;
     const isUnasked = this.hasBeenWhole && copies > this.expected;
     if (this.awaiting === 'status') this.awaitStatus();
     else if (isFirst || (!isUnasked && copies <= OVERLAPS)) this.await('quiet', this.parts.timing.settleMs);
