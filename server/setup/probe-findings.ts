@@ -84,6 +84,8 @@ async function whyNot({ monitor }: Trial): Promise<string[]> {
       ...(link.serial ? [] : [garbled]),
     ];
   }
+  if (bytes.in > 0 && errors.damaged + errors.noise === 0 && 'udp' in link)
+    return ['The interface answers, but no panel does.', 'Check central and nets, and that the panel is on the ring.'];
   if (bytes.in > 0)
     return [`${bytes.in} bytes came, but they make no sense: most likely a wrong baud rate or device.`, garbled];
   if (frames.some(({ kind }) => kind === 'opened')) return ['No bytes came.', silent, ...(lost ? [`${lost}.`] : [])];

@@ -65,6 +65,13 @@ test.each([
   expect(isInOrder).toBe(false);
 });
 
+test('an MD2400 interface that answers for a lost panel', async () => {
+  const { link, type } = await simulated('md2400-udp');
+  type('offline');
+  const { isInOrder, said } = await probe(link, 1500);
+  expect([isInOrder, said]).toEqual([false, expect.stringContaining('The interface answers, but no panel does.')]);
+});
+
 test('no port, no connection, no bytes', async () => {
   expect((await probe({ ...GATEWAY, serial: { path: '/nowhere/tty' } })).said).toMatch(/Cannot open.*Serial ports on/s);
   expect((await probe({ ...GATEWAY, serial: { path: openPty().path } }, 500)).said).toMatch(/No bytes came.*crossed/s);
