@@ -1,11 +1,13 @@
-// The built product, killed on the way.
+// The built product, also killed on the way.
 
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { eventually, simulated } from '../testing/simulated';
 import { bearer, client, Workbench } from '../testing/watchroom';
-import { httpReceiver, smtpReceiver } from './testing/rig';
+import { hookTo, httpReceiver, smtpReceiver } from './testing/rig';
 
 let bench;
 beforeEach(() => void (bench = new Workbench()));
@@ -84,4 +86,41 @@ test('the metrics need a token, and follow a fire and a lost link', async () => 
     expect(last[name], name).toBeGreaterThan(0);
   }
   expect(last).toHaveProperty('event_loop_lag_seconds');
+});
+
+test('a CDSF line that was never heard from is not healthy', async () => {
+  const line = createServer((socket) => socket.on('error', () => undefined).resume()).listen(0, '127.0.0.1');
+  await once(line, 'listening');
+  onTestFinished(() => void line.close());
+  const deadMan = await httpReceiver();
+  const link = {
+    ...{ id: 'line', protocol: 'cdsf', tcp: { host: '127.0.0.1', port: line.address().port } },
+    ...{ timing: { settleMs: 100 }, panels: [{ id: 'store', cluster: 1 }] },
+  };
+  const headers = bearer(bench.token('admin'));
+  const { url } = await bench.start(site(link, { deadMan: { url: deadMan.url, everySeconds: 1 } }));
+  const api = client(url, headers);
+  await eventually(async () =>
+    expect((await api('GET', '/panels')).body.panels).toMatchObject([{ status: 'online' }, { status: 'online' }]),
+  );
+  expect(await (await fetch(`${url}/api/v1/metrics`, { headers })).text()).toContain('\nwatchroom_complete 0\n');
+  expect([(await api('GET', '/notifications')).body.deadMan.isHealthy, deadMan.requests]).toEqual([false, []]);
+});
+
+test("the pause of an offline panel's alarm is in that event's history", async () => {
+  const [panel, http] = [await simulated('md2400-modbus'), await httpReceiver()];
+  const rules = [{ categories: ['alarm'], steps: [{ afterSeconds: 600, channel: 'hook' }] }];
+  const serve = site(panel.link, { url: 'http://dock.test', escalation: { channels: [hookTo(http)], rules } });
+  const headers = bearer(bench.token('operator'));
+  const api = client((await bench.start(serve)).url, headers);
+  panel.type('fire N1.10');
+  const fire = async () => (await api('GET', '/events')).body.events.find(({ address }) => address === 'N1.10');
+  await eventually(async () => expect(await fire()).toBeDefined());
+  await panel.stop();
+  const { id } = await fire();
+  await api('PUT', `/events/${id}/handler`);
+  const pause = { state: 'escalation-paused', address: 'N1.10', user: (await fire()).handler };
+  await eventually(async () =>
+    expect((await api('GET', `/history?event=${id}`)).body.entries).toContainEqual(expect.objectContaining(pause)),
+  );
 });

@@ -1,7 +1,6 @@
 // An event as a message tells of it. A message may leave late, so what it says is looked up as it leaves.
 
 import { bySeverityThenAge, type StationEvent } from '@/lib/model/event';
-import { keptAtStation } from '../protocols/driver';
 import { shown, type OpenEvent } from '../station/image';
 import { sameAlarmKey } from '../station/rules';
 import type { Station } from '../station/station';
@@ -33,7 +32,7 @@ export function asItStands(station: Station, key: string, told: Told): Told {
 
 /** For an event that the first release stored, without its key or its slot. */
 export function guessedKey(station: Station, { id, panel, address, state, category }: Told): string {
-  return sameAlarmKey(station.image.get(id) ?? { ...keptAtStation(state, category), panel, address });
+  return sameAlarmKey(station.image.get(id) ?? { panel, address, slot: state, category });
 }
 
 /** What waits for a person comes first. Of one alarm's states, which share their `order`, the latest says most. */
