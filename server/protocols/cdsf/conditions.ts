@@ -8,7 +8,8 @@ import type { SubsystemSettings } from './settings';
 
 /** A point's values exclude each other (1.1), so they share a slot. */
 export const VALUE_SLOT = 'value';
-export const OFFLINE = keptAtStation('offline', 'fault');
+/** A subsystem that is gone for good will never report its return. */
+export const OFFLINE = { ...keptAtStation('offline', 'fault'), dismissible: true };
 export const OUT_OF_SCAN = { ...keptAtStation('off', 'disabled', 'Out of scan'), acknowledged: true };
 /** The reset group of a held alarm whose flag allows no reset at the subsystem. */
 export const RESET_AT_STATION = 'held';

@@ -238,3 +238,14 @@ describe('what the site file lacks', () => {
     ).toBeUndefined();
   });
 });
+
+test.each(['', '0', '05', '-1', '5.5', '65536', '1e3', 'NaN', '9'.repeat(400), 'constructor', '__proto__'])(
+  'an address from disk or a point list that is no point, %j, fails no query',
+  (address) => {
+    const { driver } = online().station.panels.line('line');
+    for (const panel of ['line', 'store', 'gone']) {
+      expect(driver.point(panel, address)).toBeUndefined();
+      expect(driver.addresses(panel, address)).toEqual(panel === 'store' && address === '05' ? ['5'] : []);
+    }
+  },
+);

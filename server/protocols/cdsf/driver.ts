@@ -23,7 +23,7 @@ import {
   type CdsfMessage,
   type PointMessage,
 } from './codec';
-import { RESET_AT_STATION } from './conditions';
+import { OFFLINE, RESET_AT_STATION } from './conditions';
 import type { Line } from './line';
 import { orderFor } from './orders';
 import { SCAN_ADDRESS } from './points';
@@ -73,7 +73,7 @@ export class CdsfDriver implements Driver {
 
   start(): void {
     this.showSupervision();
-    for (const subsystem of this.subsystems.all()) subsystem.showScan();
+    for (const subsystem of this.subsystems.all()) subsystem.start();
     this.line.carrier.start();
   }
 
@@ -100,7 +100,7 @@ export class CdsfDriver implements Driver {
   contact(panel: string): Contact {
     const subsystem = this.subsystems.withId(panel);
     if (!subsystem) return { lastHeard: this.lastHeard?.toISOString() ?? null, parts: [] };
-    const state = subsystem.isInScan && !subsystem.isHolding ? CONTACT_WORDS[subsystem.status] : 'unread';
+    const state = subsystem.isInScan && !subsystem.isUnsupervised ? CONTACT_WORDS[subsystem.status] : 'unread';
     return { lastHeard: subsystem.lastHeard?.toISOString() ?? null, parts: [{ name: 'Status', state }] };
   }
 
@@ -124,6 +124,10 @@ export class CdsfDriver implements Driver {
     request.settle('delivered');
     if (about && action === 'acknowledge') this.acknowledged(about);
     if (about && action === 'reset') subsystem.release(about.resetGroup);
+  }
+
+  dismissed({ panel, slot }: Standing): void {
+    if (slot === OFFLINE.slot) this.subsystems.withId(panel)?.dismiss();
   }
 
   private switchScan(request: Request, subsystem: Subsystem): void {
@@ -190,12 +194,19 @@ export class CdsfDriver implements Driver {
       this.connectionChanged(message);
     } else if (tellsOfOwnPoint(message)) {
       const subsystem = this.subsystemFor(message);
+      this.heardFrom(subsystem);
       subsystem?.receive(message);
       return subsystem;
     } else {
-      this.keep(message.raw, this.subsystems.at(message.cluster)?.id);
+      const subsystem = this.subsystems.at(message.cluster);
+      this.keep(message.raw, subsystem?.id);
+      if (message.type === 'access-control' || message.type === 'wireless') this.heardFrom(subsystem);
     }
     return undefined;
+  }
+
+  private heardFrom(subsystem: Subsystem | undefined): void {
+    if (subsystem?.revive()) this.sendDate();
   }
 
   private connectionChanged(message: PointMessage): void {
@@ -216,7 +227,7 @@ export class CdsfDriver implements Driver {
     const found = this.subsystems.discover(cluster);
     if (found) {
       this.host.report({ observations: [{ type: 'described', panel: found.info }] });
-      found.showScan();
+      found.start();
       found.reread();
     } else {
       const detail = 'More subsystems report than the site file lists. The history has their messages.';

@@ -116,6 +116,15 @@ describe('when nothing answers', () => {
     expect(last).toMatchObject({ address: '5', condition: { state: 'value-1', resetGroup: 'held' } });
   });
 
+  test('no part of a line that was never heard from counts as read', () => {
+    const rig = rigFor().start().pass();
+    expect(rig.station.panels.contact('store')).toEqual({
+      lastHeard: null,
+      parts: [{ name: 'Status', state: 'unread' }],
+    });
+    expect([rig.station.panels.contact('line').lastHeard, rig.indications('line')]).toEqual([null, ['unsupervised']]);
+  });
+
   test('a line that dies after it has answered is noticed within minutes, and nothing ends for that', () => {
     const rig = online();
     rig.says(digital(4, 1, 1), digital(5, 1, 4));
@@ -175,12 +184,6 @@ describe('point 1', () => {
     rig.says(digital(5, 3, 1), digital(1, 1));
     rig.start().says(digital(1, 1));
     expect([rig.pass().status(), rig.shown()]).toEqual(['offline', ['5 value-3 (seen)', 'panel offline']]);
-  });
-
-  test('an alarm from a subsystem that is said to be offline shows', () => {
-    const rig = online();
-    rig.says(digital(1, 1), digital(5, 1, 4));
-    expect(rig.shown()).toEqual(['5 value-1', 'panel offline']);
   });
 });
 

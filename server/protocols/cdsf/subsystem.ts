@@ -4,13 +4,15 @@
 // - After a gap, every standing state is doubted until its point reports. Quiet ends what is still doubted.
 // - But an alarm ends that way only if this subsystem said something. Otherwise it is held, until the subsystem
 //   does or a person resets it.
+// - A lost subsystem is back only on its own word or point 1's. Until then nothing of it ends by quiet.
 // - Out of scan, nothing is asked, doubted or raised. What stands still ends on the subsystem's word.
 
 import { isAlarm } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Indication, type PanelStatus } from '@/lib/model/panel';
-import type { Condition, DriverHost, Message, Observation, PanelInfo, Scope, Standing, Timer } from '../driver';
+import type { Condition, DriverHost, Message, Observation, PanelInfo, Report, Scope, Standing, Timer } from '../driver';
 import { statusRequest, timeOf, type CdsfMessage, type PointMessage } from './codec';
 import { conditionOf, OFFLINE, OUT_OF_SCAN, RESET_AT_STATION, VALUE_SLOT } from './conditions';
+import { Connection } from './connection';
 import type { Line } from './line';
 import { Points, SCAN_ADDRESS } from './points';
 import { Readings } from './readings';
@@ -19,6 +21,8 @@ import type { SubsystemSettings } from './settings';
 /** A status request whose answer is awaited. */
 interface Inquiry {
   isAfterGap: boolean;
+  /** The request itself still waits for quiet. */
+  isDeferred: boolean;
   /** Addresses. */
   doubted: Set<string>;
   /** The points of the whole line that have reported meanwhile. */
@@ -35,8 +39,9 @@ export class Subsystem {
   private readonly quiet: Timer;
   /** The addresses of the alarms that an inquiry neither confirmed nor ended. */
   private readonly held = new Set<string>();
-  /** What point 1 has said since the line's last gap. */
-  private isOffline = false;
+  private readonly connection: Connection;
+  /** When its own word last ended a loss, on the monotonic clock. */
+  private revivedAt = -Infinity;
   private readonly readings: Readings;
   /** The points whose last reading asked for an acknowledge or a reset. */
   private readonly flagged = new Set<number>();
@@ -51,6 +56,7 @@ export class Subsystem {
     this.id = id;
     this.info = { id, name, model };
     this.points = new Points(settings, host.memory);
+    this.connection = new Connection(id, cluster, host);
     this.readings = new Readings(id, host);
     this.quiet = host.timer(() => this.conclude());
     this.scanKey = `out-of-scan ${cluster}`;
@@ -69,11 +75,26 @@ export class Subsystem {
     return this.held.size > 0;
   }
 
+  /** Nothing vouches for its quiet. */
+  get isUnsupervised(): boolean {
+    return this.line.isSilent || this.isHolding || this.connection.state === 'dismissed';
+  }
+
+  private get isOffline(): boolean {
+    return this.connection.state === 'lost';
+  }
+
+  /** Makes the events say what the memory holds. */
+  start(): void {
+    if (this.isOffline) this.reportLoss();
+    this.showScan();
+  }
+
   show(): void {
     const { id: panel, status } = this;
     const indications: Indication[] = [];
     if (!this.isInScan) indications.push('out-of-scan');
-    else if (this.line.isSilent || this.isHolding) indications.push('unsupervised');
+    else if (this.isUnsupervised) indications.push('unsupervised');
     if (status === 'offline') this.readings.dropWaiting();
     this.host.report({
       observations: [
@@ -90,18 +111,15 @@ export class Subsystem {
     this.show();
   }
 
-  /** After a gap: doubts all that stands, `offline` too, and asks. */
+  /** After a gap: doubts all that stands, and asks. */
   reread(): void {
-    this.isOffline = false;
-    if (this.isInScan && this.line.state === 'up') this.ask(true);
+    if (this.mayAsk) this.ask(true);
     this.show();
   }
 
   /** Asks for what may be new, and doubts nothing. */
   check(): void {
-    if (this.inquiry || !this.isInScan || this.line.state !== 'up') return;
-    if (this.isOffline) this.line.carrier.send(statusRequest(this.settings.cluster));
-    else this.ask(false);
+    if (this.mayAsk && !this.inquiry) this.ask(false);
   }
 
   /**
@@ -126,17 +144,37 @@ export class Subsystem {
 
   /** Point 1 is not 0. */
   disconnect(raw: string): void {
-    this.isOffline = true;
-    const observations = this.isInScan ? [this.began(PANEL_ADDRESS, OFFLINE)] : [];
-    this.host.report({ observations, message: this.entry(raw, PANEL_ADDRESS) });
+    const message = this.entry(raw, PANEL_ADDRESS);
+    // In answer to our request, it is the loss that was dismissed.
+    if (this.connection.state === 'dismissed' && this.inquiry) return this.host.report({ observations: [], message });
+    this.reportLoss(message);
     this.interrupt();
   }
 
   /** Point 1 is 0. Returns whether that calls for a `reread`: as part of an answer it does not, or we would loop. */
   reconnect(raw: string): boolean {
-    const scope = { panel: this.id, address: PANEL_ADDRESS, slot: OFFLINE.slot };
-    this.host.report({ observations: [{ type: 'ended', scope }], message: this.entry(raw, PANEL_ADDRESS) });
-    return this.isOffline || (this.isInScan && !this.inquiry);
+    const wasLost = this.connection.state !== 'connected';
+    this.reportReturn({ message: this.entry(raw, PANEL_ADDRESS) });
+    return wasLost || (this.isInScan && !this.inquiry);
+  }
+
+  /** Call before each message of its own. Returns whether that has ended a loss. */
+  revive(): boolean {
+    if (this.connection.state === 'connected') return false;
+    this.reportReturn({ cause: 'The subsystem is heard again' });
+    // A gateway may answer each request with both a loss and a message, and must not be asked without pause.
+    const isDeferred = performance.now() - this.revivedAt < this.line.settleMs;
+    this.revivedAt = performance.now();
+    if (this.mayAsk) this.ask(true, isDeferred);
+    this.show();
+    return true;
+  }
+
+  /** A technician has ended its `offline`. */
+  dismiss(): void {
+    this.connection.state = 'dismissed';
+    this.hold(this.host.standing(this.values()));
+    this.show();
   }
 
   setInScan(isInScan: boolean): void {
@@ -144,21 +182,10 @@ export class Subsystem {
     this.showScan();
     if (!isInScan) {
       this.readings.dropWaiting();
-      this.interrupt();
-    } else if (this.isOffline) {
-      this.host.report({ observations: [this.began(PANEL_ADDRESS, OFFLINE)] });
-      this.check();
-      this.show();
-    } else {
-      this.reread();
+      return this.interrupt();
     }
-  }
-
-  /** Makes point 2 say what the memory holds. */
-  showScan(): void {
-    const ended: Observation = { type: 'ended', scope: { panel: this.id, address: SCAN_ADDRESS } };
-    this.host.report({ observations: [this.isInScan ? ended : this.began(SCAN_ADDRESS, OUT_OF_SCAN)] });
-    this.show();
+    if (this.isOffline) this.reportLoss();
+    this.reread();
   }
 
   holds(address: string): boolean {
@@ -178,6 +205,22 @@ export class Subsystem {
     });
     this.check();
     this.show();
+  }
+
+  private showScan(): void {
+    const ended: Observation = { type: 'ended', scope: { panel: this.id, address: SCAN_ADDRESS } };
+    this.host.report({ observations: [this.isInScan ? ended : this.began(SCAN_ADDRESS, OUT_OF_SCAN)] });
+    this.show();
+  }
+
+  private reportLoss(message?: Message): void {
+    this.connection.state = 'lost';
+    this.host.report({ observations: this.isInScan ? [this.began(PANEL_ADDRESS, OFFLINE)] : [], message });
+  }
+
+  private reportReturn(source: Pick<Report, 'message' | 'cause'>): void {
+    this.connection.state = 'connected';
+    this.host.report({ observations: [{ type: 'ended', scope: this.connection.fault }], ...source });
   }
 
   private takeValue(message: PointMessage): void {
@@ -201,11 +244,17 @@ export class Subsystem {
     this.host.report({ observations: [], message: { ...this.entry(raw, String(point)), routine: false } });
   }
 
-  private ask(isAfterGap: boolean): void {
+  private get mayAsk(): boolean {
+    return this.isInScan && this.line.state === 'up';
+  }
+
+  /** A lost subsystem is asked too, since we may have missed its return. But its quiet proves nothing. */
+  private ask(isAfterGap: boolean, isDeferred = false): void {
+    if (!isDeferred) this.line.carrier.send(statusRequest(this.settings.cluster));
+    if (this.isOffline) return;
     const standing = isAfterGap ? this.host.standing({ panel: this.id }) : [];
     const doubted = new Set(standing.map(({ address }) => address));
-    this.inquiry = { isAfterGap, doubted, heard: new Set(), isAnswered: false };
-    this.line.carrier.send(statusRequest(this.settings.cluster));
+    this.inquiry = { isAfterGap, isDeferred, doubted, heard: new Set(), isAnswered: false };
     this.awaitQuiet();
   }
 
@@ -215,32 +264,43 @@ export class Subsystem {
 
   private conclude(): void {
     if (!this.inquiry) return;
-    const { doubted, heard, isAnswered } = this.inquiry;
+    const { isDeferred, doubted, heard, isAnswered } = this.inquiry;
+    if (isDeferred) return this.ask(true);
     this.inquiry = undefined;
+    const isDismissed = this.connection.state === 'dismissed';
     const isUnconfirmed = ({ address }: Standing): boolean => doubted.has(address) || this.held.has(address);
-    const stays = (event: Standing): boolean => isUnconfirmed(event) && isAlarm(event.category) && !isAnswered;
+    const stays = (event: Standing): boolean =>
+      isUnconfirmed(event) && (isDismissed || (isAlarm(event.category) && !isAnswered));
     const kept = this.host.standing({ panel: this.id, where: stays });
     this.host.report({
       observations: [
         { type: 'ended', scope: { panel: this.id, where: (event) => isUnconfirmed(event) && !stays(event) } },
-        // Whatever its flag said, a person must be able to reset a held alarm.
-        ...kept
-          .filter(({ resetGroup }) => resetGroup === null)
-          .map((alarm) => this.began(alarm.address, { ...alarm, resetGroup: RESET_AT_STATION })),
       ],
       cause: 'Not in the answer to a status request',
     });
-    this.held.clear();
-    for (const { address } of kept) this.held.add(address);
+    this.hold(kept);
     if (heard.size === 0) this.line.fellSilent();
     this.show();
+  }
+
+  /** Lets a person end these events: an alarm by a reset, whatever its flag said, and the rest by dismissal. */
+  private hold(events: Standing[]): void {
+    const alarms = events.filter(({ category }) => isAlarm(category));
+    const others = new Set(events.filter(({ category }) => !isAlarm(category)).map(({ address }) => address));
+    this.held.clear();
+    for (const { address } of alarms) this.held.add(address);
+    const resettable = alarms
+      .filter(({ resetGroup }) => resetGroup === null)
+      .map((alarm) => this.began(alarm.address, { ...alarm, resetGroup: RESET_AT_STATION }));
+    const scope = this.values(({ address }) => others.has(address));
+    this.host.report({ observations: [...resettable, { type: 'last-known', scope }] });
   }
 
   private began(address: string, condition: Condition): Observation {
     return { type: 'began', panel: this.id, address, condition };
   }
 
-  private values(where: Scope['where']): Scope {
+  private values(where?: Scope['where']): Scope {
     return { panel: this.id, slot: VALUE_SLOT, where };
   }
 

@@ -78,7 +78,7 @@ export class Rig {
   private connection;
   private runner;
   private readonly errors = [];
-  private readonly disk = new MemoryDisk();
+  readonly disk = new MemoryDisk();
 
   constructor(public link) {
     vi.useFakeTimers({ now: new Date('2026-07-03T09:02:00Z') });
@@ -171,6 +171,10 @@ export class Rig {
 
   treat(action, address, panel = 'store') {
     return this.station.commands.submit({ action, event: this.event(address, panel).id }, OPERATOR);
+  }
+
+  dismiss(address, panel = 'store') {
+    return this.station.commands.submit({ action: 'dismiss', event: this.event(address, panel).id }, TECHNICIAN);
   }
 
   command(action, address, more = {}, who = TECHNICIAN) {
