@@ -98,8 +98,10 @@ describe.each(SETTINGS)('reporting $reporting, virtual addresses $virtualAddress
     test("switching a zone off ends its alarm and not its neighbour's", async () => {
       const site = start();
       site.type('fire W.A1.20; fire W.A1.21; acknowledge W.A1');
-      await site.command('disable', 'W.A1.20');
+      const neighbour = site.event('W.A1.21 general-alarm');
+      await site.command('disable', 'W.A1.20', 'main', 5 * SECOND);
       expect(site.shown()).toEqual(['W.A1 part-off', 'W.A1.20 off', 'W.A1.21 general-alarm (seen)']);
+      expect(site.event('W.A1.21 general-alarm')).toEqual(neighbour);
     });
 
     test("the external alarm follows its input, and its end leaves a zone's alarm standing", () => {

@@ -1,16 +1,29 @@
 import { isEventAction } from '@/lib/model/action';
 import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
 import { keptAtStation } from '../driver';
-import type { AddressHints, Driver, DriverHost, Observation, PanelInfo, PointInfo, Request, Timer } from '../driver';
+import type {
+  AddressHints,
+  Driver,
+  DriverHost,
+  Observation,
+  PanelInfo,
+  PointInfo,
+  Request,
+  Scope,
+  Standing,
+  Timer,
+} from '../driver';
 import { Session } from '../iso1745/session';
 import { endpointOf } from '../settings';
-import { FRAME_END, FRAME_START, interpret, PRESENCE } from './interpret';
+import { FRAME_END, FRAME_START, interpret, PRESENCE, RESET } from './interpret';
 import { Network } from './network';
+import { News } from './news';
 import { switching, treatment, type Order } from './orders';
 import { Dms7000Outbox } from './outbox';
 import { locate, parseAddress, type Place } from './place';
+import type { Target } from './poll-queue';
 import { Points } from './points';
-import { conditionKey } from './reconcile';
+import { conditionKey, doubtedDrift, scopeOf } from './reconcile';
 import { SERIAL_FORMAT, type Dms7000Link } from './settings';
 import { formatTelegram, isTimeTelegram, parseTelegram, printable, type Telegram } from './telegram';
 import { typedAddresses } from './typed-address';
@@ -37,11 +50,14 @@ export class Dms7000Driver implements Driver {
   private readonly units: Units;
   private readonly catalogue: Points;
   private readonly network: Network;
+  private readonly news: News;
   private readonly outbox: Dms7000Outbox;
   private readonly session: Session;
   private readonly routinePoll: Timer;
   private readonly routineClock: Timer;
   private readonly lastHeard = new Map<Unit, Date>();
+  /** What `interpret` takes as `before`. */
+  private readonly lastTold = new Map<Unit, Telegram | undefined>();
 
   constructor(
     private readonly link: Dms7000Link,
@@ -55,8 +71,9 @@ export class Dms7000Driver implements Driver {
       bufferSize: BUFFER_SIZE[link.protocol],
       presenceMs: link.protocol === 'ck1142' ? this.timing.presenceMs : undefined,
       requestWaits: () => this.session.wake(),
-      mayHaveMissed: (unit) => this.doubtDayAndNight(unit),
+      mayHaveMissed: (unit) => this.doubtUnpolled(unit),
     });
+    this.news = new News(host, (target) => this.network.poller.isAsked(target));
     this.outbox = new Dms7000Outbox(this.network.poller, host.timeZone);
     this.routinePoll = host.timer(() => {
       this.routinePoll.start(ROUTINE_MS);
@@ -70,6 +87,7 @@ export class Dms7000Driver implements Driver {
         delivered: () => this.outbox.delivered(),
         drained: () => {
           this.lastHeard.set(this.units.gateway, new Date());
+          this.news.drained();
           this.network.poller.drained();
         },
         slipped: () => this.network.poller.slipped(),
@@ -121,6 +139,11 @@ export class Dms7000Driver implements Driver {
     this.session.wake();
   }
 
+  dismissed({ panel, address, state }: Standing): void {
+    const unit = this.units.withId(panel);
+    if (unit && address === PANEL_ADDRESS && state === 'offline') this.network.dismissed(unit);
+  }
+
   private orderFor(request: Request, unit: Unit): Order | undefined {
     if (isEventAction(request.action))
       return request.about ? treatment(request.action, request.about, unit) : undefined;
@@ -139,6 +162,7 @@ export class Dms7000Driver implements Driver {
     this.routinePoll.stop();
     this.routineClock.stop();
     this.outbox.clear();
+    this.news.linkDown();
     this.host.linkDown(cause);
     this.network.linkDown();
   }
@@ -167,11 +191,14 @@ export class Dms7000Driver implements Driver {
     }
     if (code === PRESENCE) return stored();
     if (code !== FRAME_START && code !== FRAME_END) return this.apply(telegram, unit, place, stored);
+    const target = { unit, sector: place.sector };
+    if (code === FRAME_START) this.frameStarts(target, place);
+    else this.frameEnds(target);
+    // Last, so that what a restart has made void is on disk before the telegram is ACKed.
     this.host.report(
       { observations: [], message: { raw: text, panel: unit.id, address: null, routine: true } },
       stored,
     );
-    this.frame(code, unit, place);
   }
 
   /** Stores a telegram that says nothing about a unit: another station's command, the time, or nonsense. */
@@ -190,37 +217,52 @@ export class Dms7000Driver implements Driver {
     return unit;
   }
 
-  private frame(code: string, unit: Unit, { sector, level }: Place): void {
-    const target = { unit, sector };
-    if (code === FRAME_END) return this.network.poller.frameEnds(target);
+  private frameStarts(target: Target, { level }: Place): void {
+    const { unit, sector } = target;
     // A unit that restarts announces each section and its basic sector with a start that has no end (4.11).
     const restarted = level === 'section' || (!this.network.poller.frameStarts(target) && sector === 'Z');
-    if (!restarted) return;
+    if (!restarted) {
+      this.units.answered(target);
+      return this.news.frameStarts(target);
+    }
     if (unit === this.units.gateway) return this.network.checkAll();
+    this.news.restarted(unit);
     this.network.resync(unit);
     this.setClock();
   }
 
+  private frameEnds(target: Target): void {
+    this.news.frameEnds(target);
+    this.network.poller.frameEnds(target);
+  }
+
   private apply(telegram: Telegram, unit: Unit, place: Place, stored: () => void): void {
     const code = telegram.dataA + telegram.dataB;
-    const { observations, needsPoll } = interpret(telegram, unit, (scope) => this.host.standing(scope));
-    const began = observations.flatMap((seen) => (seen.type === 'began' ? [{ ...seen, ...seen.condition }] : []));
-    for (const condition of began) this.network.poller.stands(conditionKey(condition));
-    if (began.length > 0) this.units.learnSector(unit, place.sector);
-    const tellsOfPoint = began.length > 0 || observations.some(({ type }) => type === 'value') || AT_REST.test(code);
+    const target = { unit, sector: place.sector };
+    const occasion = this.news.occasionOf(target);
+    const standing = (scope: Scope): Standing[] => this.host.standing(scope);
+    const { observations, needsPoll } = interpret(telegram, unit, standing, this.lastTold.get(unit));
+    if (code !== RESET) this.lastTold.set(unit, occasion === 'frame' ? undefined : telegram);
+    const began = observations.find((seen) => seen.type === 'began');
+    const message = { raw: formatTelegram(telegram), panel: unit.id, address: place.address, routine: !!began };
+    // A frame that lists an alarm beside the state that put it in doubt must not call for another.
+    const polls = needsPoll && (!began || occasion === 'unasked' || standing(scopeOf(began)).length === 0);
+    if (began) {
+      began.news = this.news.isNews(began, occasion, target, message);
+      this.network.poller.stands(conditionKey(scopeOf(began)));
+      this.units.learnSector(unit, place.sector);
+    } else {
+      // No frame holds an end or an acknowledgement, and this one may be about an undecided alarm.
+      this.news.ringUndecided(target);
+    }
+    const tellsOfPoint = began || observations.some(({ type }) => type === 'value') || AT_REST.test(code);
     if (tellsOfPoint && this.catalogue.learn(unit, place, telegram.dataA)) {
       observations.unshift({ type: 'described', panel: unit.info });
     }
-    const message = {
-      raw: formatTelegram(telegram),
-      panel: unit.id,
-      address: place.address,
-      routine: began.length > 0,
-    };
     this.host.report({ observations, message }, stored);
     this.outbox.reported(unit.id, place.address, code);
 
-    if (needsPoll) this.network.check(unit, [place.sector], 'now');
+    if (polls) this.network.check(unit, [place.sector], 'now');
     if (place.level !== 'unit') return;
     if (code === UNIT_OFFLINE) this.network.review();
     if (code === UNIT_ONLINE || code === REMOTE_SYSTEM_BACK) this.returned(unit);
@@ -234,11 +276,12 @@ export class Dms7000Driver implements Driver {
     for (const each of isGateway ? this.units.controlUnits() : [unit]) this.network.resync(each);
   }
 
-  private doubtDayAndNight(unit: Unit): void {
-    const observations = this.catalogue
+  /** Polls leave out day and night, and drift. */
+  private doubtUnpolled(unit: Unit): void {
+    const unknown = this.catalogue
       .list(unit)
       .filter(({ actions }) => actions.includes('day'))
       .map(({ address, value }): Observation => ({ type: 'value', panel: unit.id, address, value }));
-    this.host.report({ observations, cause: 'A change may have been missed' });
+    this.host.report({ observations: [...unknown, doubtedDrift(unit)], cause: 'A change may have been missed' });
   }
 }

@@ -29,7 +29,7 @@ function meaningOf(raw: string, units: Units): FrameMeaning {
   const point = { panel: unit.id, address: isPolling ? 'panel' : locate(telegram, unit.model).address };
   if (telegram.separator === 'R') return { kind: isPolling ? 'request' : 'command', text, points: [point] };
   const kind = BY_CODE[telegram.dataA + telegram.dataB];
-  const seen = kind ? undefined : interpret(telegram, unit, () => []).observations.at(-1);
+  const seen = kind ? undefined : interpret(telegram, unit, () => []).observations[0];
   if (seen?.type !== 'began') {
     const other = seen?.type === 'ended' ? 'end' : seen?.type === 'acknowledged' ? 'acknowledged' : 'values';
     return { kind: kind ?? other, text, points: [point] };

@@ -162,6 +162,25 @@ describe('a reset that leaves a doubt is followed by a poll', () => {
   });
 });
 
+describe('a state that may have ended an alarm is followed by a poll', () => {
+  test.each([
+    ['W 0201 8501, W 0201 6756', true],
+    ['W A107 8501, W A107 6456', true],
+    ['G D1EB 8700, G D1EC 633A', true],
+    ['G D100 8200, G D100 633A', true],
+    ['L B1EB 8800, L B1ED 3A3A', true],
+    ['L B1EB 8400, L B1E4 5C00', true],
+    ['W 0201 8501, W 0202 6756', false],
+    ['G D1EB 8700, G D2EC 633A', false],
+    ['L B1EB 8800, L B1AE 4D5D', false],
+    ['W A1CD 0600, W A1EC 633A', false],
+  ])('%s: %s', (messages, needsPoll) => {
+    const unit = bench('cz10');
+    expect(unit.hear(messages)).toBe(needsPoll);
+    expect(unit.active()).toHaveLength(2);
+  });
+});
+
 describe('a CC11', () => {
   test.each([
     ['0101', 'U', false],

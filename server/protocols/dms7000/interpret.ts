@@ -5,6 +5,7 @@ import type { Condition, Observation, Scope, Standing } from '../driver';
 import {
   ESCALATION_SLOT,
   knownCode,
+  STATE_SLOT,
   TRANSMISSION_SLOT,
   UNKNOWN_CODE_ENDS,
   UNKNOWN_SLOT,
@@ -18,6 +19,8 @@ import { EXTERNAL_ALARM, locate, sectionOf, type Location, type Place } from './
 import { formatTelegram, parseTelegram, type Telegram } from './telegram';
 import type { Unit } from './unit';
 
+export type Began = Extract<Observation, { type: 'began' }>;
+
 export interface Meaning {
   observations: Observation[];
   /** The telegram leaves something open that only a poll of its sector can settle. */
@@ -27,8 +30,11 @@ export interface Meaning {
 /** By data B (4.9). */
 const ACKNOWLEDGED: Record<string, Priority> = { '82': 'alarm', '88': 'fault', '8B': 'anomaly' };
 const ORGANIZATION: Record<string, string> = { '5560': 'night', '5561': 'day' };
+/** By sector, the states of a section that take the place of its alarm (4.3.1, 4.4.1). */
+const SUCCEED_ALARM: Record<string, string[]> = { L: ['fault', 'subsequent-fault'], G: ['part-off'] };
 export const RESET = '0085';
 const DETECTOR_ACTIVE = '674F';
+const ZONE_OFF = '6456';
 export const PRESENCE = '3900';
 export const FRAME_START = '533A';
 export const FRAME_END = '533B';
@@ -39,11 +45,17 @@ export function isControlCode(dataA: string, dataB: string): boolean {
   return dataB in ACKNOWLEDGED || code in ORGANIZATION || [RESET, PRESENCE, FRAME_START, FRAME_END].includes(code);
 }
 
-export function interpret(telegram: Telegram, unit: Unit, standing: (scope: Scope) => Standing[]): Meaning {
+/** `before` is the unit's last telegram other than a reset, unless that came in a polling frame. */
+export function interpret(
+  telegram: Telegram,
+  unit: Unit,
+  standing: (scope: Scope) => Standing[],
+  before?: Telegram,
+): Meaning {
   const place = locate(telegram, unit.model);
   const at = { panel: unit.id, address: place.address };
   const code = telegram.dataA + telegram.dataB;
-  if (code === RESET) return reset(place, unit, standing);
+  if (code === RESET) return reset(place, unit, standing, before);
 
   const value = ORGANIZATION[code];
   if (value) return only({ type: 'value', ...at, value });
@@ -53,9 +65,9 @@ export function interpret(telegram: Telegram, unit: Unit, standing: (scope: Scop
   const meant = codeOf(telegram, unit);
   if ('state' in meant) {
     const condition = conditionOf(meant, telegram, place, unit);
-    const outdated = unit.model === 'cc11' ? outdatedBy(condition, telegram, standing(at)) : [];
-    const ended = outdated.map(({ slot }): Observation => ({ type: 'ended', scope: { ...at, slot } }));
-    return { observations: [...ended, { type: 'began', ...at, condition }], needsPoll: false };
+    const began: Began = { type: 'began', ...at, condition };
+    if (unit.model === 'cc11' && isAlarm(condition.category)) return cc11Alarm(began, telegram);
+    return { observations: [began], needsPoll: mayEndAlarm(condition, place, standing(at)) };
   }
   // An end code also ends what we did not recognise under the same data A.
   const slots = [meant.ends, UNKNOWN_SLOT + withoutFirstBit(telegram.dataA)];
@@ -93,13 +105,24 @@ function codeOf({ dataA, dataB }: Telegram, unit: Unit): Code {
     : unknownCode(dataA, dataB);
 }
 
-/** What a CC11's alarm says about the states that its point held before. */
-function outdatedBy(condition: Condition, { separator }: Telegram, held: Standing[]): Standing[] {
-  if (!isAlarm(condition.category)) return [];
-  const before = held.find(({ slot, state }) => slot === condition.slot && state === condition.state);
-  if (!before) return held.filter(({ state }) => state === 'not-ready');
-  // The panel never takes an acknowledgement back. So this is a new alarm, and we missed the end of the last.
-  return separator === 'U' && before.acknowledged && before.acknowledgeGroup !== null ? [before] : [];
+/** A CC11 never takes an acknowledgement back. So an alarm that it calls unacknowledged is new, even in a frame. */
+function cc11Alarm(began: Began, { separator }: Telegram): Meaning {
+  const { panel, address, condition } = began;
+  const news = separator === 'U' && condition.acknowledgeGroup !== null;
+  const notReady: Scope = { panel, address, where: ({ state }) => state === 'not-ready' };
+  return {
+    observations: [
+      { ...began, news },
+      { type: 'ended', scope: notReady },
+    ],
+    needsPoll: false,
+  };
+}
+
+/** The diagrams leave an alarm for these states with no `00 85` (4.2.4, 4.3.1, 4.4.1). */
+function mayEndAlarm({ state }: Condition, { level, sector }: Place, held: Standing[]): boolean {
+  const succeedsAlarm = level === 'section' ? SUCCEED_ALARM[sector]?.includes(state) : state === 'off';
+  return succeedsAlarm === true && held.some(({ category }) => isAlarm(category));
 }
 
 function usualPriority(category: Category): Priority {
@@ -171,20 +194,31 @@ function acknowledgement(priority: Priority, place: Place, unit: Unit): Observat
   return { type: 'acknowledged', scope };
 }
 
-function reset(place: Place, unit: Unit, standing: (scope: Scope) => Standing[]): Meaning {
+function reset(place: Place, unit: Unit, standing: (scope: Scope) => Standing[], before?: Telegram): Meaning {
   const alarms = standing(reach(place, unit, ({ category, slot }) => isAlarm(category) && slot !== TRANSMISSION_SLOT));
+  const isOff = ({ panel, address }: Standing): boolean =>
+    standing({ panel, address, slot: STATE_SLOT }).some(({ state }) => state === 'off');
+  // A zone that is switched off ends its own alarm with this code, perhaps at its section's address (4.2.2).
+  const switchedOff = alarms.filter(isOff);
+  const isWide = place.level === 'section' || isAllElements(place);
+  if (isWide && (switchedOff.length > 0 || isZoneOff(before, place))) return ending(switchedOff, unit, true);
   // Without virtual addresses, the end of the external alarm looks like a reset of its whole section (4.8.4).
   const onSection = place.level === 'section' ? alarms.filter((alarm) => originOf(alarm)?.adf2 === '00') : [];
   const external = onSection.filter((alarm) => isExternalAlarmOnSection(originOf(alarm)));
   // A section's "06 00" is its own general alarm, unless the input has sent its subsequent form.
   const mayHideExternal = onSection.some(({ state }) => state === 'general-alarm') && hasExternalInput(place);
-  const ending = external.length > 0 ? external : alarms.filter((alarm) => surelyEnds(alarm, place));
+  const ended = external.length > 0 ? external : alarms.filter((alarm) => surelyEnds(alarm, place));
+  return ending(ended, unit, external.length > 0 || mayHideExternal || ended.length < alarms.length);
+}
+
+function ending(alarms: Standing[], unit: Unit, needsPoll: boolean): Meaning {
   const where = (other: Standing): boolean =>
-    ending.some((one) => one.address === other.address && one.slot === other.slot);
-  return {
-    observations: [{ type: 'ended', scope: { panel: unit.id, where } }],
-    needsPoll: external.length > 0 || mayHideExternal || ending.length < alarms.length,
-  };
+    alarms.some((one) => one.address === other.address && one.slot === other.slot);
+  return { observations: [{ type: 'ended', scope: { panel: unit.id, where } }], needsPoll };
+}
+
+function isZoneOff(telegram: Telegram | undefined, { sector }: Place): boolean {
+  return telegram?.sector === sector && telegram.dataA + telegram.dataB === ZONE_OFF;
 }
 
 function hasExternalInput({ sector, adf1 }: Location): boolean {

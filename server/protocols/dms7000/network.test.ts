@@ -74,6 +74,20 @@ describe('outages', () => {
     expect([site.shown('loop'), site.polls]).toEqual([[], polls]);
   });
 
+  test.each(['cut', 'offline', 'gateway-offline'])('a drift is only last known after "%s"', async (trouble) => {
+    const site = startSite({ link });
+    site.type('drift W.02.01; drift W.02.02');
+    await site.command('refresh', 'panel', 'main', 5 * SECOND);
+    await expect(site.treat('dismiss', 'W.02.01 drift')).rejects.toThrow('Only the panel');
+    site.type(`${trouble}; end drift W.02.01`, 20 * SECOND);
+    site.type(`end ${trouble}`, 15 * SECOND);
+    expect(site.event('W.02.01 drift')).toMatchObject({ active: true, lastKnown: true });
+    await site.treat('dismiss', 'W.02.01 drift');
+    site.type('send W1110202M6748');
+    expect([site.shown().filter((event) => event.includes('drift')), site.orders]).toEqual([['W.02.02 drift'], []]);
+    expect(site.event('W.02.02 drift')).toMatchObject({ lastKnown: false, dismissible: false });
+  });
+
   test('a unit that came back while the cable was cut is found by the poll of the gateway', () => {
     const site = startSite({ link });
     site.type('offline');

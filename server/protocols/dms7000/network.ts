@@ -2,10 +2,11 @@
 //
 // - A unit is `offline` while it cannot be reached, `syncing` until each sector has been read since, else `online`.
 // - Polls that only check (every ten minutes, after a burst, on Refresh) leave the status alone.
+// - A tentative sector is one that the unit may not have. Its silence is no fault, and ends nothing.
 
 import { isAlarm } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Contact, type PanelStatus } from '@/lib/model/panel';
-import type { DriverHost, Observation, Request, Timer } from '../driver';
+import type { DriverHost, Observation, Request, Standing, Timer } from '../driver';
 import { AddressWatch } from './address-watch';
 import { OFFLINE_SLOT } from './codes';
 import { originOf } from './interpret';
@@ -60,12 +61,14 @@ export class Network {
           if (units.isConfigured(unit, 'Z')) this.addresses.asked(unit);
           options.requestWaits();
         },
+        isTentative: (target) => this.isTentative(target),
       },
       host.timer(() => this.poller.timeout()),
       syncMs,
       bufferSize,
     );
-    this.presence = presenceMs === undefined ? undefined : new PresenceWatch(host, presenceMs, () => this.review());
+    const watcher = { changed: () => this.review(), mayForget: (unit: Unit) => this.mayForget({ unit, sector: 'Z' }) };
+    this.presence = presenceMs === undefined ? undefined : new PresenceWatch(host, presenceMs, watcher);
     this.retry = host.timer(() => {
       for (const [unit, { doubts }] of this.reachable) this.check(unit, [...doubts.keys()]);
     });
@@ -129,10 +132,20 @@ export class Network {
     if (unit === this.units.gateway) for (const other of this.units.controlUnits()) this.check(other);
   }
 
+  /** A technician has ended this unit's `offline`. */
+  dismissed(unit: Unit): void {
+    if (!this.mayForget({ unit, sector: 'Z' })) return this.review();
+    this.units.forget(unit, 'Z');
+    this.drop(unit);
+  }
+
   parts(unit: Unit): Contact['parts'] {
     const knowledge = this.reachable.get(unit);
     const reading = this.poller.remaining(unit);
-    return unit.sectors.map((name) => {
+    const sectors = unit.sectors.filter(
+      (sector) => knowledge?.unread.has(sector) || !this.isTentative({ unit, sector }),
+    );
+    return sectors.map((name) => {
       if (reading.includes(name)) return { name, state: 'reading' };
       return {
         name,
@@ -169,6 +182,9 @@ export class Network {
       if (unit === this.units.gateway && !this.presence) {
         observations.push(...backOnline(this.units.controlUnits(), outcome.stood));
       }
+    } else if (outcome.type === 'silent' && this.isTentative(target)) {
+      knowledge.doubts.delete(sector);
+      knowledge.unread.delete(sector);
     } else if (outcome.type === 'silent' && this.mayForget(target)) {
       if (this.units.forget(unit, sector) === 'unit') return this.drop(unit);
       knowledge.doubts.delete(sector);
@@ -191,6 +207,11 @@ export class Network {
       if (doubts.size === 0) request.settle('confirmed');
       else request.settle('failed', `Sector ${[...doubts.keys()].join(', ')} could not be read`);
     }
+  }
+
+  private isTentative(target: Target): boolean {
+    const where = (event: Standing): boolean => originOf(event)?.sector === target.sector;
+    return this.units.isUnproven(target) && this.host.standing({ panel: target.unit.id, where }).length === 0;
   }
 
   /** One stray telegram must not leave a fault for ever. But silence never ends an alarm. */

@@ -57,6 +57,14 @@ describe('behind a CK1142', () => {
     expect(site.shown('algorex')).toEqual(['W.01.01 off (seen)', 'W.01.B4 alarm', 'panel offline (over)']);
   });
 
+  test('a stray unit that falls silent can be dismissed, and a listed one cannot', async () => {
+    const site = startSite({ link: { protocol: 'ck1142', panels: [CC11], timing: { presenceMs: 9000 } } });
+    site.type('send Z5550000N3900; offline', 15 * SECOND);
+    await expect(site.treat('dismiss', 'panel offline', 'algorex')).rejects.toThrow('Only the panel');
+    await site.treat('dismiss', 'panel offline', 'loop-555');
+    expect([site.status('loop-555'), site.shown('loop-555')]).toEqual([undefined, []]);
+  });
+
   test('a cut cable is one fault, not one for each unit', () => {
     const site = algorex();
     site.type('cut', 5 * MINUTE);
@@ -111,6 +119,40 @@ describe('behind a CK1142', () => {
     expect(site.shown('algorex')).toHaveLength(150);
     site.type('fire W.01.B4; overflow', 3 * MINUTE);
     expect(site.shown('algorex').filter((event) => !event.includes('off'))).toEqual(['W.01.B4 alarm']);
+  });
+});
+
+describe("a CC11's sectors", () => {
+  const link = (sectors?: string[]) => ({ protocol: 'ck1142', panels: [{ ...CC11, sectors }] });
+  const sectorsRead = (site: ReturnType<typeof startSite>) =>
+    site.station.panels.contact('algorex')?.parts.map(({ name, state }) => `${name} ${state}`);
+
+  test('L and P are polled when none are configured', () => {
+    const site = startSite({ link: link(), before: 'fire P.01.05' });
+    expect([site.polls, site.shown('algorex')]).toEqual([['Z800', 'Z131', 'W131', 'L131', 'P131'], ['P.01.05 alarm']]);
+    expect(sectorsRead(site)).toEqual(['Z read', 'W read', 'L read', 'P read']);
+  });
+
+  test('a unit that lacks them is online within seconds, with no fault', async () => {
+    const site = startSite({ link: link(), actual: link(['W']), ms: 8 * SECOND });
+    expect([site.status('algorex'), sectorsRead(site)]).toEqual(['online', ['Z read', 'W read']]);
+    site.pass(MINUTE);
+    expect(await site.command('refresh', 'panel', 'algorex', 19 * SECOND)).toMatchObject({ status: 'confirmed' });
+    expect(site.shown('algorex')).toEqual([]);
+  });
+
+  test('one that has answered before is missed when it falls silent, also after a restart', () => {
+    const site = startSite({ link: link() });
+    site.stopStation();
+    site.type('silent P', 20 * SECOND);
+    site.startStation();
+    site.pass(2 * MINUTE);
+    expect([site.status('algorex'), site.shown('algorex')]).toEqual(['syncing', ['panel sync-fault']]);
+  });
+
+  test('one that is configured must answer', () => {
+    const site = startSite({ link: link(['W', 'P']), actual: link(['W']), ms: 2 * MINUTE });
+    expect(site.event('panel sync-fault', 'algorex').detail).toBe('Sector P does not answer');
   });
 });
 

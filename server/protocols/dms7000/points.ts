@@ -51,7 +51,8 @@ export class Points {
   /** The panel's word comes before the site file's. */
   device(unit: Unit, place: Place): Device {
     const learned = this.memory.get(keyOf(unit, place.address));
-    if (learned !== undefined && learned !== HEARD) return learned as Device;
+    const device = Object.values(DEVICE_BY_DATA_A).find((known) => known === learned);
+    if (device) return device;
     return (
       unit.points[place.address]?.kind ?? (place.level === 'element' && unit.model !== 'cc11' ? 'detector' : 'zone')
     );

@@ -51,6 +51,10 @@ export class PollQueue {
   }
 }
 
+export function targetKey({ unit, sector }: Target): string {
+  return sector + unit.address;
+}
+
 export function same(a: Target, b: Target): boolean {
   return a.unit === b.unit && a.sector === b.sector;
 }

@@ -5,17 +5,19 @@
 // frame counts once its start and end have come and the gateway has then been seen with nothing left to send.
 
 import type { Timer } from '../driver';
-import { PollQueue, same, type Target, type Urgency } from './poll-queue';
+import { PollQueue, same, targetKey, type Target, type Urgency } from './poll-queue';
 import type { Unit } from './unit';
 
 const ATTEMPTS = 3;
 /** A frame, or a break in the traffic, is waited for up to this many buffers' worth: a unit may babble for ever. */
 const PATIENCE = 10;
+/** The wait for a sector that the unit may not have. All other polls wait behind it. */
+const TENTATIVE_MS = 2000;
 
 /**
  * - cut: the frame was too long to be sure of
  * - flooded: it came amid traffic that never paused
- * - silent: no whole frame in three attempts
+ * - silent: no whole frame in three attempts; of a tentative sector, in any one
  */
 export type Doubt = 'cut' | 'flooded' | 'silent';
 export type Outcome = { type: 'whole'; stood: ReadonlySet<string> } | { type: Doubt };
@@ -27,6 +29,8 @@ export interface PollListener {
   /** It may be dropping them still, and no end is in sight. */
   flooded(): void;
   requestWaits(target: Target): void;
+  /** The unit may not have this sector. */
+  isTentative(target: Target): boolean;
 }
 
 interface Job extends Target {
@@ -63,8 +67,12 @@ export class Poller {
 
   /** A sector that is being read is read again afterwards: its frame may be older than the reason to ask. */
   add(unit: Unit, sectors: readonly string[], urgency: Urgency): void {
-    const unasked = this.job?.unit === unit && this.job.unsent.length > 0 ? this.job.sector : undefined;
-    for (const sector of sectors) if (sector !== unasked) this.queue.add({ unit, sector, urgency, attempt: 1 });
+    const unasked = this.job?.unit === unit && this.job.unsent.length > 0 ? this.job : undefined;
+    for (const sector of sectors) {
+      // What was reported before the reason to ask may have ended since.
+      if (sector === unasked?.sector) unasked.stood.clear();
+      else this.queue.add({ unit, sector, urgency, attempt: 1 });
+    }
     this.advance();
   }
 
@@ -101,8 +109,15 @@ export class Poller {
   }
 
   takeRequest(): string | undefined {
-    if (this.job) this.timer.start(this.syncMs);
-    return this.job?.unsent.shift();
+    const { job } = this;
+    if (!job) return undefined;
+    const isBrief = this.isHalfAsked() && this.listener.isTentative(job);
+    this.timer.start(isBrief ? Math.min(TENTATIVE_MS, this.syncMs) : this.syncMs);
+    return job.unsent.shift();
+  }
+
+  isAsked(target: Target): boolean {
+    return this.asked(target) !== undefined;
   }
 
   /** Call for every telegram, before the other inputs. */
@@ -127,18 +142,18 @@ export class Poller {
   frameStarts(target: Target): boolean {
     const job = this.asked(target);
     if (!job) {
-      this.strays.add(keyOf(target));
+      this.strays.add(targetKey(target));
       return false;
     }
     job.length = 1;
-    this.strays.delete(keyOf(target));
+    this.strays.delete(targetKey(target));
     this.timer.start(this.syncMs);
     return true;
   }
 
   frameEnds(target: Target): void {
     const job = this.asked(target);
-    const isStray = this.strays.delete(keyOf(target));
+    const isStray = this.strays.delete(targetKey(target));
     if (!job) return;
     // The start is the oldest telegram, so it is the first that an overfull frame pushes out of the buffer.
     const cut = (job.length > 0 ? job.length : job.own) >= this.bufferSize;
@@ -191,7 +206,7 @@ export class Poller {
     this.job = undefined;
     this.queue.postpone(unit);
     if (attempt < ATTEMPTS) this.queue.add({ unit, sector, urgency: 'check', attempt: attempt + 1 });
-    else this.listener.read(job, { type: 'silent' });
+    if (attempt >= ATTEMPTS || this.listener.isTentative(job)) this.listener.read(job, { type: 'silent' });
     this.advance();
   }
 
@@ -212,8 +227,4 @@ export class Poller {
     this.timer.start(this.syncMs);
     this.listener.requestWaits({ unit, sector });
   }
-}
-
-function keyOf({ unit, sector }: Target): string {
-  return sector + unit.address;
 }

@@ -3,6 +3,12 @@ import { keptAtStation, type DriverHost, type Timer } from '../driver';
 import { OFFLINE_SLOT } from './codes';
 import type { Unit } from './unit';
 
+export interface PresenceListener {
+  changed(): void;
+  /** The unit is not in the site file and holds no alarm, so it may be gone for good. */
+  mayForget(unit: Unit): boolean;
+}
+
 /** A CK1142 passes its units' presence telegrams on and leaves the watching to us (CK1142 manual, 3.5.3). */
 export class PresenceWatch {
   private readonly timers = new Map<Unit, Timer>();
@@ -10,7 +16,7 @@ export class PresenceWatch {
   constructor(
     private readonly host: DriverHost,
     private readonly presenceMs: number,
-    private readonly changed: () => void,
+    private readonly listener: PresenceListener,
   ) {}
 
   watch(unit: Unit): void {
@@ -29,13 +35,14 @@ export class PresenceWatch {
     const scope = { panel: unit.id, address: PANEL_ADDRESS, slot: OFFLINE_SLOT };
     if (this.host.standing(scope).length === 0) return;
     this.host.report({ observations: [{ type: 'ended', scope }], cause: 'The unit is heard again' });
-    this.changed();
+    this.listener.changed();
   }
 
   private miss(unit: Unit): void {
     const detail = `Nothing heard for ${this.presenceMs / 1000} s`;
-    const condition = { ...keptAtStation('offline', 'fault', detail), slot: OFFLINE_SLOT };
+    const dismissible = this.listener.mayForget(unit);
+    const condition = { ...keptAtStation('offline', 'fault', detail), slot: OFFLINE_SLOT, dismissible };
     this.host.report({ observations: [{ type: 'began', panel: unit.id, address: PANEL_ADDRESS, condition }] });
-    this.changed();
+    this.listener.changed();
   }
 }

@@ -1,14 +1,15 @@
 // What a polling frame proves, and what it leaves in doubt.
 
 import { PANEL_ADDRESS } from '@/lib/model/panel';
-import { panelFault, type Observation, type Standing } from '../driver';
+import { panelFault, type Observation, type Scope, type Standing } from '../driver';
 import { OFFLINE_SLOT } from './codes';
-import { originOf } from './interpret';
+import { originOf, type Began } from './interpret';
 import type { Target } from './poll-queue';
 import type { Doubt } from './poller';
 import type { Unit } from './unit';
 
 export const SYNC_FAULT = 'sync-fault';
+const DRIFT = 'drift';
 const DOUBTS: Record<Doubt, (sector: string) => string> = {
   cut: (sector) => `Sector ${sector} reports more than the gateway can hold`,
   flooded: (sector) => `Sector ${sector} cannot be read in a flood of telegrams`,
@@ -17,6 +18,11 @@ const DOUBTS: Record<Doubt, (sector: string) => string> = {
 
 export function conditionKey({ panel, address, slot }: Pick<Standing, 'panel' | 'address' | 'slot'>): string {
   return `${panel} ${address} ${slot}`;
+}
+
+/** The same condition, where it stands already. */
+export function scopeOf({ panel, address, condition: { slot, state } }: Began): Required<Scope> {
+  return { panel, address, slot, where: (standing) => standing.state === state };
 }
 
 /** Ends what a whole frame left out. */
@@ -34,6 +40,11 @@ export function backOnline(units: Unit[], stood: ReadonlySet<string>): Observati
     .map((scope) => ({ type: 'ended', scope }));
 }
 
+/** No poll lists drift, so once telegrams may have been lost nobody can say whether it still stands. */
+export function doubtedDrift(unit: Unit): Observation {
+  return { type: 'last-known', scope: { panel: unit.id, where: ({ state }) => state === DRIFT } };
+}
+
 /** A unit has one `sync-fault`, which names each sector in doubt. */
 export function syncFault(unit: Unit, doubts: ReadonlyMap<string, Doubt>): Observation {
   const detail = [...doubts].map(([sector, doubt]) => DOUBTS[doubt](sector)).join('. ');
@@ -42,5 +53,5 @@ export function syncFault(unit: Unit, doubts: ReadonlyMap<string, Doubt>): Obser
 
 /** Polls leave out NORMAL priority (4.10), and only the gateway can say that a unit is offline. */
 function isListedByPolls({ state, slot, address }: Standing, unit: Unit): boolean {
-  return state !== 'drift' && (slot !== OFFLINE_SLOT || address !== PANEL_ADDRESS || unit.model === 'gateway');
+  return state !== DRIFT && (slot !== OFFLINE_SLOT || address !== PANEL_ADDRESS || unit.model === 'gateway');
 }

@@ -6,7 +6,9 @@ import { isInRange, parseAddress, type Model } from './place';
 import { isControlCode } from './interpret';
 
 const PANEL_LIMIT = 64;
-export const USUAL_SECTORS = { cz10: ['Z', 'W', 'L', 'G', 'P'], cz12: ['Z', 'S', 'P'], cc11: ['Z', 'W', 'L'] };
+export const USUAL_SECTORS = { cz10: ['Z', 'W', 'L', 'G', 'P'], cz12: ['Z', 'S', 'P'], cc11: ['Z', 'W', 'L', 'P'] };
+/** The CK1142 manual's example (3.5.4) names L and polls P, so a CC11 may have either. */
+const CC11_OPTIONAL_SECTORS = ['L', 'P'];
 export const SERIAL_FORMAT = { baud: 2400, dataBits: 7, parity: 'even', stopBits: 2 } as const;
 export const DEVICES = ['zone', 'detector', 'monitoring', 'control', 'output'] as const;
 
@@ -48,7 +50,11 @@ type PanelShape = z.infer<typeof panelShape>;
 const panel = panelShape
   .superRefine(checkPoints)
   .superRefine(checkCodes)
-  .transform((settings) => ({ ...settings, sectors: sectorsOf(settings) }));
+  .transform((settings) => ({
+    ...settings,
+    sectors: sectorsOf(settings),
+    optionalSectors: settings.model === 'cc11' && !settings.sectors ? CC11_OPTIONAL_SECTORS : [],
+  }));
 
 export const dms7000Link = z
   .strictObject({

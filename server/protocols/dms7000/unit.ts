@@ -11,6 +11,8 @@ export interface Unit {
   readonly address: string;
   /** In the order of polling. A sector that reports without being configured joins them. */
   readonly sectors: string[];
+  /** Those of `sectors` that are polled on a guess. */
+  readonly optionalSectors: readonly string[];
   readonly points: Readonly<Record<string, PointSettings>>;
   readonly codes: readonly CodeSettings[];
 }

@@ -1,8 +1,11 @@
-import type { Memory } from '../driver';
+import type { Memory, PanelInfo } from '../driver';
+import type { Model } from './place';
+import { targetKey, type Target } from './poll-queue';
 import type { Dms7000Link } from './settings';
 import type { Unit } from './unit';
 
 const MEMORY_PREFIX = 'unit ';
+const PROVEN_PREFIX = 'proven ';
 
 /** The gateway and the control units behind it: those in the site file, and those that have reported. */
 export class Units {
@@ -16,12 +19,12 @@ export class Units {
   ) {
     const info = { id: link.id, name: link.name ?? link.id, model: link.protocol.toUpperCase() };
     const address = threeDigits(link.address);
-    this.gateway = { id: link.id, info, model: 'gateway', address, sectors: ['Z'], points: {}, codes: [] };
+    this.gateway = bareUnit(info, 'gateway', address);
     this.byAddress.set(address, this.gateway);
-    for (const { id, name, model, sectors, points, codes, ...panel } of link.panels) {
+    for (const { id, name, model, sectors, optionalSectors, points, codes, ...panel } of link.panels) {
       const info = { id, name: name ?? id, model: model.toUpperCase() };
       const address = threeDigits(panel.address);
-      this.byAddress.set(address, { id, info, model, address, sectors: [...sectors], points, codes });
+      this.byAddress.set(address, { id, info, model, address, sectors: [...sectors], optionalSectors, points, codes });
     }
     for (const [key, sectors] of [...memory.entries()]) {
       if (!key.startsWith(MEMORY_PREFIX)) continue;
@@ -52,7 +55,7 @@ export class Units {
     const id = `${this.link.id}-${Number(address)}`;
     const info = { id, name: `Unit ${Number(address)}`, model: 'Not in the site file' };
     const model = this.link.protocol === 'ck1142' ? 'cc11' : 'cz10';
-    const unit: Unit = { id, info, model, address, sectors: ['Z'], points: {}, codes: [] };
+    const unit = bareUnit(info, model, address);
     this.byAddress.set(address, unit);
     this.strangers.add(unit);
     this.memory.set(MEMORY_PREFIX + address, this.memory.get(MEMORY_PREFIX + address) ?? '');
@@ -65,6 +68,16 @@ export class Units {
     unit.sectors.push(sector);
     const learned = this.memory.get(MEMORY_PREFIX + unit.address) ?? '';
     if (!learned.includes(sector)) this.memory.set(MEMORY_PREFIX + unit.address, learned + sector);
+  }
+
+  /** An optional sector that has answered once exists, so from then on its silence is a fault. */
+  answered(target: Target): void {
+    if (this.isUnproven(target)) this.memory.set(PROVEN_PREFIX + targetKey(target), 'yes');
+  }
+
+  isUnproven(target: Target): boolean {
+    const isOptional = target.unit.optionalSectors.includes(target.sector);
+    return isOptional && this.memory.get(PROVEN_PREFIX + targetKey(target)) === undefined;
   }
 
   isConfigured(unit: Unit, sector: string): boolean {
@@ -85,6 +98,10 @@ export class Units {
     this.memory.set(key, learned === '' && !this.strangers.has(unit) ? undefined : learned);
     return 'sector';
   }
+}
+
+function bareUnit(info: PanelInfo, model: Model, address: string): Unit {
+  return { id: info.id, info, model, address, sectors: ['Z'], optionalSectors: [], points: {}, codes: [] };
 }
 
 function threeDigits(address: number): string {

@@ -56,18 +56,24 @@ export class Alarms {
     this.transmit();
   }
 
-  /** Ends one alarm alone. A warning or a general alarm that it led to stays until the reset. */
-  withdraw(address: string): void {
+  /**
+   * Ends one alarm alone, and says so at `reportAt` unless that is null. A warning or a general alarm that it led to
+   * stays until the reset.
+   */
+  withdraw(address: string, reportAt: string | null = address): void {
     if (!this.byAddress.delete(address)) return;
     this.unacknowledged.delete(address);
-    this.panel.report(address, ALARM_RESET);
+    if (reportAt !== null) this.panel.report(reportAt, ALARM_RESET);
     if ([...this.byAddress.keys()].every((other) => other === this.escalationAddress)) this.stopCounting();
     this.transmit();
   }
 
-  acknowledge(): void {
+  /** Returns whether the panel answers. */
+  acknowledge(): boolean {
+    const answers = this.unacknowledged.size > 0 || !this.panel.settings.ignoresSecondAcknowledge;
     this.unacknowledged.clear();
     if (this.delay === 'V1') this.countDown('V2');
+    return answers;
   }
 
   clear(): void {

@@ -93,8 +93,10 @@ export abstract class ControlUnit {
 
   /** Begins a state under any code. Polls list it until `endCode`. */
   beginCode(address: string, data: string, state = 'unrecognised'): void {
+    const key = `${address} ${data.slice(0, 2)}`;
+    if (this.furtherCodes.get(key)?.data === data) return;
     const held = { address, data, state };
-    this.furtherCodes.set(`${address} ${data.slice(0, 2)}`, held);
+    this.furtherCodes.set(key, held);
     this.change(() => this.report(held));
   }
 
@@ -109,6 +111,7 @@ export abstract class ControlUnit {
     this.restarting.start(this.unitOptions.restartMs ?? DEFAULT_RESTART_MS, () => {
       const alreadyWaiting = this.outbox.length;
       const announcers = this.reboot();
+      for (const further of this.furtherCodes.values()) further.separator = undefined;
       this.outbox.length = alreadyWaiting;
       for (const address of announcers) this.report({ address, data: FRAME_BEGIN, separator: this.frameSeparator });
     });

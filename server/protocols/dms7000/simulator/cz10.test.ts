@@ -60,8 +60,14 @@ test('only the first alarm has bit 7, and a call point is general even by day', 
 });
 
 test.each([
-  [true, 'L B2EB 8400, L B2CD 0600, L B2EA 094F, L B2EB 0800, L B2ED 3A3A, W A1ED 3A3A, W A1CE 4F55, W A1CF 8600'],
-  [false, 'L B200 8400, L B200 0600, L B200 094F, L B200 0800, L B200 3A3A, W A100 3A3A, W A100 4F55, W A100 8600'],
+  [
+    true,
+    'L B2EB 8400, L B2CD 0600, L B2EA 094F, L B2EB 0800, L B2ED 3A3A, L B2EA 094D, W A1ED 3A3A, W A1CE 4F55, W A1CF 8600',
+  ],
+  [
+    false,
+    'L B200 8400, L B200 0600, L B200 094F, L B200 0800, L B200 3A3A, L B200 094D, W A100 3A3A, W A100 4F55, W A100 8600',
+  ],
 ])('with virtual addresses %s', (virtualAddresses, telegrams) => {
   const { unit, said } = cz10({ virtualAddresses, alarmTransmission: true });
   unit.setStage('L.B2', 'pre-alarm', true);
@@ -90,7 +96,7 @@ describe('the state diagrams', () => {
     ['P.E2.02', '+fault test off -fault on', '6146 6156 613C'],
     ['P.04.01', '+active +fault +transmission-fault -fault -transmission-fault -active', '414F 4146 4162 414F 413C'],
   ])('%s: %s', (address, steps, reports) => {
-    const { unit, said } = cz10();
+    const { unit, said } = cz10({ zoneOffResetsAt: 'zone' });
     for (const step of steps.split(' ')) {
       const [cause, present] = [step.slice(1), step[0] === '+'];
       if (step === 'wait') vi.advanceTimersByTime(10_000);
@@ -104,6 +110,31 @@ describe('the state diagrams', () => {
       .split(', ')
       .filter((text) => text.startsWith(place));
     expect(own.map((text) => text.slice(-4)).join(' ')).toBe(reports);
+  });
+});
+
+describe('an alarm that is left without a reset', () => {
+  test.each([
+    ['a detector is switched off', 'W 0911 6756', 'W A1EC 633A, W 0911 6756', 'W 0911 8601'],
+    ['a zone is switched off', 'W A106 6456', 'W A1EC 633A, W A106 6456, W A100 0085', 'W A106 8601'],
+    ['a gas section is switched off', 'G D300 4D5B', 'G D3EC 633A', 'G D3EB 8700'],
+  ])('%s, and alarms anew when it is switched on', (_story, off, answer, alarm) => {
+    const { unit, said, order } = cz10({ reporting: 'elements' });
+    if (off.startsWith('G')) unit.setStage('G.D3', 'alarm', true);
+    else unit.setSmoke(off.includes('A106') ? 'W.A1.06' : 'W.09.11', true);
+    said();
+    expect(order(off)).toBe(answer);
+    expect(unit.states().filter(({ state }) => state.endsWith('alarm'))).toEqual([]);
+    expect(order(off.replace(/56$/, '55').replace(/5B$/, '5A'))).toContain(alarm);
+  });
+
+  test('an extinguishing section turns faulty, and alarms anew when it is mended', () => {
+    const { unit, said } = cz10({ organization: 'day' });
+    unit.setStage('L.B2', 'alarm', true);
+    unit.setSectionFault('L.B2', 'alarm', true);
+    expect([said(), unit.standing()]).toEqual(['L B2EB 8800, L B2ED 3A3A', ['L042B2EDM3A3A']]);
+    unit.setSectionFault('L.B2', 'alarm', false);
+    expect(said()).toBe('L B2ED 3A3B, L B2EB 8800');
   });
 });
 

@@ -44,6 +44,10 @@ export interface Cz10Settings {
   alarmTransmission: boolean;
   /** Whether a fault is passed to a service centre (4.7.8, 4.8.6). */
   faultTransmission: boolean;
+  /** Where a zone that is switched off reports the end of its alarm. 4.2.2 does not say. */
+  zoneOffResetsAt: 'zone' | 'section';
+  /** 4.9.1 has the acknowledge for unacknowledged alarms only. */
+  ignoresSecondAcknowledge: boolean;
 }
 
 export const DEFAULT_SETTINGS: Cz10Settings = {
@@ -54,4 +58,6 @@ export const DEFAULT_SETTINGS: Cz10Settings = {
   v2Ms: 180_000,
   alarmTransmission: false,
   faultTransmission: false,
+  zoneOffResetsAt: 'section',
+  ignoresSecondAcknowledge: false,
 };

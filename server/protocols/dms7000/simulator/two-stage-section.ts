@@ -31,6 +31,7 @@ const KINDS = {
     switching: ['normal', 'automatic-off', 'off'],
     reportsActivation: true,
     alarmEndsFaults: false,
+    alarmGivesWayTo: 'fault',
   },
   /** 4.4.1 */
   gas: {
@@ -39,10 +40,11 @@ const KINDS = {
     switching: ['normal', 'automatic-off'],
     reportsActivation: false,
     alarmEndsFaults: true,
+    alarmGivesWayTo: 'off',
   },
 } as const;
 
-/** An extinguishing or a gas section. Switching it off holds back no alarm. */
+/** An extinguishing or a gas section. Neither off nor a fault holds back an alarm that begins later. */
 export class TwoStageSection implements Section {
   private readonly kind: (typeof KINDS)[keyof typeof KINDS];
   private readonly active = new Set<Stage>();
@@ -52,6 +54,8 @@ export class TwoStageSection implements Section {
   private readonly partOff: Flag;
   private readonly activation: Indication<keyof typeof ACTIVATION>;
   private readonly realarm: Timer;
+  /** The alarm has given way to a fault or to off, and its cause stays unreported while that lasts. */
+  private hasGivenWay = false;
 
   constructor(
     private readonly panel: Panel,
@@ -76,22 +80,26 @@ export class TwoStageSection implements Section {
   }
 
   setActive(stage: Stage, active: boolean): void {
+    if (active && !this.active.has(stage)) this.hasGivenWay = false;
     if (active) this.active.add(stage);
     else this.active.delete(stage);
     this.publish();
   }
 
   setFault(stage: Stage, present: boolean): void {
+    const reported = this.faults.standing().length;
     this.faults.set(stage, present);
     this.publish();
+    if (this.faults.standing().length > reported) this.giveWay('fault', true);
+    else if (!this.faults.shown) this.giveWay('fault', false);
   }
 
   command(address: string, dataA: string, dataB: string): void {
     const answer = (data: string): void => this.panel.report(`${this.address}.00`, data);
     switch (dataB) {
       case ACKNOWLEDGE_ALARM:
-        this.alarms.acknowledge();
-        return answer(ALARM_ACKNOWLEDGED);
+        if (this.alarms.acknowledge()) answer(ALARM_ACKNOWLEDGED);
+        return;
       case RESET_ALARM:
         if (!this.alarms.resettable) return;
         answer(ALARM_RESET);
@@ -121,12 +129,25 @@ export class TwoStageSection implements Section {
   private switchTo(data: string): void {
     const state = this.kind.switching.find((candidate) => ACTIVATION[candidate] === data);
     if (!state) return;
+    const wasOff = this.partOff.abnormal;
     this.partOff.set(state !== 'normal');
     if (this.kind.reportsActivation) this.activation.show(state);
+    if (this.partOff.abnormal !== wasOff) this.giveWay('off', !wasOff);
+  }
+
+  /** The diagrams leave an alarm for this state with no `00 85`. */
+  private giveWay(state: 'fault' | 'off', present: boolean): void {
+    if (state !== this.kind.alarmGivesWayTo) return;
+    this.hasGivenWay = present && this.active.size > 0;
+    if (present) this.alarms.clear();
+    this.publish();
   }
 
   private publish(): void {
-    const due = this.realarm.running ? [] : (['pre-alarm', 'alarm'] as const).filter((stage) => this.active.has(stage));
+    const due =
+      this.realarm.running || this.hasGivenWay
+        ? []
+        : (['pre-alarm', 'alarm'] as const).filter((stage) => this.active.has(stage));
     const latched = this.alarms.has(this.stageAddress('pre-alarm')) || this.alarms.has(this.stageAddress('alarm'));
     this.faults.publish(this.kind.alarmEndsFaults && (latched || due.length > 0));
     this.faultTransmission.set(this.faults.shown && this.panel.settings.faultTransmission);

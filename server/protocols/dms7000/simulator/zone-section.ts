@@ -86,8 +86,8 @@ export class ZoneSection implements Section {
     const target = this.byAddress.get(address);
     switch (dataB) {
       case ACKNOWLEDGE_ALARM:
-        this.alarms.acknowledge();
-        return this.reportForAll(ALARM_ACKNOWLEDGED);
+        if (this.alarms.acknowledge()) this.reportForAll(ALARM_ACKNOWLEDGED);
+        return;
       case RESET_ALARM:
         if (!this.alarms.resettable) return;
         this.reportForAll(ALARM_RESET);

@@ -1,7 +1,7 @@
 import type { Alarm, Alarms } from './alarms';
 import { CONTROL_ZONE, DETECTOR, FIRE_ZONE, MONITORING_ELEMENT, MONITORING_ZONE, type State } from './diagrams';
 import { Point, type Cause, type Mode } from './point';
-import type { Panel } from './section';
+import { sectionOf, type Panel } from './section';
 import type { ZoneLayout } from './settings';
 
 const ZONE_DIAGRAMS = {
@@ -21,6 +21,7 @@ export class Zone {
   private readonly own: Point;
   private readonly elements: Point[];
   private readonly kind: keyof typeof ZONE_DIAGRAMS;
+  private readonly resetsAtSection: boolean;
 
   constructor(
     panel: Panel,
@@ -32,6 +33,7 @@ export class Zone {
     const elementDiagram = kind === 'monitoring' ? MONITORING_ELEMENT : DETECTOR;
     const zoneReports = reporting !== 'elements' || elements.length === 0;
     this.kind = kind;
+    this.resetsAtSection = zoneReports && panel.settings.zoneOffResetsAt === 'section';
     this.own = new Point(panel, address, ZONE_DIAGRAMS[kind], zoneReports, onTimer);
     this.elements = elements.map(
       (element) => new Point(panel, element, elementDiagram, reporting !== 'zones', onTimer),
@@ -80,7 +82,14 @@ export class Zone {
       }
     }
     this.own.publish();
-    if (this.own.state === 'off') for (const { address } of alarmPoints) this.alarms.withdraw(address);
+    for (const { address, state } of alarmPoints) {
+      if (this.own.state === 'off') {
+        this.alarms.withdraw(address, this.resetsAtSection ? `${sectionOf(address)}.00` : address);
+      } else if (state === 'off') {
+        // A detector leaves its alarm with nothing but its own "off" (4.2.4).
+        this.alarms.withdraw(address, null);
+      }
+    }
     for (const element of this.elements) element.publish();
   }
 

@@ -142,6 +142,7 @@ const parameters = fc.record({
   organization: fc.constantFrom('day', 'night'),
   alarmTransmission: fc.boolean(),
   faultTransmission: fc.boolean(),
+  zoneOffResetsAt: fc.constantFrom('zone', 'section'),
 });
 
 export const histories = fc.record({

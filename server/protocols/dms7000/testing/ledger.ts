@@ -15,6 +15,14 @@ export class Ledger {
         this.look();
       };
     }
+    // What outlasts a restart has lost its acknowledgement, and so may be raised again.
+    const reboot = unit['reboot'].bind(unit);
+    unit['reboot'] = () => {
+      const announcers = reboot();
+      this.look();
+      for (const state of this.held) this.add(`raised ${state}`, 1);
+      return announcers;
+    };
     this.look();
   }
 
