@@ -1,8 +1,9 @@
 // UDP to one peer. Several links may listen on one port, and each gets what comes from its own host.
 
 import { createSocket, type RemoteInfo, type Socket } from 'node:dgram';
-import { lookup } from 'node:dns/promises';
+import { lookup } from 'node:dns';
 import { isIPv4 } from 'node:net';
+import { promisify } from 'node:util';
 import { Reconnecting, type Attempt } from './reconnect';
 import type { Stream, StreamListener } from './stream';
 
@@ -46,7 +47,7 @@ export function isLoopback(host: string): boolean {
 export function openDatagrams(
   settings: UdpSettings,
   listener: StreamListener,
-  lookUp: LookUp = (host) => lookup(host, { family: 4, all: true }),
+  lookUp: LookUp = (host) => promisify(lookup)(host, { family: 4, all: true }),
 ): Stream {
   const line = new Reconnecting(
     (attempt) => join(settings, listener, attempt, lookUp),
