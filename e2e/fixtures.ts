@@ -169,7 +169,7 @@ export class Tablet {
   }
 }
 
-export function listenIn() {
+function listenIn() {
   const connect = AudioNode.prototype.connect as (this: AudioNode, to: AudioNode) => AudioNode;
   const loops = new Set<AudioNode>();
   let analyser: AnalyserNode | undefined;

@@ -31,14 +31,14 @@ export function EventQuestion({ about, ...props }: Question & Props): ReactNode 
 
 function Reset({ event, onClose }: Props): ReactNode {
   const t = useWords();
-  const { rows, panel } = useStation();
+  const { rows, panel, isOffline } = useStation();
   const { send } = useCommands();
   const target = rowAbout(rows, event)?.members.find((each) => groupAtPanel(each, 'reset') === event.resetGroup);
   const covered = rows.filter(({ members }) => members.some((each) => target && covers('reset', target, each)));
   const leads = covered.map(({ lead }) => lead);
   const [shownFirst] = useState(() => new Set(leads.map(raiseOf)));
   const newcomer = leads.findLast((lead) => !shownFirst.has(raiseOf(lead)));
-  const waiting = target && holdsUpReset(rows, target);
+  const waiting = target && !isOffline(event.panel) && holdsUpReset(rows, target);
   const isWholePanel = event.resetGroup === PANEL_ADDRESS;
   const about = { ...aboutEvent('reset', target ?? event), panel: event.panel };
   function reset(): void {

@@ -33,7 +33,7 @@ export function NextAction({ row, naming, look = 'stressed', className }: Props)
 
   // Both are one element, so that the keyboard stays on it when Acknowledge becomes Reset.
   if (target) {
-    const waiting = holdsUpReset(rows, target);
+    const waiting = !isOffline(panel) && holdsUpReset(rows, target);
     return (
       <CommandButton
         about={{ ...aboutEvent('reset', target), name, panel }}
