@@ -14,10 +14,8 @@ const PLAIN = [
   'point-list.json',
   'demo.json',
   'access.json',
-  'cerberus.json',
   'md2400.json',
   'cdsf.json',
-  'retired.json',
 ];
 const FILES = readdirSync(FOLDER).filter((file) => file.endsWith('.json'));
 /** Of the server only exports and messages use phrases. A driver's label must not keep a row alive. */

@@ -6,12 +6,10 @@ import ACCESS from './catalogue/access.json';
 import AUDIT from './catalogue/audit.json';
 import BESIDE from './catalogue/beside.json';
 import CDSF from './catalogue/cdsf.json';
-import CERBERUS from './catalogue/cerberus.json';
 import DEMO from './catalogue/demo.json';
 import MD2400 from './catalogue/md2400.json';
 import PLACES from './catalogue/places.json';
 import POINT_LIST from './catalogue/point-list.json';
-import RETIRED from './catalogue/retired.json';
 import STATION from './catalogue/station.json';
 import TERMS from './catalogue/terms.json';
 import { ACTION_WORDS, INDICATION_WORDS, ROLE_WORDS } from './terms';
@@ -75,12 +73,10 @@ export const STATION_ROWS: Record<string, Row> = {
   ...POINT_LIST,
   ...DEMO,
   ...ACCESS,
-  ...CERBERUS,
   ...MD2400,
   ...CDSF,
 };
-/** The station no longer writes the retired ones, but histories hold them. */
-const TEXTS = Object.entries<Row>({ ...STATION_ROWS, ...RETIRED });
+const TEXTS = Object.entries(STATION_ROWS);
 const place = catalogue(Object.entries(PLACES));
 const phrase = catalogue(TEXTS);
 /** Rows nest one deep, so that no text can make the search branch without end. */
