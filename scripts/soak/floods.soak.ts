@@ -54,7 +54,7 @@ export default async function floods(soak: Soak): Promise<void> {
   );
 }
 
-async function gateway(id: string): Promise<{ link: object; raiseAll(): void; stop(): Promise<unknown> }> {
+async function gateway(id: string): Promise<{ link: object; raiseAll: () => void; stop: () => Promise<unknown> }> {
   const panels = [{ id, central: 0, nets: NETS, points: {} }];
   const { device, port, stop } = await serveModbus({ panels, offset: 0 }, '127.0.0.1', 0);
   const timing = { pollMs: 100, responseMs: 30_000 };
