@@ -1,7 +1,7 @@
 // A subsystem that the gateway has lost.
 
 import { describe, expect, test } from 'vitest';
-import { analog, digital, online, SETTLE_MS } from './testing/rig';
+import { analog, digital, online, rigFor, SETTLE_MS } from './testing/rig';
 
 const MINUTE = 60_000;
 const STANDING = ['4 value-1 (seen)', '5 value-1'];
@@ -124,4 +124,11 @@ describe('a lost subsystem that a technician has dismissed', () => {
     rig.says(digital(1, 1));
     expect([rig.status(), rig.shown()]).toEqual(['offline', [...STANDING, 'panel offline']]);
   });
+});
+
+test('a line with no subsystem is unsupervised until one reports', () => {
+  const rig = rigFor({ panels: [] }).start().pass(MINUTE);
+  expect(rig.indications('line')).toEqual(['unsupervised']);
+  rig.says(analog(8, 20));
+  expect(rig.indications('line')).toEqual([]);
 });

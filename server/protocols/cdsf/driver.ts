@@ -229,6 +229,7 @@ export class CdsfDriver implements Driver {
       this.host.report({ observations: [{ type: 'described', panel: found.info }] });
       found.start();
       found.reread();
+      this.showSupervision();
     } else {
       const detail = 'More subsystems report than the site file lists. The history has their messages.';
       const condition = { ...keptAtStation('unrecognised', 'fault', detail), endsWhenAcknowledged: true };
@@ -258,10 +259,10 @@ export class CdsfDriver implements Driver {
   }
 
   private showSupervision(): void {
+    // Without a subsystem nobody is asked, so nothing would show that the line is dead.
+    const isUnsupervised = this.line.isSilent || this.subsystems.all().length === 0;
     this.host.report({
-      observations: [
-        { type: 'indications', panel: this.link.id, indications: this.line.isSilent ? ['unsupervised'] : [] },
-      ],
+      observations: [{ type: 'indications', panel: this.link.id, indications: isUnsupervised ? ['unsupervised'] : [] }],
     });
   }
 }
