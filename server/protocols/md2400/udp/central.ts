@@ -74,6 +74,10 @@ export class Central {
     this.resend.revive(code === CODE.netStatus);
   }
 
+  heardAcknowledge(): void {
+    this.resend.heardAcknowledge();
+  }
+
   /** With a `detail`, the panel raises a fault of its own. Without, the link's fault speaks for it. */
   lose(detail?: string): void {
     this.survey.statusesFirst();

@@ -113,7 +113,10 @@ export class Md2400UdpDriver implements Driver {
     this.lastHeard = new Date();
     if (member && isSignOfLife(packet)) this.heardPanel(member, packet);
     else this.heardInterface();
-    if (packet.code === CODE.acknowledge) return isRepeat ? undefined : this.sender.acknowledge(packet.subcode);
+    if (packet.code === CODE.acknowledge) {
+      for (const central of this.centrals()) central.heardAcknowledge();
+      return isRepeat ? undefined : this.sender.acknowledge(packet.subcode);
+    }
 
     const stored = (): void =>
       this.sender.post({ code: CODE.acknowledgeExtern, subcode: packet.number, central: packet.central });

@@ -42,6 +42,15 @@ describe('an acknowledged alarm', () => {
     expect([site.status(), site.shown()]).toEqual(['online', ['N1.1 alarm-1 (seen)']]);
   });
 
+  test('rings again when it is the first word after an outage, before any request has got through', async () => {
+    const site = await acknowledged('fire N1.1', 'N1.1 alarm-1');
+    site.type('cut', 3 * MINUTE);
+    site.type('end cut', 0);
+    site.device.line.send(ALARM);
+    site.pass(MINUTE);
+    expect([site.status(), site.shown()]).toEqual(['online', ['N1.1 alarm-1']]);
+  });
+
   test('stays so when its receipt is lost in a long re-send', async () => {
     const site = await acknowledged('fire N1.1', 'N1.1 alarm-1');
     for (let n = 1; n <= 70; n++) site.type(`fault N2.${n}`, 10);

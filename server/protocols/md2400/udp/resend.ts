@@ -63,6 +63,8 @@ export class Resend {
   /** Until then, the panel may still be sending what an earlier run of the station asked for. */
   private hasBeenWhole = false;
   private isWantedAgain = false;
+  /** The panel went offline and no request is known to have reached it, so what it sends is no answer. */
+  private isCutOff = false;
   private proof = { isAcknowledged: false, hasStatus: false };
   private readonly timer: Timer;
 
@@ -102,6 +104,7 @@ export class Resend {
 
   /** The panel has restarted, and is re-sending by itself. */
   follow(): void {
+    this.isCutOff = false;
     this.begin();
     this.expect();
     this.listen();
@@ -120,7 +123,7 @@ export class Resend {
     const key = `${address} ${slot}`;
     const isFirst = !this.stood.has(key);
     this.stood.add(key);
-    if (this.awaiting === 'answer') return { isUnasked: false };
+    if (this.awaiting === 'answer') return { isUnasked: this.hasBeenWhole && this.isCutOff };
     // By number, since a long re-send pushes a packet out of the memory for retransmissions.
     const numbers = this.copies.get(key) ?? new Set();
     this.copies.set(key, numbers.add(packetNumber));
@@ -133,6 +136,11 @@ export class Resend {
 
   heardLife(): void {
     this.latest.hasSpoken = true;
+  }
+
+  /** Any will do: a request that a newer one has replaced is still answered with a re-send. */
+  heardAcknowledge(): void {
+    this.isCutOff = false;
   }
 
   heardStatus(net: number): void {
@@ -168,7 +176,10 @@ export class Resend {
   private ask(): void {
     const { sender, timing } = this.parts;
     const { central } = this.panel.settings;
-    if (this.owner.isOffline()) this.askForLife();
+    if (this.owner.isOffline()) {
+      this.isCutOff = true;
+      this.askForLife();
+    }
     this.expect();
     const body = { code: CODE.startupExtern, central };
     sender.send({ subject: `startup ${central}`, body, acknowledged: () => this.answered() });
