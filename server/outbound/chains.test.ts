@@ -49,6 +49,20 @@ describe('the same alarm', () => {
   });
 });
 
+test("a section's alarm is left to its own zone, but not to another section's", async () => {
+  const s = schedule();
+  const { point } = s.main.runner.driver;
+  s.main.runner.driver.point = (panel, address) => ({
+    ...point(panel, address),
+    parent: address === 'z1' ? 'own' : null,
+  });
+  s.fire('z1');
+  await s.pass(5);
+  for (const section of ['own', 'other']) s.fire(section, 'general-alarm', { collective: true });
+  await s.pass(5);
+  expect(s.told()).toEqual(['z1', 'other']);
+});
+
 describe('taking an alarm on', () => {
   const take = (s, address, user = 'ann', isHandling = true) =>
     s.station.handling.setHandling(s.event(address).id, user, isHandling);

@@ -3,6 +3,7 @@
 // It belongs to a `sameAlarmKey`, and not to an event: a fault that comes and goes, or a local alarm that turns
 // general, must not set the clock back.
 
+import { isAlarm } from '@/lib/model/category';
 import type { Change } from '@/lib/model/live';
 import type { Shelf } from '../journal/shelf';
 import type { OpenEvent } from '../station/image';
@@ -110,11 +111,13 @@ export class Chains {
   private leading(): Map<string, OpenEvent> {
     const waiting = this.waiting();
     const explained = new Set(
-      waiting.filter((each) => !each.collective).map((each) => `${each.panel} ${each.category}`),
+      waiting
+        .filter(({ collective }) => !collective)
+        .flatMap((each) => [each.address, ...each.ancestors].map((address) => reachOf(each, address))),
     );
     const leading = new Map<string, OpenEvent>();
     for (const event of waiting) {
-      if (event.collective && explained.has(`${event.panel} ${event.category}`)) continue;
+      if (event.collective && explained.has(reachOf(event, event.address))) continue;
       const key = sameAlarmKey(event);
       const other = leading.get(key);
       if (!other || byWhatWaits(event, other) < 0) leading.set(key, event);
@@ -136,6 +139,11 @@ export class Chains {
   private waiting(): OpenEvent[] {
     return this.station.image.all().filter(({ acknowledged }) => !acknowledged);
   }
+}
+
+/** A section's alarm sums up only its own points: one in another section is another fire. */
+function reachOf({ panel, category }: OpenEvent, address: string): string {
+  return `${panel} ${category} ${isAlarm(category) ? address : '*'}`;
 }
 
 function chainOf(since: string, done: string[], event: OpenEvent): Chain {
