@@ -21,6 +21,21 @@ describe('the same alarm', () => {
     expect(told(s)).toEqual(['10 alarm-1', '30 alarm-2']);
   });
 
+  test.each([false, true])('is told once more when its section says what it is (restart: %s)', async (restarts) => {
+    let s = schedule();
+    s.fire('cylinder', 'general-alarm', { slot: 'escalation', collective: true });
+    await s.pass(5);
+    expect(told(s)).toEqual(['0.5 general-alarm']);
+    if (restarts) s = schedule([0], s.stored());
+    s.server.taken.length = 0;
+    s.fire('cylinder', 'extinguishing-alarm');
+    await s.pass(60);
+    expect(told(s)).toEqual([`${restarts ? 0.5 : 5.5} extinguishing-alarm`]);
+    s = schedule([0], s.stored());
+    await s.pass(60);
+    expect(told(s)).toEqual([]);
+  });
+
   test('escalates again from the start when the panel sends it as news', async () => {
     const s = schedule([10]);
     s.fire('z1');

@@ -18,11 +18,14 @@ export interface StoredChain {
   since: string;
   /** The steps that have come due, each as `afterSeconds channel to`. */
   done: string[];
+  /** They told only of a state that sums up others. */
+  wasCollective?: boolean;
 }
 
 interface Chain {
   since: string;
   done: Set<string>;
+  wasCollective: boolean;
   /** By `performance.now()`, so that setting the clock delays nobody's call. */
   began: number;
   event: OpenEvent;
@@ -51,6 +54,8 @@ export class Chains {
       if (steps.length === 0) continue;
       const chain = this.chains.get(key) ?? this.store(key, chainOf(event.raisedAt, [], event));
       if (this.pauses.review(key, event)) continue;
+      // A section's general alarm can come before its extinguishing alarm, and says less (CZ10 manual, 5.1.3).
+      if (chain.wasCollective && !event.collective && isAlarm(event.category)) chain.done.clear();
       let told: Told | undefined;
       for (const { afterSeconds, channel, to: all = [''] } of steps) {
         for (const to of performance.now() - chain.began >= afterSeconds * 1000 ? all : []) {
@@ -62,7 +67,7 @@ export class Chains {
           group.events.set(key, (told ??= toldOf(this.station, event)));
         }
       }
-      if (told) this.store(key, chain);
+      if (told) this.store(key, { ...chain, wasCollective: event.collective });
     }
     return [...due.values()];
   }
@@ -84,7 +89,7 @@ export class Chains {
       const [since] = parts.map((part) => part.since).sort();
       if (since === undefined) continue;
       const done = parts.flatMap((part) => [...part.done]);
-      const chain = chainOf(since, done, event);
+      const chain = { ...chainOf(since, done, event), wasCollective: parts.every((part) => part.wasCollective) };
       if (slotKey !== key && stored.has(slotKey)) this.store(key, chain);
       else this.chains.set(key, chain);
     }
@@ -93,7 +98,7 @@ export class Chains {
 
   private store(key: string, chain: Chain): Chain {
     this.chains.set(key, chain);
-    void this.shelf.set(key, { since: chain.since, done: [...chain.done] });
+    void this.shelf.set(key, { since: chain.since, done: [...chain.done], wasCollective: chain.wasCollective });
     return chain;
   }
 
@@ -147,5 +152,6 @@ function reachOf({ panel, category }: OpenEvent, address: string): string {
 }
 
 function chainOf(since: string, done: string[], event: OpenEvent): Chain {
-  return { since, done: new Set(done), event, began: performance.now() - Math.max(0, Date.now() - Date.parse(since)) };
+  const began = performance.now() - Math.max(0, Date.now() - Date.parse(since));
+  return { since, done: new Set(done), wasCollective: false, event, began };
 }
