@@ -42,18 +42,24 @@ const panelShape = z.strictObject({
   model: z.enum(['cz10', 'cz12', 'cc11']),
   address: dmsAddress,
   sectors: sectorList.optional(),
+  optionalSectors: sectorList
+    .optional()
+    .describe('Those of the sectors that the unit may lack: their silence is no fault'),
   points: z.record(z.string(), point).default({}),
   codes: z.array(code).max(1000, 'Keep to 1000 codes.').default([]),
 });
 type PanelShape = z.infer<typeof panelShape>;
 
+/** The result must pass this schema again, since a capture holds it. */
 const panel = panelShape
   .superRefine(checkPoints)
   .superRefine(checkCodes)
+  .superRefine(checkOptionalSectors)
   .transform((settings) => ({
     ...settings,
     sectors: sectorsOf(settings),
-    optionalSectors: settings.model === 'cc11' && !settings.sectors ? CC11_OPTIONAL_SECTORS : [],
+    ...(settings.model === 'cc11' &&
+      !settings.sectors && { optionalSectors: settings.optionalSectors ?? CC11_OPTIONAL_SECTORS }),
   }));
 
 export const dms7000Link = z
@@ -88,6 +94,12 @@ export type CodeSettings = z.infer<typeof code>;
 /** The basic sector is always there, and is polled first. */
 function sectorsOf({ model, sectors }: PanelShape): string[] {
   return [...new Set(['Z', ...(sectors ?? USUAL_SECTORS[model])])];
+}
+
+function checkOptionalSectors(settings: PanelShape, context: z.RefinementCtx): void {
+  const polled = sectorsOf(settings).filter((sector) => sector !== 'Z');
+  for (const sector of (settings.optionalSectors ?? []).filter((each) => !polled.includes(each)))
+    refuse(context, ['optionalSectors'], `${sector} cannot be optional. Choose from the unit's sectors other than Z.`);
 }
 
 function checkPoints(settings: PanelShape, context: z.RefinementCtx): void {

@@ -21,7 +21,7 @@ export class Units {
     const address = threeDigits(link.address);
     this.gateway = bareUnit(info, 'gateway', address);
     this.byAddress.set(address, this.gateway);
-    for (const { id, name, model, sectors, optionalSectors, points, codes, ...panel } of link.panels) {
+    for (const { id, name, model, sectors, optionalSectors = [], points, codes, ...panel } of link.panels) {
       const info = { id, name: name ?? id, model: model.toUpperCase() };
       const address = threeDigits(panel.address);
       this.byAddress.set(address, { id, info, model, address, sectors: [...sectors], optionalSectors, points, codes });
