@@ -77,12 +77,9 @@ test('the Reset question stays, says what must be acknowledged first, and gives 
   await expect(tablet.dialog.getByRole('textbox')).toHaveValue('Only toa');
 });
 
-test('an alarm that rings again ends a mute, and its unanswered acknowledge can be kept at the station', async ({
-  bench,
-  newTablet,
-}) => {
+test('an alarm that rings again ends a mute', async ({ bench, newTablet }) => {
   const tablet = await newTablet();
-  const { simulator } = await watch(bench, tablet, { commandMs: 4000 });
+  const { simulator } = await watch(bench, tablet);
   simulator.type('day; fault W.A1.07; fire W.A1.24');
   await expect(tablet.strip).toContainText('Kitchen');
   await tablet.button('Mute 2 min').tap();
@@ -90,15 +87,22 @@ test('an alarm that rings again ends a mute, and its unanswered acknowledge can 
   await expect(tablet.count('Alarm: 0 unacknowledged of 1')).toBeVisible();
   await tablet.fallsSilent();
 
-  // The panel holds this alarm as acknowledged, and so ignores a second acknowledge.
   simulator.type('send W111A124M8501');
+  await tablet.hears('alarm');
+});
+
+test('an unanswered acknowledge can be kept at the station', async ({ bench, newTablet }) => {
+  const tablet = await newTablet();
+  const { simulator } = await watch(bench, tablet, { commandMs: 4000 });
+  // The simulated panel has no section A2, so nothing answers for it.
+  simulator.type('fault W.A1.07; send W111A201M8501');
   await tablet.hears('alarm');
   await tablet.acknowledge.tap();
   await expect(tablet.outcomes).toContainText('Acknowledge: not confirmed');
   await expect(tablet.acknowledge).toContainText('send it again');
   await expect.poll(() => tablet.page.evaluate(flaws)).toEqual([]);
   await stripButton(tablet, 'Keep at the station').tap();
-  await expect(tablet.dialog).toContainText('Acknowledge Kitchen at the station only?');
+  await expect(tablet.dialog).toContainText(/Acknowledge .+ at the station only\?/);
   await tablet.confirm('Keep at the station');
   await expect(tablet.rows).toContainText(['Acknowledged here, not at the panel']);
   await expect(tablet.outcomes).toBeEmpty();
