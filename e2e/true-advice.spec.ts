@@ -46,6 +46,29 @@ test('with the cable cut, the fire keeps the button, the advice is true, and “
   await expect(tablet.outcomes).toBeEmpty();
 });
 
+test('an alarm is taken on anew only after it rang again, and not after a reload', async ({ bench, newTablet }) => {
+  const tablet = await newTablet();
+  const { simulator } = await watch(bench, tablet, { responseMs: 3000 });
+  const historyAnswer = () => tablet.page.waitForResponse(/kind=taken/);
+  simulator.type('day; fire W.A1.24');
+  await tablet.acknowledge.tap();
+  await expect(tablet.strip).toContainText('admin is handling it');
+  simulator.type('send W111A124M8501');
+  await expect(tablet.count('Alarm: 1 unacknowledged of 1')).toBeVisible();
+  simulator.type('cut');
+  await Promise.all([
+    tablet.page.waitForResponse((answer) => answer.request().method() === 'PUT' && answer.url().endsWith('/handler')),
+    stripButton(tablet, 'Take it on').tap(),
+  ]);
+
+  await tablet.page.reload();
+  // The first answer has been drawn by the time of the second.
+  await historyAnswer();
+  await historyAnswer();
+  await expect(tablet.acknowledge).toBeDisabled();
+  await expect(tablet.page.getByRole('button', { name: /^Take it/ })).toHaveCount(0);
+});
+
 test('the Reset question stays, says what must be acknowledged first, and gives back what was being typed', async ({
   bench,
   newTablet,

@@ -26,8 +26,10 @@ export function NextAction({ row, naming, look = 'stressed', className }: Props)
   const me = session.identity.name;
   const { send } = useCommands();
   const { ask } = useFocus();
-  const { takeOn, isTaken, error } = useTakingOn(row);
   const { name, panel, category } = row.lead;
+  const atPanel = needsPanel(row);
+  const isStranded = atPanel && isOffline(panel) && isAlarm(category);
+  const { takeOn, isTaken, error } = useTakingOn(row, isStranded && may('operator'));
   const target = toReset(row);
   if (!may('operator') || (row.acknowledged && !target)) return null;
 
@@ -49,9 +51,8 @@ export function NextAction({ row, naming, look = 'stressed', className }: Props)
     );
   }
 
-  const atPanel = needsPanel(row);
   // Nobody can acknowledge an alarm while its panel is offline, but a person can say that they are on it.
-  if (atPanel && isOffline(panel) && isAlarm(category) && !isTaken) {
+  if (isStranded && !isTaken) {
     const isAnothers = (handlerOf(row) ?? me) !== me;
     return (
       <CommandButton
