@@ -156,6 +156,20 @@ test('what may have ended unseen shows as last known, and a technician dismisses
   await expect(tablet.history).toContainText(/admin gave the command “Dismiss”.*Head replaced/);
 });
 
+test('dismissing a lost subsystem says first that its alarms may not show', async ({ bench, newTablet }) => {
+  const panels = [{ id: 'store', name: 'Store', cluster: 1, points: { 8: { name: 'Temperature', unit: '°C' } } }];
+  const link = { protocol: 'cdsf', address: undefined, panels, timing: { settleMs: 300 } };
+  const site = (port) => writeSite(bench, { ...link, tcp: { host: '127.0.0.1', port } });
+  const simulator = await bench.simulate('--config', site(1), '--port', '0');
+  const tablet = await (await newTablet()).setUp(await bench.start(['serve', '--config', site(simulator.port)]));
+  await expect(tablet.strip).toContainText('No alarms');
+  simulator.type('offline');
+  await tablet.rows.getByRole('button', { name: 'Dismiss' }).tap();
+  await expect(tablet.dialog).toContainText('If it is still lost, its alarms will not show here.');
+  await tablet.confirm('Dismiss');
+  await expect(tablet.strip).toContainText(/No alarms reported.*Store is unsupervised/);
+});
+
 test('a wall display commands nothing, and one touch does not leave it', async ({ bench, newTablet }) => {
   const tablet = await newTablet();
   const { simulator } = await watch(bench, tablet);

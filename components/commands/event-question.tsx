@@ -135,6 +135,11 @@ function Dismiss({ event, onClose }: Props): ReactNode {
       <p>
         {t('The panel may never report its end. Check there that it is over. This goes on record under your name.')}
       </p>
+      {event.state === 'offline' && (
+        <p className="font-bold">
+          {t('It then no longer shows as offline. If it is still lost, its alarms will not show here.')}
+        </p>
+      )}
       <Field
         label={t('Reason')}
         maxLength={REASON_LENGTH}
