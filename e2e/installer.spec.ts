@@ -82,7 +82,7 @@ test('an admin hands out a token and a password, and a user changes their own', 
   ]);
   const admin = await (await newTablet()).setUp(station);
   await admin.open('Setup', 'API tokens');
-  await admin.page.getByLabel('Name').fill('Building system');
+  await admin.page.getByRole('textbox', { name: 'Name', exact: true }).fill('Building system');
   await admin.button('Create token').tap();
   const program = client(station.url, bearer(await admin.page.getByLabel(/^The token of/).inputValue()));
   expect((await program('GET', '/session')).body.identity).toMatchObject({ name: 'Building system', role: 'viewer' });
