@@ -121,8 +121,10 @@ export class MailServer {
         await smtp.send(mail.from, mail.to, mail.compose());
         mail.done();
       } catch (error) {
-        const { code, responseCode = 0 } = error as NodemailerError;
-        mail.done({ problem: secrets.causeOf(error), isRefused: code === 'EMESSAGE' && responseCode >= 500 });
+        const { code, response, responseCode = 0 } = error as NodemailerError;
+        // Each mail has one recipient, of whose refusal the library says that all were rejected.
+        const cause = code === 'EENVELOPE' && response ? new Error(response) : error;
+        mail.done({ problem: secrets.causeOf(cause), isRefused: code === 'EMESSAGE' && responseCode >= 500 });
         if (!(await smtp.reset())) return;
       }
     }
