@@ -88,7 +88,7 @@ export function Marks({ plan, chosen, onChoose }: Props): ReactNode {
 
 function useLooks(plan: Plan, chosen: Place | undefined): Look[] {
   const t = useWords();
-  const { events, isKnown } = useStation();
+  const { events, isKnown, isUnsupervised } = useStation();
   const places = usePlaces();
   const detections = useDetections();
   const states = useMemo(
@@ -117,7 +117,9 @@ function useLooks(plan: Plan, chosen: Place | undefined): Look[] {
       !!event?.lastKnown ||
       (!event && above.some(({ state }) => state.below.length === 0));
     const number = numbers.get(keyOf(mark));
-    const words = point ? pointWords(t, point, stateAt(address), isKnown(panel), { holders }) : t('Not known');
+    const words = point
+      ? pointWords(t, point, stateAt(address), isKnown(panel), { holders, isUnsupervised: isUnsupervised(panel) })
+      : t('Not known');
     return {
       ...{ mark, isUnknown, number },
       label: `${number ? `${number}. ` : ''}${t('{what}: {how}', { what: point?.name ?? event?.name ?? address, how: words })}`,

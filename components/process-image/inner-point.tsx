@@ -22,10 +22,11 @@ interface Props {
 /** A detector in the list of its zone, net or group. */
 export function InnerPoint({ panel, point, state, holders, under }: Props): ReactNode {
   const t = useWords();
-  const known = useStation().isKnown(panel);
+  const { isKnown, isUnsupervised } = useStation();
+  const known = isKnown(panel);
   const { choose } = useFocus();
   const event = foremost(state);
-  const words = pointWords(t, point, state, known, { holders });
+  const words = pointWords(t, point, state, known, { holders, isUnsupervised: isUnsupervised(panel) });
   return (
     <button
       type="button"

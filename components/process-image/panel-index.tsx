@@ -14,12 +14,13 @@ export function cardId(panel: string): string {
 /** Every panel at a glance, also those that are scrolled out of sight. */
 export function PanelIndex({ panels }: { panels: Panel[] }): ReactNode {
   const t = useWords();
-  const { rows, isKnown } = useStation();
+  const { rows, isKnown, isUnsupervised } = useStation();
   return (
     <nav aria-label={t('Panels')} className="flex shrink-0 gap-1.5 overflow-x-auto px-2 pt-2 sm:px-3">
       {panels.map(({ id, name }) => {
         const category = rows.find(({ lead }) => lead.panel === id)?.lead.category;
-        const words = t(category ? CATEGORY_WORDS[category] : isKnown(id) ? 'Normal' : 'Not known');
+        const quiet = !isKnown(id) ? 'Not known' : isUnsupervised(id) ? 'No report' : 'Normal';
+        const words = t(category ? CATEGORY_WORDS[category] : quiet);
         const colours = category ? CATEGORY_COLOURS[category] : 'bg-surface';
         return (
           <button

@@ -83,7 +83,7 @@ function Bare({ place }: { place: Place }): ReactNode {
 
 function Details({ panel, point, points }: { panel: Panel; point: Point; points: Point[] }): ReactNode {
   const t = useWords();
-  const { events, rows, isKnown, readingOf, may } = useStation();
+  const { events, rows, isKnown, isUnsupervised, readingOf, may } = useStation();
   const known = isKnown(panel.id);
   const states = statesOf(events, panel.id);
   const state = states.get(point.address) ?? QUIET;
@@ -123,6 +123,7 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
               ? pointWords(t, point, state, known, {
                   holders: holdersOf(point),
                   isOpen: leftOpen(points, states).has(point.address),
+                  isUnsupervised: isUnsupervised(panel.id),
                 })
               : undefined
           }

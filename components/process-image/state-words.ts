@@ -19,14 +19,14 @@ export function pointWords(
   point: Point,
   state: PointState,
   isKnown: boolean,
-  { holders = [], isOpen = false }: { holders?: Holder[]; isOpen?: boolean },
+  { holders = [], isOpen, isUnsupervised }: { holders?: Holder[]; isOpen?: boolean; isUnsupervised?: boolean },
 ): string {
   const { kind, absent, unit } = point;
   const event = foremost(state);
   if (!event) {
     if (!isKnown) return t('Not known');
     if (absent) return t('Not there');
-    if (isOpen) return t('No report');
+    if (isOpen || (isUnsupervised && kind !== 'scan' && !unit)) return t('No report');
     return t(holders.map(holderWords).find(Boolean) ?? QUIET_WORDS[kind] ?? (unit ? 'No reading' : 'Normal'));
   }
   return markedWords(t, event, eventWords(t, point, event));

@@ -23,14 +23,14 @@ function bringIntoView(tile: HTMLElement | null): void {
 
 export function Tile({ panel, point, state, isOpen }: Props): ReactNode {
   const t = useWords();
-  const { isKnown, readingOf } = useStation();
+  const { isKnown, isUnsupervised, readingOf } = useStation();
   const known = isKnown(panel);
   const { place, choose } = useFocus();
   const { address, name, label, kind } = point;
   const event = foremost(state);
   const words =
     (!event && known && readingWords(t, point, readingOf(panel, point).value)) ||
-    pointWords(t, point, state, known, { isOpen });
+    pointWords(t, point, state, known, { isOpen, isUnsupervised: isUnsupervised(panel) });
   const isChosen = place?.panel === panel && place.address === address;
   const number = name === label || kind === 'panel' ? '' : label.split(' ').at(-1);
   const colours = event ? CATEGORY_COLOURS[event.category] : 'bg-sunken';

@@ -33,6 +33,8 @@ export interface StationView extends Live {
   isOffline: (panel: string) => boolean;
   /** Whether what is shown of the panel is the panel's word as of now. */
   isKnown: (panel: string) => boolean;
+  /** Whether a dead line would look the same as this panel's silence. */
+  isUnsupervised: (panel: string) => boolean;
   /** Whether every panel is online and fully read. One that is out of scan counts, and the strip names it. */
   isComplete: boolean;
   /** Whether the event may have changed without our knowing. What the station keeps itself is always current. */
@@ -85,6 +87,7 @@ export function StationProvider({ session, onlyShows, children }: Props): ReactN
       panel,
       isOffline: (id) => panel(id)?.status === 'offline',
       isKnown: (id) => isReporting(id) && !panel(id)?.indications.includes('out-of-scan'),
+      isUnsupervised: (id) => !!panel(id)?.indications.includes('unsupervised'),
       isComplete: isLive && panels.every(({ id }) => isReporting(id)),
       isStale: (event) =>
         !isLive || event.lastKnown || (isPanelsWord(event) && panel(event.panel)?.status !== 'online'),
