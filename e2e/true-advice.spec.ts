@@ -49,7 +49,6 @@ test('with the cable cut, the fire keeps the button, the advice is true, and “
 test('an alarm is taken on anew only after it rang again, and not after a reload', async ({ bench, newTablet }) => {
   const tablet = await newTablet();
   const { simulator } = await watch(bench, tablet, { responseMs: 3000 });
-  const historyAnswer = () => tablet.page.waitForResponse(/kind=taken/);
   simulator.type('day; fire W.A1.24');
   await tablet.acknowledge.tap();
   await expect(tablet.strip).toContainText('admin is handling it');
@@ -62,9 +61,6 @@ test('an alarm is taken on anew only after it rang again, and not after a reload
   ]);
 
   await tablet.page.reload();
-  // The first answer has been drawn by the time of the second.
-  await historyAnswer();
-  await historyAnswer();
   await expect(tablet.acknowledge).toBeDisabled();
   await expect(tablet.page.getByRole('button', { name: /^Take it/ })).toHaveCount(0);
 });
@@ -168,6 +164,8 @@ test('dismissing a lost subsystem says first that its alarms may not show', asyn
   await expect(tablet.dialog).toContainText('If it is still lost, its alarms will not show here.');
   await tablet.confirm('Dismiss');
   await expect(tablet.strip).toContainText(/No alarms reported.*Store is unsupervised/);
+  await expect(tablet.page.getByRole('button', { name: /: No report$/ }).first()).toBeVisible();
+  await expect(tablet.page.getByRole('button', { name: /Normal/ })).toHaveCount(0);
 });
 
 test('a wall display commands nothing, and one touch does not leave it', async ({ bench, newTablet }) => {

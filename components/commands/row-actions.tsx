@@ -3,12 +3,21 @@
 import type { ReactNode } from 'react';
 import { errorWords } from '@/lib/client/api';
 import { useCommands, type About } from '@/lib/client/commands';
-import { useTakingOn } from '@/lib/client/handling';
+import { useHandling } from '@/lib/client/handling';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { isAlarm } from '@/lib/model/category';
 import { covers, isKeptHere, latestRaise, raiseOf, type StationEvent } from '@/lib/model/event';
-import { handlerOf, holdsUpReset, needsPanel, toAcknowledge, toKeep, toReset, type Row } from '@/lib/model/rows';
+import {
+  handlerOf,
+  isTakenOn,
+  holdsUpReset,
+  needsPanel,
+  toAcknowledge,
+  toKeep,
+  toReset,
+  type Row,
+} from '@/lib/model/rows';
 import { useFocus } from '../shell/focus';
 import { Button, type ButtonProps } from '../ui/button';
 import { CommandButton } from './command-button';
@@ -29,7 +38,7 @@ export function NextAction({ row, naming, look = 'stressed', className }: Props)
   const { name, panel, category } = row.lead;
   const atPanel = needsPanel(row);
   const isStranded = atPanel && isOffline(panel) && isAlarm(category);
-  const { takeOn, isTaken, error } = useTakingOn(row, isStranded && may('operator'));
+  const { mutate: setHandling, error } = useHandling(row);
   const target = toReset(row);
   if (!may('operator') || (row.acknowledged && !target)) return null;
 
@@ -52,14 +61,14 @@ export function NextAction({ row, naming, look = 'stressed', className }: Props)
   }
 
   // Nobody can acknowledge an alarm while its panel is offline, but a person can say that they are on it.
-  if (isStranded && !isTaken) {
+  if (isStranded && !isTakenOn(row)) {
     const isAnothers = (handlerOf(row) ?? me) !== me;
     return (
       <CommandButton
         about={{ ...aboutEvent('acknowledge', row.lead), button: `take on ${row.lead.id} ${isAnothers}` }}
         look={look}
         className={className}
-        onClick={takeOn}
+        onClick={() => setHandling(true)}
       >
         <Label
           verb={t(isAnothers ? 'Take it over' : 'Take it on')}

@@ -80,6 +80,7 @@ const event = z.object({
   acknowledgeGroup: text,
   resetGroup: text,
   handler: text,
+  takenAt: time.nullable().describe('When its handler took it on, unless it has been raised anew since'),
   notes: z.array(noteAnswer),
 }) satisfies z.ZodType<StationEvent>;
 export const eventsAnswer = z.object({ events: z.array(event) });

@@ -44,6 +44,8 @@ export interface StationEvent {
   resetGroup: string | null;
   /** Who acknowledged it here, unless someone has taken it over or let go of it since. */
   handler: string | null;
+  /** When its handler took it on. Null if they only acknowledged it, or it has been raised anew since. */
+  takenAt: string | null;
   /** Oldest first. */
   notes: Note[];
 }

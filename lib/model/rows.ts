@@ -1,7 +1,7 @@
 // One cause, one row. Every event is in exactly one row, and never under a lead that is less urgent than itself.
 
 import { demandsAttention, isAlarm, type Category } from './category';
-import { byAge, bySeverityThenAge, covers, groupAtPanel, isCalling, isPanelsWord } from './event';
+import { byAge, bySeverityThenAge, covers, groupAtPanel, isCalling, isPanelsWord, lastRaisedAt } from './event';
 import type { Note, StationEvent, Subject } from './event';
 
 export interface Row {
@@ -85,6 +85,12 @@ export function holdsUpReset(rows: Row[], target: StationEvent): Row | undefined
   const waits = (event: StationEvent): boolean =>
     isCalling(event) && (isAlarm(event.category) || event.acknowledgeGroup !== null) && covers('reset', target, event);
   return rows.find(({ members, acknowledged }) => !acknowledged && members.some(waits));
+}
+
+/** Whether someone has taken the row on since it last rang, which pauses its escalation while its panel is offline. */
+export function isTakenOn({ members }: Row): boolean {
+  const rangAt = lastRaisedAt(members);
+  return members.some(({ takenAt }) => takenAt !== null && takenAt >= rangAt);
 }
 
 export function handlerOf({ members }: Row): string | undefined {

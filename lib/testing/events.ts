@@ -29,6 +29,7 @@ export function event(words: string, more: Partial<StationEvent> = {}): StationE
     acknowledgeGroup: group,
     resetGroup: category === 'alarm' ? group : null,
     handler: null,
+    takenAt: null,
     notes: [],
     ...more,
   };

@@ -155,6 +155,21 @@ describe('taking an alarm on', () => {
     expect([s.event('z1').handler, s.told(), record(s)]).toEqual(['ann', ['z1'], []]);
   });
 
+  test('lets the handler of an alarm that rang again take it on anew, once', async () => {
+    const s = schedule([10]);
+    s.fire('z1');
+    await take(s, 'z1');
+    await s.pass(1);
+    s.fire('z1', 'alarm-2');
+    status(s, 'offline');
+    await take(s, 'z1');
+    await s.pass(1);
+    await take(s, 'z1');
+    await s.pass(60);
+    expect([s.told(), record(s)]).toEqual([[], [PAUSED]]);
+    expect(s.batches.flatMap(({ entries }) => entries).filter(({ kind }) => kind === 'taken')).toHaveLength(2);
+  });
+
   test('leaves no record behind once the alarm is acknowledged', async () => {
     const s = schedule([10]);
     s.fire('z1', 'alarm-1', { acknowledgeGroup: null });

@@ -58,7 +58,11 @@ export class Pauses {
       if (before?.raisedAt !== event.raisedAt || (before.acknowledged && !event.acknowledged)) {
         const raised = this.shelf.size > 0 && this.station.image.get(event.id);
         if (raised) this.drop(sameAlarmKey(raised), 'Escalation resumed: it was raised anew');
-      } else if (event.handler && event.handler !== before.handler && event.acknowledged === before.acknowledged) {
+      } else if (
+        event.handler &&
+        event.takenAt &&
+        (event.takenAt !== before.takenAt || event.handler !== before.handler)
+      ) {
         this.take(event, event.handler);
       }
     }

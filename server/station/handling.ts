@@ -1,6 +1,6 @@
 // What people add to an event: notes, and who is handling it. None of it reaches a panel or changes an event's state.
 
-import type { Note, Subject } from '@/lib/model/event';
+import { isCalling, isPanelsWord, type Note, type Subject } from '@/lib/model/event';
 import { Refusal } from '../refusal';
 import type { Desk } from './commands';
 import { Draft } from './draft';
@@ -27,12 +27,20 @@ export class Handling {
   async setHandling(id: string, user: string, isHandling: boolean): Promise<void> {
     const event = this.desk.image.get(id);
     if (!event) throw new Refusal(404, 'no-such-event', 'There is no such open event. It may have closed just now.');
-    if ((event.handler === user) === isHandling) return;
+    if (isHandling ? event.handler === user && !this.hasRungSince(event) : event.handler !== user) return;
     const draft = new Draft();
     const { panel, address, name, state, category } = event;
-    this.revise({ ...event, handler: isHandling ? user : null }, draft);
+    this.revise({ ...event, handler: isHandling ? user : null, takenAt: isHandling ? draft.at : null }, draft);
     draft.note({ kind: isHandling ? 'taken' : 'released', event: id, panel, address, name, state, category, user });
     await this.store(draft);
+  }
+
+  /** Taking on pauses the escalation of what waits at that moment, so its handler may do it again for what came later. */
+  private hasRungSince({ panel, acknowledged, takenAt }: OpenEvent): boolean {
+    if (takenAt === null) return !acknowledged;
+    return this.desk.image
+      .all()
+      .some((other) => other.panel === panel && isCalling(other) && isPanelsWord(other) && other.raisedAt > takenAt);
   }
 
   private revise(event: OpenEvent, draft: Draft): void {

@@ -77,6 +77,7 @@ export function newEvent(
     acknowledgeGroup: condition.acknowledgeGroup,
     resetGroup: condition.resetGroup,
     handler: null,
+    takenAt: null,
     notes: [],
     slot: condition.slot,
     origin: condition.origin,

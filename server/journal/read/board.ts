@@ -99,21 +99,22 @@ function eventOf(sql: Sql, span: Span, id: number): StationEvent {
   };
 }
 
-function handlingOf(sql: Sql, span: Span, id: number): Pick<StationEvent, 'handler' | 'notes'> {
-  const entries = sql.rows<Pick<Entry, 'at' | 'kind' | 'user' | 'text'>>(
+function handlingOf(sql: Sql, span: Span, id: number): Pick<StationEvent, 'handler' | 'takenAt' | 'notes'> {
+  const entries = sql.rows<Pick<Entry, 'at' | 'kind' | 'user' | 'text'> & { id: number }>(
     `WITH RECURSIVE line (event, follows, first, last) AS (
       SELECT event, follows, id, ? FROM Span WHERE id = ?
       UNION ALL SELECT Span.event, Span.follows, id, first FROM line JOIN Span ON id = line.follows LIMIT ${LINE_LENGTH}
-    ) SELECT at, kind, user, text FROM line CROSS JOIN Entry USING (event) WHERE id BETWEEN first AND last
+    ) SELECT id, at, kind, user, text FROM line CROSS JOIN Entry USING (event) WHERE id BETWEEN first AND last
       AND user IS NOT NULL AND kind IN ('acknowledged', 'taken', 'released', 'note') ORDER BY id`,
     ...[id, span.id],
   );
   let handler: string | null = null;
+  let takenAt: string | null = null;
   const notes: Note[] = [];
-  for (const { at, kind, user, text } of entries) {
+  for (const { id: entry, at, kind, user, text } of entries) {
     if (kind === 'note') notes.push({ at: iso(at), user: user ?? '', text: text ?? '' });
     else if (kind === 'acknowledged') handler ??= user;
-    else handler = kind === 'taken' ? user : null;
+    else [handler, takenAt] = kind === 'taken' ? [user, entry > span.id ? iso(at) : null] : [null, null];
   }
-  return { handler, notes: notes.slice(-NOTES_CARRIED) };
+  return { handler, takenAt, notes: notes.slice(-NOTES_CARRIED) };
 }
