@@ -43,3 +43,19 @@ test('a fire that came between two reads of one cycle replays as that fire alone
   const raised = replay({ site, isWhole: false, takes }).entries.filter(({ kind }) => kind === 'raised');
   expect(raised).toMatchObject([{ address: 'N1.10', state: 'alarm-1' }]);
 });
+
+test.each([
+  ['is cut off', []],
+  ['comes late', reads(2600, {}, NETS, GROUPS, PANEL)],
+])('a reset between two reads of one cycle invents no alarm when the second look %s', (_, secondLook) => {
+  const takes = [
+    ...reads(1000, {}, NETS, GROUPS, PANEL, ...NET_1),
+    ...reads(1500, FIRE, NETS, GROUPS, PANEL, ...NET_1),
+    ...reads(2000, FIRE, NETS, GROUPS, PANEL),
+    ...reads(2001, {}, ...NET_1),
+    ...secondLook,
+  ];
+  const site = siteSchema.parse({ site: 'Replay', timeZone: 'UTC', links: [link] });
+  const entries = replay({ site, isWhole: false, takes }).entries.filter(({ event }) => event);
+  expect(entries.map(({ kind, address }) => `${kind} ${address}`)).toEqual(['raised N1.10', 'ended N1.10']);
+});

@@ -20,24 +20,41 @@ export class RegisterPlayer {
   /** By request: its exception, or 0 for an answer. A panel refuses a block, not each register in it. */
   private readonly refusals = new Map<string, Course>();
 
-  /** The request with which the driver begins each round of reads, and when the current round began. */
-  private round: { start: string; at: number } | undefined;
+  /** The moment that each captured round of reads shows. A second look shares that of its cycle, unless it came late. */
+  private readonly moments: number[] = [];
+  /** The request with which the driver begins each round, when the current one began, and its place in `moments`. */
+  private round: { start: string; askedAt: number; at: number; index: number } | undefined;
 
   constructor(
     private readonly takes: Take[],
     private readonly pollMs: number,
   ) {}
 
-  /** All of a round shows one moment, or a summary could run ahead of the component that explains it. */
-  read(first: number, count: number, now: number): RegisterAnswer {
+  /**
+   * All of a round shows one moment, or a summary could run ahead of the component that explains it. Undefined if the
+   * capture ends before the second look that the driver wants: the old summary would invent an alarm.
+   */
+  read(first: number, count: number, now: number): RegisterAnswer | undefined {
     const request = `${first} ${count}`;
     if (!this.round) this.load(request);
-    if (!this.round || this.round.start === request) this.round = { start: request, at: now };
-    const { at } = this.round;
+    if (!this.round || this.round.start === request)
+      this.round = { start: request, askedAt: now, ...this.nextRound(now) };
+    const { at, index } = this.round;
+    if (index >= this.moments.length) return undefined;
     const exception = next(this.refusals.get(request), at);
     if (exception) return { exception };
     const values = Array.from({ length: count }, (_, n) => next(this.courses.get(first + n), at));
     return values.every((value) => value !== undefined) ? { values } : { exception: NO_SUCH_REGISTER };
+  }
+
+  private nextRound(now: number): { at: number; index: number } {
+    const { round, moments } = this;
+    if (round && now - round.askedAt < SAME_CYCLE * this.pollMs) {
+      const index = round.index + 1;
+      return { at: Math.max(round.at, moments[index] ?? 0), index };
+    }
+    const latest = moments.findLast((moment) => moment <= now);
+    return { at: Math.max(now, round?.at ?? 0), index: latest === undefined ? -1 : moments.indexOf(latest) };
   }
 
   private load(roundStart: string): void {
@@ -51,6 +68,7 @@ export class RegisterPlayer {
         if (!request?.isRead || !answer) continue;
         const key = `${request.first} ${request.count}`;
         if (key === roundStart && askedAt - at >= SAME_CYCLE * this.pollMs) at = askedAt;
+        if (key === roundStart) this.moments.push(at);
         note(this.refusals, key, at, 'exception' in answer ? answer.exception : 0);
         if ('values' in answer) answer.values.forEach((value, n) => note(this.courses, request.first + n, at, value));
       }

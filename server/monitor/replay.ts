@@ -100,7 +100,8 @@ class Peer {
     const answer = (): void => {
       if (this.answer !== answer || !this.registers) return;
       this.answer = undefined;
-      listener.answer(this.registers.read(first, count, Date.now()));
+      const reply = this.registers.read(first, count, Date.now());
+      if (reply) listener.answer(reply);
     };
     this.answer = answer;
     if (Date.now() - this.heardAt < ANSWERING_MS) setTimeout(answer, 1);
