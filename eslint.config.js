@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 const tests = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
 
 export default defineConfig(
-  { ignores: ['dist', '.next', 'data', 'test-results', 'server/db/generated', 'next-env.d.ts'] },
+  { ignores: ['dist', '.next', 'data', 'test-results', 'server/storage/generated', 'next-env.d.ts'] },
   js.configs.recommended,
   ts.configs.strict,
   { rules: { eqeqeq: 'error', 'no-undef': 'off', 'max-lines': ['error', 400] } },

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
-import { Sql } from '../server/db/sql';
+import { Sql } from '../server/storage/sql';
 import { cli } from '../server/testing/watchroom';
 import { byName, expect, test, type Tablet } from './fixtures';
 import { printed } from './paper';

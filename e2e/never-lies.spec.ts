@@ -1,6 +1,6 @@
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { connect } from '../server/db/connect';
+import { connect } from '../server/storage/connect';
 import { BIN } from '../server/testing/watchroom';
 import { byName, expect, PASSWORD, test, type Tablet } from './fixtures';
 

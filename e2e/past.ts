@@ -1,7 +1,7 @@
 // A station with a history: the week in which the clocks went back in 2025, written before it starts.
 
-import { prepareDataFolder } from '../server/db/data-folder';
-import { Sql } from '../server/db/sql';
+import { prepareDataFolder } from '../server/journal/data-folder';
+import { Sql } from '../server/storage/sql';
 import { append } from '../server/journal/append';
 import { writeSite, type Workbench } from '../server/testing/watchroom';
 

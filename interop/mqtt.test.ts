@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { connectAsync } from 'mqtt';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { DEAFNESSES, rig } from '../server/outbound/testing/rig';
+import { DEAFNESSES, rig } from '../server/features/notifications/testing/rig';
 import { certificate } from '../server/testing/certificate';
 import { eventually, simulated } from '../server/testing/simulated';
 import { Workbench } from '../server/testing/watchroom';
@@ -140,7 +140,7 @@ test('a later run clears a whole flood that an earlier one left', async () => {
   const first = rig({ mqtt });
   for (let n = 0; n < 2016; n++) first.main.begin(`f${n}`, 'local-alarm', 'alarm');
   await eventually(async () => expect((await retained()).status?.events.alarm).toBe(2016));
-  await first.outbound.close();
+  await first.host.stop();
   await eventually(async () => expect((await retained()).status.online).toBe(false));
   rig({ mqtt }).main.begin('z1', 'local-alarm', 'alarm');
   await showsOnly('z1');
@@ -170,8 +170,8 @@ describe('a site that is renamed', () => {
   test('between two runs, with the broker away, leaves nothing either', async () => {
     const first = await burning();
     await stopBroker();
-    await first.outbound.close();
-    const r = rig(renamed(), { faultMs: 300 }, first.facts);
+    await first.host.stop();
+    const r = rig(renamed(), { faultMs: 300 }, first.disk);
     await eventually(() => expect(r.own()).toHaveLength(1));
     await startBroker();
     await leavesNothing(r);
@@ -179,10 +179,10 @@ describe('a site that is renamed', () => {
 
   test('leaves its old topic alone if another station has taken it', async () => {
     const first = await burning();
-    await first.outbound.close();
+    await first.host.stop();
     rig({ mqtt }).main.begin('z2', 'local-alarm', 'alarm');
     await showsOnly('z2');
-    const r = rig(renamed(), {}, first.facts);
+    const r = rig(renamed(), {}, first.disk);
     await eventually(() => expect(r.texts()).toEqual([expect.stringMatching(/Another station is using it$/)]));
     await showsOnly('z2');
   });

@@ -1,7 +1,7 @@
 // Builds the server and the console into dist/, each only if its sources have changed.
 
-import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { fingerprint, must, readIfThere, root, toolPath } from './tools.mjs';
 
@@ -24,18 +24,20 @@ async function part(name, sources, make) {
   writeFileSync(join(root, stamp), wanted);
 }
 
+/** @returns {Record<string, string>} Each worker.ts, by the name that server/storage/remote.ts starts it under. */
+function workers() {
+  const files = readdirSync(join(root, 'server'), { recursive: true, encoding: 'utf8' });
+  const found = files.filter((file) => basename(file) === 'worker.ts');
+  return Object.fromEntries(found.map((file) => [`${basename(dirname(file))}-worker`, join('server', file)]));
+}
+
 await part('server', ['server', 'prisma'], async (folder) => {
   // Prisma would download a schema engine that `generate` never runs. Any executable will stand in for it.
   must(toolPath('prisma'), ['generate', '--no-hints'], { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath });
   rmSync(folder, { recursive: true, force: true });
   await build({
     absWorkingDir: root,
-    entryPoints: {
-      main: 'server/cli/main.ts',
-      'db-worker': 'server/db/worker.ts',
-      'journal-worker': 'server/journal/worker.ts',
-      'point-list-child': 'server/point-list/child.ts',
-    },
+    entryPoints: { main: 'server/cli/main.ts', ...workers() },
     outdir: folder,
     bundle: true,
     splitting: true,
@@ -50,7 +52,7 @@ await part('server', ['server', 'prisma'], async (folder) => {
   });
 });
 
-await part('console', ['app', 'components', 'public', 'next.config.ts', 'postcss.config.json'], (folder, version) => {
+await part('console', ['app', 'components', 'public', 'next.config.mjs', 'postcss.config.json'], (folder, version) => {
   must(toolPath('next'), ['build'], { WATCHROOM_BUILD: version });
   rmSync(folder, { recursive: true, force: true });
   cpSync(join(root, 'out'), folder, { recursive: true });

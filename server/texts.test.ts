@@ -16,18 +16,18 @@ import { checked } from './web/route';
 
 /** The site file's mistakes, the simulators' keyboard, SQL and OpenAPI. */
 const ENGLISH_FILES =
-  /^server\/(site\/|setup\/|outbound\/(settings|metrics)\.ts|db\/|web\/openapi\.ts|mistake\.ts|protocols\/(.*\/)?(simulator\/|simulation\/|settings\.ts))/;
+  /^server\/(site\/|setup\/|features\/(\w+\/settings|metrics\/metrics)\.ts|storage\/|journal\/(data-folder|damage)\.ts|web\/openapi\.ts|usage-error\.ts|protocols\/(.*\/)?(simulator\/|simulation\/|settings\.ts))/;
 /** What these say is printed at the terminal. */
-const COMMAND_LINE_FILES = /^server\/(journal\/keeping\/(verify|backup)|monitor\/(capture|replay)|web\/server)\.ts$/;
+const COMMAND_LINE_FILES = /^server\/(journal\/retention\/(verify|backup)|monitor\/(capture|replay)|web\/server)\.ts$/;
 /** A statement or a piece of one. No sentence has these words in capitals. */
 const SQL = /\b(SELECT|INSERT INTO|DELETE FROM|UPDATE \w+ SET|WHERE|ORDER BY|ON CONFLICT)\b/;
 /** These take a table's name. */
 const SQL_CALLS = /^(put|deleteFrom)$/;
 /** A table of the console's own phrases, which the compiler holds against their catalogues. */
 const PHRASE_TABLE = /^const (MODE_WORDS|COLUMNS)$/;
-const ENGLISH_CALLS = /^(Mistake|\w*Error|summary|headers|t)$|\blog\??\.\w+$|\.describe$/;
+const ENGLISH_CALLS = /^(UsageError|\w*Error|summary|headers|t)$|\blog\??\.\w+$|\.describe$/;
 /** The command line's own messages, and the demo's site data. Here only what goes into a `SHOWN` counts. */
-const MOSTLY_ENGLISH_FILES = /^server\/(cli|demo)\//;
+const MOSTLY_ENGLISH_FILES = /^server\/(app|cli|demo)\//;
 /** Calls, properties and constants whose words reach the console, however they are spelt. */
 const SHOWN =
   /^(Refusal|const text|cause|detail|problem|title|description|start|stop)$|(^|\.)(note|settle|lost|linkDown)$/;

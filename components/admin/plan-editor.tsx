@@ -4,7 +4,7 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { ChevronLeft, MapPin } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { api } from '@/lib/client/api';
-import { useLocate } from '@/lib/client/beside';
+import { useLocate } from '@/lib/client/topics';
 import { useWords } from '@/lib/client/language';
 import { usePointsOfAll } from '@/lib/client/points';
 import { useStation } from '@/lib/client/station';

@@ -3,7 +3,7 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { api, apiOnce } from '@/lib/client/api';
-import { usePlans } from '@/lib/client/beside';
+import { usePlans } from '@/lib/client/topics';
 import { queryString } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
 import { PLAN_LIMITS, type Plan } from '@/lib/model/plan';

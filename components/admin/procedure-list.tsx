@@ -4,7 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { api, apiOnce } from '@/lib/client/api';
 import { useDraft } from '@/lib/client/drafts';
-import { useProcedures } from '@/lib/client/beside';
+import { useProcedures } from '@/lib/client/topics';
 import { useWords } from '@/lib/client/language';
 import { usePointsOfAll } from '@/lib/client/points';
 import { useStation } from '@/lib/client/station';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import { useSwitchings } from '@/lib/client/beside';
+import { useSwitchings } from '@/lib/client/topics';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { StationEvent } from '@/lib/model/event';

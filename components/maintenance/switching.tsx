@@ -5,7 +5,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { api } from '@/lib/client/api';
-import { useSwitchings } from '@/lib/client/beside';
+import { useSwitchings } from '@/lib/client/topics';
 import { useWords } from '@/lib/client/language';
 import { useNow, useStation } from '@/lib/client/station';
 import type { StationEvent } from '@/lib/model/event';

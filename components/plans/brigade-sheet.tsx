@@ -2,7 +2,7 @@
 
 import { Printer } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { usePlans, useProcedures } from '@/lib/client/beside';
+import { usePlans, useProcedures } from '@/lib/client/topics';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { isLink } from '@/lib/model/panel';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, type CSSProperties, type ReactNode } from 'react';
-import { pictureUrl } from '@/lib/client/beside';
+import { pictureUrl } from '@/lib/client/topics';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { Plan } from '@/lib/model/plan';

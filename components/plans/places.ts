@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { useLocate } from '@/lib/client/beside';
+import { useLocate } from '@/lib/client/topics';
 import { usePointsOfAll } from '@/lib/client/points';
 import { useStation } from '@/lib/client/station';
 import type { StationEvent } from '@/lib/model/event';

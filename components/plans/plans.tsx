@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import { usePlans } from '@/lib/client/beside';
+import { usePlans } from '@/lib/client/topics';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { Found, Mark } from '@/lib/model/plan';

@@ -4,7 +4,7 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { Phone, Square, SquareCheckBig, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api } from '@/lib/client/api';
-import { useProcedures, useTicks } from '@/lib/client/beside';
+import { useProcedures, useTicks } from '@/lib/client/topics';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { Row } from '@/lib/model/rows';

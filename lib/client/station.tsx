@@ -10,7 +10,7 @@ import type { Panel } from '../model/panel';
 import type { Point, PointValue } from '../model/point';
 import { hasRole, type Identity, type Role } from '../model/role';
 import { rowsOf, type Row } from '../model/rows';
-import { usePlans, useProcedures } from './beside';
+import { usePlans, useProcedures } from './topics';
 import { Connection, CONNECTING, type Live } from './connection';
 import { useWords } from './language';
 import { localEvent, localPanel } from './localise';

@@ -28,3 +28,14 @@ export type Action = (typeof ACTIONS)[number];
 export function isEventAction(action: Action): action is EventAction {
   return action === 'acknowledge' || action === 'reset';
 }
+
+const SWITCHED_INTO: Partial<Record<Action, 'disabled' | 'test'>> = {
+  disable: 'disabled',
+  'disable-automatic': 'disabled',
+  test: 'test',
+};
+
+/** The category that the action leaves a point in, if it takes the point out of service. */
+export function switchedInto(action: Action): 'disabled' | 'test' | undefined {
+  return SWITCHED_INTO[action];
+}

@@ -56,7 +56,7 @@ export type Subject = Pick<StationEvent, 'id' | 'panel' | 'address' | 'name' | '
 const RAISED_BY_THE_STATION = [
   ...['link-fault', 'offline', 'sync-fault'],
   ...['storage-fault', 'disk-low', 'database-damaged', 'notification-fault', 'nobody-watching', 'overdue'],
-  ...['site-file-fault', 'clock-fault', 'record-refused', 'driver-error'],
+  ...['site-file-fault', 'clock-fault', 'record-refused', 'driver-error', 'feature-fault', 'internal-error'],
 ];
 
 /** Whether it is the panel's word, and so only as fresh as the contact with that panel. */

@@ -20,7 +20,7 @@ const PLAIN = [
 const FILES = readdirSync(FOLDER).filter((file) => file.endsWith('.json'));
 /** Of the server only exports and messages use phrases. A driver's label must not keep a row alive. */
 const literals = new Set(
-  literalsIn('app', 'components', 'lib', 'server/journal', 'server/point-list', 'server/outbound').map(
+  literalsIn('app', 'components', 'lib', 'server/journal', 'server/features/point-list', 'server/features').map(
     ({ text }) => text,
   ),
 );

@@ -7,7 +7,7 @@ import { isImpending, type StationEvent } from '../model/event';
 import type { Indication, PanelStatus } from '../model/panel';
 import type { Hazard } from '../model/point';
 import type { Role } from '../model/role';
-import type { Phrase, Words } from './words';
+import type { Phrase, Words } from './phrases';
 
 export const CATEGORY_WORDS: Record<Category, Phrase> = {
   alarm: 'Alarm',
@@ -118,6 +118,8 @@ export const STATE_WORDS: ReadonlyMap<string, Phrase> = new Map(
     'sync-fault': 'Not fully read',
     'storage-fault': 'History is not being stored',
     'driver-error': 'Error in Watchroom',
+    'feature-fault': 'A feature has failed',
+    'internal-error': 'Internal error',
     'record-refused': 'A record was not stored',
     'database-damaged': 'The database was damaged',
     'disk-low': 'The disk is nearly full',

@@ -1,7 +1,7 @@
 // One full MD2400 over Modbus: a single bit, and all 2,016 alarms at once.
 
 import { setTimeout as pause } from 'node:timers/promises';
-import { Sql } from '@/server/db/sql';
+import { Sql } from '@/server/storage/sql';
 import type { SimulatedMd2400 } from '@/server/protocols/md2400/simulator/panel';
 import { serveModbus } from '@/server/protocols/md2400/simulator/servers';
 import { print } from '../kit/figures';

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { Sql } from '@/server/db/sql';
+import { Sql } from '@/server/storage/sql';
 import { serveModbus } from '@/server/protocols/md2400/simulator/servers';
 import { print } from '../kit/figures';
 import { Product, until, watchroom } from '../kit/product';

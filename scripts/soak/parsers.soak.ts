@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { Mistake } from '@/server/mistake';
+import { UsageError } from '@/server/usage-error';
 import { Refusal } from '@/server/refusal';
 import { print } from '../kit/figures';
 import { fileTargets, wireTargets, type Target } from './kit/targets';
@@ -35,7 +35,7 @@ export default async function parsers(soak: Soak): Promise<void> {
       try {
         await target.take(input);
       } catch (error) {
-        if (!(error instanceof Refusal || error instanceof Mistake))
+        if (!(error instanceof Refusal || error instanceof UsageError))
           throw new Error(`${name} threw on ${input.toString('hex')}`, { cause: error });
         refused++;
       }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Logger } from 'pino';
-import type { Database } from '../db/database';
-import { settled, type Mode } from '../db/settings';
+import type { Database } from '../storage/database';
+import { settled, type Mode } from '../storage/settings';
 import { Attempts } from './attempts';
 import { FirstRun } from './first-run';
 import { Guard } from './guard';

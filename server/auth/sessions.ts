@@ -7,8 +7,8 @@ import { username } from 'better-auth/plugins/username';
 import type { Logger } from 'pino';
 import { isLanguage } from '@/lib/model/language';
 import { isRole, type Identity } from '@/lib/model/role';
-import type { Database } from '../db/database';
-import type { Mode } from '../db/settings';
+import type { Database } from '../storage/database';
+import type { Mode } from '../storage/settings';
 
 const DAY_S = 86_400;
 

@@ -1,7 +1,7 @@
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import type { Account, NewToken } from '@/lib/api/accounts';
 import { isRole, type Identity } from '@/lib/model/role';
-import type { Database } from '../db/database';
+import type { Database } from '../storage/database';
 import { Refusal } from '../refusal';
 
 export const ACCOUNT_LIMIT = 1000;

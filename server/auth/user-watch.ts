@@ -1,7 +1,7 @@
 // The command line changes users from another process, so the station has to look.
 
 import type { Logger } from 'pino';
-import type { Database } from '../db/database';
+import type { Database } from '../storage/database';
 import type { Guard } from './guard';
 
 const LOOK_MS = 1000;

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { hashPassword } from 'better-auth/crypto';
 import type { Account, NewUser, UserChange } from '@/lib/api/accounts';
 import type { Language } from '@/lib/model/language';
-import type { Database } from '../db/database';
+import type { Database } from '../storage/database';
 import { Refusal } from '../refusal';
 import { ACCOUNT_LIMIT, accountOf } from './tokens';
 

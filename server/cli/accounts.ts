@@ -6,14 +6,14 @@ import { newToken, newUser } from '@/lib/api/accounts';
 import type { Role } from '@/lib/model/role';
 import { Tokens } from '../auth/tokens';
 import { Users } from '../auth/users';
-import { connect } from '../db/connect';
-import { prepareDataFolder } from '../db/data-folder';
-import type { Database } from '../db/database';
-import { Sql } from '../db/sql';
+import { connect } from '../storage/connect';
+import { prepareDataFolder } from '../journal/data-folder';
+import type { Database } from '../storage/database';
+import { Sql } from '../storage/sql';
 import { append } from '../journal/append';
 import { stationEntry } from '../journal/station-entry';
-import { Mistake } from '../mistake';
-import { existingDatabase, warnIfUnused } from './site-data';
+import { UsageError } from '../usage-error';
+import { existingDatabase, warnIfUnused } from '../storage/site-data';
 
 export interface AccountOptions {
   data: string;
@@ -54,7 +54,7 @@ export async function resetUser({ data, name, role }: AccountOptions): Promise<v
   await recorded(data, async (database) => {
     const users = new Users(database);
     const found = (await users.list()).find((user) => user.name.toLowerCase() === name.toLowerCase());
-    if (!found) throw new Mistake(`There is no user ${name}. See watchroom user list, or use watchroom user add.`);
+    if (!found) throw new UsageError(`There is no user ${name}. See watchroom user list, or use watchroom user add.`);
     const password = newPassword();
     const user = await users.change(found.id, { password, role });
     const text = `Set a new password for ${user.name} as ${user.role}, at the command line`;
@@ -73,7 +73,7 @@ function valid<T extends z.ZodType>(schema: T, options: object): z.infer<T> {
   const result = schema.safeParse(options);
   if (result.success) return result.data;
   const lines = result.error.issues.map(({ path, message }) => `--${path.join().replace('user', '')}: ${message}.`);
-  throw new Mistake(lines.join('\n'));
+  throw new UsageError(lines.join('\n'));
 }
 
 /** The secret is shown only once the history has the change. */

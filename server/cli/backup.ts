@@ -1,5 +1,5 @@
-import { backUp } from '../journal/keeping/backup';
-import { existingDatabase } from './site-data';
+import { backUp } from '../journal/retention/backup';
+import { existingDatabase } from '../storage/site-data';
 
 export async function backup({ data, to }: { data: string; to: string }): Promise<void> {
   existingDatabase(data);

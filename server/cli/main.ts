@@ -5,12 +5,12 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { LANGUAGES } from '@/lib/model/language';
 import { ROLES } from '@/lib/model/role';
 import { version } from '../../package.json';
-import { Mistake } from '../mistake';
+import { UsageError } from '../usage-error';
 import { Refusal } from '../refusal';
 import type { AccountOptions } from './accounts';
 import type { PointsOptions } from './points';
 import type { ProbeOptions } from './probe';
-import type { RunOptions } from './run';
+import type { RunOptions } from '../app/run';
 import type { SimulateOptions } from './simulate';
 
 const parsePort = wholeNumber(0, 65_535);
@@ -31,7 +31,7 @@ export async function main(words: string[]): Promise<void> {
   try {
     await program.parseAsync(words, { from: 'user' });
   } catch (error) {
-    console.error(error instanceof Mistake || error instanceof Refusal ? error.message : error);
+    console.error(error instanceof UsageError || error instanceof Refusal ? error.message : error);
     process.exit(1);
   }
 }
@@ -67,7 +67,9 @@ function addSettingUp(program: Command): void {
   program
     .command('schema')
     .description("print the site file's JSON Schema, for an editor")
-    .action(async () => console.log(JSON.stringify((await import('../site/json-schema')).siteJsonSchema(), null, 2)));
+    .action(async () =>
+      console.log(JSON.stringify((await import('../app/features')).SITE_FORMAT.jsonSchema(), null, 2)),
+    );
 
   const points = program.command('points').description('import or export the point list');
   const withSite = (command: Command): Command =>
@@ -185,7 +187,7 @@ function dataOption(description = 'where the database is kept'): Option {
 
 async function settleDataFolder(command: Command): Promise<void> {
   if (command.getOptionValueSource('data') !== 'default' || command.getOptionValue('data') !== DATA_FOLDER) return;
-  command.setOptionValue('data', (await import('./site-data')).defaultFolder(DATA_FOLDER));
+  command.setOptionValue('data', (await import('../storage/site-data')).defaultFolder(DATA_FOLDER));
 }
 
 function withServerOptions(command: Command, host: string): Command {

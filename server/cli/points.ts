@@ -1,15 +1,15 @@
 import type { ImportOutcome } from '@/lib/api/point-list';
 import type { Language } from '@/lib/model/language';
 import { LISTED_FIELDS, POINT_LIST_LIMITS } from '@/lib/model/point-list';
-import { prepareDataFolder } from '../db/data-folder';
-import { Sql } from '../db/sql';
-import { Mistake } from '../mistake';
-import { PointListJobs } from '../point-list/jobs';
+import { prepareDataFolder } from '../journal/data-folder';
+import { Sql } from '../storage/sql';
+import { UsageError } from '../usage-error';
+import { openPointList, type PointListJobs } from '../features/point-list';
 import { Refusal } from '../refusal';
 import { Questions } from '../setup/questions';
-import { loadSite } from '../site/load';
-import { readLimited, writeNew } from './files';
-import { existingDatabase } from './site-data';
+import { SITE_FORMAT } from '../app/features';
+import { readLimited, writeNew } from '../setup/files';
+import { existingDatabase } from '../storage/site-data';
 
 export interface PointsOptions {
   config: string;
@@ -22,7 +22,7 @@ export async function importPoints(file: string, options: PointsOptions): Promis
   const bytes = readLimited(file, POINT_LIST_LIMITS.mb);
   const jobs = await jobsOf(options);
   const outcome = await (options.yes ? jobs.import(bytes) : jobs.preview(bytes)).catch((error: unknown) => {
-    throw error instanceof Refusal ? new Mistake(`${error.message}\nNothing was imported.`) : error;
+    throw error instanceof Refusal ? new UsageError(`${error.message}\nNothing was imported.`) : error;
   });
   console.log(previewOf(outcome));
   if (options.yes) return console.log('Imported.');
@@ -35,15 +35,15 @@ export async function importPoints(file: string, options: PointsOptions): Promis
 
 export async function exportPoints(file: string, options: PointsOptions): Promise<void> {
   const format = /\.(csv|xlsx)$/i.exec(file)?.[1]?.toLowerCase() as 'csv' | 'xlsx' | undefined;
-  if (!format) throw new Mistake(`Name a file that ends in .csv or .xlsx, not ${file}.`);
+  if (!format) throw new UsageError(`Name a file that ends in .csv or .xlsx, not ${file}.`);
   writeNew(file, (await jobsOf(options)).export({ format, language: options.language }));
   console.log(`Wrote ${file}.`);
 }
 
 async function jobsOf({ config, data }: PointsOptions): Promise<PointListJobs> {
-  const site = loadSite(config);
+  const site = SITE_FORMAT.load(config);
   existingDatabase(data);
-  return new PointListJobs(new Sql(await prepareDataFolder(data)), site);
+  return openPointList(new Sql(await prepareDataFolder(data)), site);
 }
 
 function previewOf({ points, changed, changes, ignored }: ImportOutcome): string {

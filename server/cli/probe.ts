@@ -1,6 +1,6 @@
-import { Mistake } from '../mistake';
+import { UsageError } from '../usage-error';
 import { probeLink } from '../setup/probe';
-import { loadSite } from '../site/load';
+import { SITE_FORMAT } from '../app/features';
 
 export interface ProbeOptions {
   config: string;
@@ -9,10 +9,10 @@ export interface ProbeOptions {
 }
 
 export async function probe({ config, link: id, seconds }: ProbeOptions): Promise<void> {
-  const { timeZone, links } = loadSite(config);
+  const { timeZone, links } = SITE_FORMAT.load(config);
   const chosen = links.filter((link) => id === undefined || link.id === id);
   if (chosen.length === 0) {
-    throw new Mistake(`${config} has no link ${id}. Choose from: ${links.map((link) => link.id).join(', ')}.`);
+    throw new UsageError(`${config} has no link ${id}. Choose from: ${links.map((link) => link.id).join(', ')}.`);
   }
   console.log(`Trying each link, until it has brought nothing new for ${seconds} s. No operating command is sent.`);
   const results = await Promise.all(

@@ -1,6 +1,6 @@
 import { parseCapture } from '../monitor/capture';
 import { replay, transcriptOf } from '../monitor/replay';
-import { readLimited } from './files';
+import { readLimited } from '../setup/files';
 
 const CAPTURE_LIMIT_MB = 20;
 

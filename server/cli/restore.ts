@@ -1,7 +1,7 @@
-import { prepareDataFolder } from '../db/data-folder';
-import { Sql } from '../db/sql';
+import { prepareDataFolder } from '../journal/data-folder';
+import { Sql } from '../storage/sql';
 import { append } from '../journal/append';
-import { restoreInto } from '../journal/keeping/backup';
+import { restoreInto } from '../journal/retention/backup';
 import { stationEntry } from '../journal/station-entry';
 
 export async function restore({ data, from }: { data: string; from: string }): Promise<void> {

@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
-import { configFor, OneConnection } from '../db/adapter';
+import { configFor, OneConnection } from '../storage/adapter';
 import { startSimulation } from '../demo/simulation';
 import { bearer, cli, client, Workbench, writeSite } from '../testing/watchroom';
 import { serialCable } from '../testing/serial-cable';

@@ -4,15 +4,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pino } from 'pino';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { Mistake } from '../mistake';
-import { createDriver } from '../protocols/registry';
-import { parseSite } from '../site/load';
-import { LinkRunner } from '../station/link-runner';
-import { Station } from '../station/station';
+import { UsageError } from '../usage-error';
+import { SITE_FORMAT } from '../app/features';
+import { detachedStation } from '../site/links';
 import { BIN } from '../testing/watchroom';
-import { TRANSPORTS } from '../transports/transports';
 import { openPty } from '../transports/testing/pty';
 import { startSimulator } from './simulate';
 
@@ -48,15 +44,9 @@ async function simulator(options: object) {
 }
 
 function stationFor(siteFile: string) {
-  const [link] = parseSite(siteFile, 'printed').links;
-  const log = pino({ level: 'silent' });
-  const past = { events: [], commands: [], facts: [], firstSeq: 1 };
-  const station = new Station({ record: (_batch, stored) => stored?.() }, log, past);
-  const options = { id: link.id, timeZone: 'UTC', log, facts: [], ...TRANSPORTS };
-  const runner = new LinkRunner(station, { ...options, createDriver: (host) => createDriver(link, host) });
-  station.open([runner]);
-  runner.start();
-  onTestFinished(() => runner.stop());
+  const { station, links } = detachedStation(SITE_FORMAT.parse(siteFile, 'printed'), {});
+  links.start();
+  onTestFinished(() => links.stop());
   return station;
 }
 
@@ -116,7 +106,7 @@ test.each([
   [{ port: 0, config: join(folder, 'none') }, 'no such file'],
 ])('mistake %# is refused with its mend', async (options, mend) => {
   const error = await simulator(options).catch((thrown) => thrown);
-  expect(error).toBeInstanceOf(Mistake);
+  expect(error).toBeInstanceOf(UsageError);
   expect(error.message).toContain(mend);
 });
 

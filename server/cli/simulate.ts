@@ -2,11 +2,11 @@
 
 import { createInterface } from 'node:readline';
 import { stringify } from 'yaml';
-import { Mistake } from '../mistake';
+import { UsageError } from '../usage-error';
 import { linkSettings, type LinkSettings } from '../protocols/registry';
 import type { Terminal } from '../protocols/simulation/keyboard';
 import { play, type Player, type PlayOptions } from '../protocols/simulation/players';
-import { loadSite } from '../site/load';
+import { SITE_FORMAT } from '../app/features';
 
 const GATEWAY_ADDRESS = 800;
 const MD2400 = { id: 'annex', central: 0, nets: [1, 2] };
@@ -61,18 +61,19 @@ export async function startSimulator(options: SimulateOptions, terminal: Termina
 }
 
 function linkFromFile({ config: file = '', link: id, gateway, unit }: SimulateOptions): LinkSettings {
-  if (gateway ?? unit) throw new Mistake('The site file names the gateway and the units. Drop --gateway and --unit.');
-  const { links } = loadSite(file);
+  if (gateway ?? unit)
+    throw new UsageError('The site file names the gateway and the units. Drop --gateway and --unit.');
+  const { links } = SITE_FORMAT.load(file);
   const ids = links.map((link) => link.id).join(', ');
   const [link, another] = links.filter((candidate) => id === undefined || candidate.id === id);
-  if (!link) throw new Mistake(`${file} has no link ${id}. Choose from: ${ids}.`);
-  if (another) throw new Mistake(`${file} has several links. Choose one with --link: ${ids}.`);
+  if (!link) throw new UsageError(`${file} has no link ${id}. Choose from: ${ids}.`);
+  if (another) throw new UsageError(`${file} has several links. Choose one with --link: ${ids}.`);
   return link;
 }
 
 /** As a site file would have it. */
 function sampleLink({ link: id, gateway = 'mk7022', unit }: SimulateOptions): object {
-  if (id !== undefined) throw new Mistake('--link chooses a link of a site file. Add --config.');
+  if (id !== undefined) throw new UsageError('--link chooses a link of a site file. Add --config.');
   const [protocol, address] = modelAndAddress(
     '--gateway',
     gateway,
@@ -81,7 +82,7 @@ function sampleLink({ link: id, gateway = 'mk7022', unit }: SimulateOptions): ob
   );
   const sample = SAMPLES[protocol];
   if (sample && (unit || gateway.includes(':')))
-    throw new Mistake(`For other panels on ${protocol}, write a site file and use --config.`);
+    throw new UsageError(`For other panels on ${protocol}, write a site file and use --config.`);
   if (sample) return { id: 'line', protocol, ...sample };
   const panels = (unit ?? [protocol === 'ck1142' ? 'cc11' : 'cz10']).map((text, index) => {
     const [model, address] = modelAndAddress('--unit', text, ['cz10', 'cz12', 'cc11'], 111 + index);
@@ -92,14 +93,14 @@ function sampleLink({ link: id, gateway = 'mk7022', unit }: SimulateOptions): ob
 
 function checked(link: object): LinkSettings {
   const result = linkSettings.safeParse(link);
-  if (!result.success) throw new Mistake(result.error.issues.map(({ message }) => message).join('\n'));
+  if (!result.success) throw new UsageError(result.error.issues.map(({ message }) => message).join('\n'));
   return result.data;
 }
 
 function modelAndAddress(flag: string, text: string, models: string[], usual: number): [string, number] {
   const [, model = '', address = usual] = /^([\w-]+)(?::([1-9]\d{0,2}))?$/.exec(text.toLowerCase()) ?? [];
   if (models.includes(model)) return [model, Number(address)];
-  throw new Mistake(
+  throw new UsageError(
     `${flag} ${text} will not do. Write one of ${models.join(', ')}, with an address from 1 to 999 if you like: ${models[0]}:${usual}.`,
   );
 }

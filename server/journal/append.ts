@@ -2,7 +2,7 @@
 // that is derived from it is written, in the transaction that adds it. SQLite's write lock keeps processes in line.
 
 import type { NewEntry } from '@/lib/model/entry';
-import type { Sql } from '../db/sql';
+import type { Sql } from '../storage/sql';
 import { derive } from './derive/derive';
 import { FIRST_HASH, hashOf, rowOf, rowsAfter, SEALED_COLUMNS, type EntryRow } from './entry-row';
 import { stationEntry } from './station-entry';

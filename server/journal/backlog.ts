@@ -1,7 +1,6 @@
 import { isAlarm } from '@/lib/model/category';
 import type { NewEntry } from '@/lib/model/entry';
-import type { OpenEvent } from '../station/image';
-import type { Batch, Fact, StoredCommand } from '../station/recorder';
+import type { Batch, DriverMemory, OpenEvent, StoredCommand, StoredRecord } from '../station/api';
 
 /** While the disk fails, this many entries wait in memory. Beyond it only alarms' entries join, up to twice as many. */
 export const BACKLOG_LIMIT = 200_000;
@@ -14,7 +13,8 @@ class Write {
   /** Null has closed. */
   readonly events = new Map<string, OpenEvent | null>();
   readonly commands = new Map<string, StoredCommand>();
-  readonly facts = new Map<string, Fact>();
+  readonly memories = new Map<string, DriverMemory>();
+  readonly records = new Map<string, StoredRecord>();
   hasBegun = false;
 
   constructor(readonly number: number) {}
@@ -37,7 +37,7 @@ export class Backlog {
   }
 
   add(batch: Batch): void {
-    const { entries, events, commands, facts } = this.writeWithRoom();
+    const { entries, events, commands, memories, records } = this.writeWithRoom();
     for (const entry of batch.entries) {
       const room = entry.category && isAlarm(entry.category) ? 2 * this.limit : this.limit;
       if (this.length >= room) {
@@ -50,7 +50,8 @@ export class Backlog {
     for (const event of batch.events) events.set(event.id, event);
     for (const id of batch.closed) events.set(id, null);
     for (const command of batch.commands) commands.set(command.id, command);
-    for (const fact of batch.facts) facts.set(`${fact.link} ${fact.key}`, fact);
+    for (const memory of batch.memories) memories.set(`${memory.link} ${memory.key}`, memory);
+    for (const record of batch.records) records.set(`${record.type} ${record.key}`, record);
   }
 
   /** The oldest write, which takes nothing more from now on. It stays here until `removeOldest`. */
@@ -64,7 +65,8 @@ export class Backlog {
       events: events.flatMap(([, event]) => event ?? []),
       closed: events.flatMap(([id, event]) => (event ? [] : id)),
       commands: [...write.commands.values()],
-      facts: [...write.facts.values()],
+      memories: [...write.memories.values()],
+      records: [...write.records.values()],
     };
     return { number: write.number, batch };
   }

@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import type { Entry, EntryDetails, NewEntry } from '@/lib/model/entry';
-import type { Sql } from '../db/sql';
+import type { Sql } from '../storage/sql';
 
 /** What an entry's hash covers, in this order. Changing it would break every chain that exists. */
 export const SEALED_COLUMNS = [

@@ -3,15 +3,14 @@
 import type { Logger } from 'pino';
 import type { EntryDetails, NewEntry } from '@/lib/model/entry';
 import type { Site } from '../site/schema';
-import type { OpenEvent } from '../station/image';
-import { NOTHING } from '../station/recorder';
+import { EMPTY_BATCH, type OpenEvent } from '../station/api';
 import { ClockWatch } from './clock-watch';
 import type { Run } from './derive/runs';
 import { Exports } from './export/exports';
 import { FloodGate } from './flood-gate';
-import { inWorker, type Remote, type Setup } from './in-worker';
+import { inWorker, type JournalWorker, type Setup } from './in-worker';
 import { Journal } from './journal';
-import { keepFor } from './keeping/schedule';
+import { keepFor } from './retention/schedule';
 import { openingEntries, reloadEntries } from './opening';
 import { stationEntry } from './station-entry';
 import { entriesFor } from './unrecorded';
@@ -23,9 +22,9 @@ const IDLE_MS = 300_000;
 export class History {
   readonly journal: Journal;
   /** For pages of entries. Nothing that can take long runs here. */
-  readonly searches: Remote<'reading'>;
+  readonly searches: JournalWorker<'reading'>;
   /** For boards, incidents and reports. */
-  readonly studies: Remote<'reading'>;
+  readonly reports: JournalWorker<'reading'>;
   readonly exports: Exports;
   readonly failedLogins = this.gate((count) =>
     stationEntry('sign-in-failed', `Further failed sign-ins in the last ten minutes: ${count}`),
@@ -38,13 +37,13 @@ export class History {
 
   private constructor(
     private readonly setup: Setup,
-    private readonly writer: Remote<'writing'>,
+    private readonly writer: JournalWorker<'writing'>,
     private readonly lastRun: Run | undefined,
     private readonly log: Logger,
   ) {
     this.journal = new Journal((batch) => writer.writeBatch(batch), log);
     this.searches = inWorker('reading', setup);
-    this.studies = inWorker('reading', setup, IDLE_MS);
+    this.reports = inWorker('reading', setup, IDLE_MS);
     this.exports = new Exports(() => inWorker('exporting', setup), log);
   }
 
@@ -56,7 +55,7 @@ export class History {
   /** Gives an entry to each event that the last run left open without one. Call it before `begin`. */
   async complete(open: OpenEvent[]): Promise<void> {
     const entries = entriesFor(await this.writer.unrecorded(), open);
-    if (entries.length > 0) this.journal.record({ ...NOTHING, entries });
+    if (entries.length > 0) this.journal.record({ ...EMPTY_BATCH, entries });
   }
 
   /** The last sign of life of the run before this one, or 0. */
@@ -84,7 +83,7 @@ export class History {
     if (site.timeZone === before.timeZone) return;
     this.setup.timeZone = site.timeZone;
     // Each starts again with the next question.
-    void Promise.all([this.searches.close(), this.studies.close()]);
+    void Promise.all([this.searches.close(), this.reports.close()]);
   }
 
   async close(): Promise<void> {
@@ -92,7 +91,7 @@ export class History {
     this.failedLogins.flush();
     this.refusedCommands.flush();
     this.journal.note('Watchroom stopped', undefined, 'stopped');
-    await Promise.all([this.stopRetention?.(), this.exports.close(), this.searches.close(), this.studies.close()]);
+    await Promise.all([this.stopRetention?.(), this.exports.close(), this.searches.close(), this.reports.close()]);
     await this.journal.close();
     await this.writer.close();
   }

@@ -8,7 +8,8 @@ const batch = (text, more = {}) => ({
   events: [],
   closed: [],
   commands: [],
-  facts: [],
+  memories: [],
+  records: [],
   ...more,
 });
 

@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import type { NewEntry, StationTopic } from '@/lib/model/entry';
-import { reasonOf } from '../db/reason';
-import { NOTHING, type Batch, type Recorder } from '../station/recorder';
+import { reasonOf } from '../storage/reason';
+import { EMPTY_BATCH, type Batch, type Recorder } from '../station/api';
 import { Backlog } from './backlog';
 import { stationEntry } from './station-entry';
 
@@ -23,8 +23,7 @@ export class Journal implements Recorder {
   onRefused: () => void = () => undefined;
   /** Gives an entry that must come before those that are recorded at this time. */
   preface: (at: number) => NewEntry | undefined = () => undefined;
-  /** Called after each write with how long its oldest entry had waited. */
-  onWritten: (ms: number) => void = () => undefined;
+  private readonly writeListeners: ((ms: number) => void)[] = [];
   private waiters: Waiter[] = [];
   private troubled = false;
   private writing: Promise<void> | undefined;
@@ -46,6 +45,11 @@ export class Journal implements Recorder {
     if (!this.retry) void this.flush();
   }
 
+  /** `listener` hears after each write how long its oldest entry had waited. */
+  onWritten(listener: (ms: number) => void): void {
+    this.writeListeners.push(listener);
+  }
+
   get waiting(): number {
     return this.backlog.length;
   }
@@ -56,7 +60,7 @@ export class Journal implements Recorder {
 
   /** Entries that go with no change at the station. Resolves when `stored` would follow. */
   add(...entries: NewEntry[]): Promise<void> {
-    return new Promise((stored) => this.record({ ...NOTHING, entries }, stored));
+    return new Promise((stored) => this.record({ ...EMPTY_BATCH, entries }, stored));
   }
 
   /** Resolves when all that was recorded so far is on disk, or the disk has failed. */
@@ -107,7 +111,8 @@ export class Journal implements Recorder {
       clearTimeout(slow);
     }
     this.backlog.removeOldest();
-    if (batch.entries[0]) this.onWritten(Math.max(0, Date.now() - Date.parse(batch.entries[0].at)));
+    const [oldest] = batch.entries;
+    if (oldest) for (const listener of this.writeListeners) listener(Math.max(0, Date.now() - Date.parse(oldest.at)));
     this.release(({ write }) => write <= number);
     if (refused > 0) {
       this.log.error({ refused }, 'The database refused records; the history quotes them');

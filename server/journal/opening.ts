@@ -1,7 +1,7 @@
 // The entries with which a run begins.
 
 import type { EntryDetails, NewEntry } from '@/lib/model/entry';
-import { digestOf } from '../site/digest';
+import { digestOf } from '../digest';
 import type { Site } from '../site/schema';
 import type { Run } from './derive/runs';
 import { iso } from './entry-row';

@@ -1,10 +1,10 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { event } from '@/lib/testing/events';
-import { connect } from '../db/connect';
-import { prepareDataFolder } from '../db/data-folder';
-import { Sql } from '../db/sql';
+import { connect } from '../storage/connect';
+import { prepareDataFolder } from './data-folder';
+import { Sql } from '../storage/sql';
 import { Workbench } from '../testing/watchroom';
-import { verifyChain } from './keeping/verify';
+import { verifyChain } from './retention/verify';
 import { beginRun, findCommand } from './store';
 import { writeBatch } from './write-batch';
 
@@ -18,7 +18,7 @@ const open = (words, more = {}) => ({
 });
 let bench, database, sql;
 const write = async (parts) =>
-  writeBatch(sql, { entries: [], events: [], closed: [], commands: [], facts: [], ...parts });
+  writeBatch(sql, { entries: [], events: [], closed: [], commands: [], memories: [], records: [], ...parts });
 
 beforeEach(async () => {
   bench = new Workbench();
@@ -31,7 +31,7 @@ afterEach(async () => {
   await bench.clear();
 });
 
-test('the next run finds the open events, commands and facts as they were last written', async () => {
+test('the next run finds the open events, commands and memories as they were last written', async () => {
   const [fire, fault] = [
     open('W.03.02 local-alarm alarm', {
       ancestors: ['W.A1.24', 'W.A1'],
@@ -52,16 +52,21 @@ test('the next run finds the open events, commands and facts as they were last w
     status: 'pending',
     problem: null,
   };
-  const facts = [
+  const memories = [
     { link: 'loop', key: 'a', value: '1' },
     { link: 'loop', key: 'b', value: '2' },
   ];
-  await write({ events: [fire, fault], commands: [{ ...command, key: 'k' }], facts });
-  await write({ events: [{ ...fire, acknowledged: true }], closed: [fault.id], facts: [{ ...facts[1], value: null }] });
+  await write({ events: [fire, fault], commands: [{ ...command, key: 'k' }], memories });
+  await write({
+    events: [{ ...fire, acknowledged: true }],
+    closed: [fault.id],
+    memories: [{ ...memories[1], value: null }],
+  });
   expect(await beginRun(database)).toEqual({
     events: [{ ...fire, acknowledged: true }],
     commands: [{ ...command, key: 'k' }],
-    facts: [facts[0]],
+    memories: [memories[0]],
+    records: [],
     firstSeq: expect.any(Number),
   });
   expect(await findCommand(database, 'c')).toEqual(command);
@@ -85,7 +90,7 @@ test('a record that cannot be written is quoted in its place, and holds up no ot
   const refused = await write({
     entries: [said('first'), said('no time', { at: 'noon' }), said('no kind', { kind: null }), said('last')],
     events: [nameless, fire],
-    facts: [{ link: null, key: 'outbox', value: 'secret' }],
+    records: [{ type: null, key: 'outbox', version: 1, value: 'secret' }],
   });
   const entries = await database.entry.findMany();
   expect([refused, await database.openEvent.count(), (await verifyChain(sql)).problem]).toEqual([4, 1, null]);

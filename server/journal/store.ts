@@ -2,18 +2,22 @@
 
 import type { Command } from '@/lib/model/command';
 import type { Note } from '@/lib/model/event';
-import type { Database } from '../db/database';
-import type { Prisma } from '../db/generated/client';
-import { REMEMBERED_COMMANDS } from '../station/commands';
-import { withoutKey } from '../station/draft';
-import type { OpenEvent } from '../station/image';
-import type { Past, StoredCommand } from '../station/recorder';
+import type { Database } from '../storage/database';
+import type { Prisma } from '../storage/generated/client';
+import {
+  REMEMBERED_COMMANDS,
+  withoutKey,
+  type OpenEvent,
+  type Past,
+  type StoredCommand,
+  type StoredRecord,
+} from '../station/api';
 
 /** No run has this many changes, so runs' `seq` never overlap even if the clock is set back. */
 const SEQ_PER_RUN = 2 ** 32;
 
 /** Reads where the last run left off, and reserves this run's range of `seq`. */
-export async function beginRun(database: Database): Promise<Past> {
+export async function beginRun(database: Database): Promise<Past & { records: StoredRecord[] }> {
   const key = 'firstSeq';
   const before = Number((await database.setting.findUnique({ where: { key } }))?.value ?? 0);
   const firstSeq = Math.max(Date.now() * 1000, before + SEQ_PER_RUN);
@@ -37,7 +41,8 @@ export async function beginRun(database: Database): Promise<Past> {
         }) as OpenEvent,
     ),
     commands: commands.reverse().map(commandOf),
-    facts: await database.fact.findMany(),
+    memories: await database.driverMemory.findMany(),
+    records: await database.featureRecord.findMany(),
   };
 }
 

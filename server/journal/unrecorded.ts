@@ -2,9 +2,8 @@
 // room while the disk failed, or of a crash of the first release in a flood.
 
 import type { NewEntry } from '@/lib/model/entry';
-import type { Sql } from '../db/sql';
-import { Draft } from '../station/draft';
-import type { OpenEvent } from '../station/image';
+import type { Sql } from '../storage/sql';
+import { entriesOf, type OpenEvent } from '../station/api';
 import { iso } from './entry-row';
 import { stationEntry } from './station-entry';
 
@@ -26,12 +25,9 @@ export function entriesFor({ events, lastAt }: Unrecorded, open: OpenEvent[]): N
   const missing = open.filter(({ id }) => ids.has(id)).sort((a, b) => a.raisedAt.localeCompare(b.raisedAt));
   if (missing.length === 0) return [];
   const entries = missing.flatMap((event) => {
-    const draft = new Draft();
-    draft.add({ kind: 'raised', event, closes: false });
-    if (!event.active) draft.add({ kind: 'ended', event, closes: false });
     // An earlier time than the entry before would read as a step of the clock.
     const at = iso(Math.max(lastAt, Date.parse(event.raisedAt)));
-    return (draft.batch()?.entries ?? []).map((entry) => ({ ...entry, at }));
+    return entriesOf(event).map((entry) => ({ ...entry, at }));
   });
   const text = `Open events that had no entry, and were given one just now: ${missing.length}`;
   return [...entries, stationEntry('entries-lost', text)];

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import type { NewEntry } from '@/lib/model/entry';
-import { isAboutContent, reasonOf } from '../db/reason';
-import type { Sql } from '../db/sql';
-import { NOTHING, type Batch } from '../station/recorder';
+import { isAboutContent, reasonOf } from '../storage/reason';
+import type { Sql } from '../storage/sql';
+import { EMPTY_BATCH, type Batch } from '../station/api';
 import { append } from './append';
 import { lastRun, markAlive, type Run } from './derive/runs';
 import { storable, storedTime } from './entry-row';
@@ -45,11 +45,11 @@ function refusalOf(write: () => void): string | undefined {
 
 /** Each record with a batch that holds only it, in the order of `store`. */
 function recordsOf(batch: Batch): [record: unknown, alone: Batch][] {
-  return (Object.keys(NOTHING) as (keyof Batch)[]).flatMap((part) =>
+  return (Object.keys(EMPTY_BATCH) as (keyof Batch)[]).flatMap((part) =>
     batch[part].map((record): [unknown, Batch] => {
-      // A fact may hold a secret, such as a webhook's address.
-      const quoted = part === 'facts' ? { ...(record as object), value: undefined } : record;
-      return [quoted, { ...NOTHING, [part]: [record] }];
+      // A feature's record may hold a secret, such as a webhook's address.
+      const quoted = part === 'records' ? { ...(record as object), value: undefined } : record;
+      return [quoted, { ...EMPTY_BATCH, [part]: [record] }];
     }),
   );
 }
@@ -60,7 +60,7 @@ function quoting(record: unknown, cause: string): NewEntry {
 }
 
 /** store.ts reads the states back. */
-function store(sql: Sql, { entries, events, closed, commands, facts }: Batch): void {
+function store(sql: Sql, { entries, events, closed, commands, memories, records }: Batch): void {
   function put<Row extends object>(table: string, rows: Row[], packed: Packing<Row> = {}): void {
     const columns = Object.keys(rows[0] ?? {}) as (keyof Row & string)[];
     const values = rows.map((row) => columns.map((name) => storable(packed[name]?.(row) ?? row[name])));
@@ -77,11 +77,18 @@ function store(sql: Sql, { entries, events, closed, commands, facts }: Batch): v
   });
   put('Command', commands, { at: ({ at }) => storedTime(at) });
   put(
-    'Fact',
-    facts.filter(({ value }) => value !== null),
+    'DriverMemory',
+    memories.filter(({ value }) => value !== null),
   );
-  for (const { link, key, value } of facts) {
-    if (value === null) sql.run('DELETE FROM Fact WHERE link = ? AND key = ?', link, storable(key));
+  put(
+    'FeatureRecord',
+    records.filter(({ value }) => value !== null),
+  );
+  for (const { link, key, value } of memories) {
+    if (value === null) sql.run('DELETE FROM DriverMemory WHERE link = ? AND key = ?', link, storable(key));
+  }
+  for (const { type, key, value } of records) {
+    if (value === null) sql.run('DELETE FROM FeatureRecord WHERE type = ? AND key = ?', type, storable(key));
   }
 }
 

@@ -2,9 +2,9 @@
 
 import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
-import { Mistake } from '../mistake';
+import { UsageError } from '../usage-error';
 import { siteSchema, type Site } from '../site/schema';
-import { clockAt, type LineMonitor } from './monitor';
+import { clockAt, type LinkMonitor } from './monitor';
 import type { Take } from './tape';
 
 const VERSION = 1;
@@ -28,7 +28,7 @@ export interface Capture {
   takes: Take[];
 }
 
-export async function* captureOf({ link, tape }: LineMonitor, timeZone: string): AsyncGenerator<Uint8Array> {
+export async function* captureOf({ link, tape }: LinkMonitor, timeZone: string): AsyncGenerator<Uint8Array> {
   const portions = tape.portions();
   const zero = Date.parse(clockAt(0));
   yield Buffer.from(`${JSON.stringify({ capture: VERSION, whole: tape.isWhole, timeZone, link })}\n`);
@@ -45,16 +45,16 @@ export async function* captureOf({ link, tape }: LineMonitor, timeZone: string):
 export function parseCapture(text: string, file: string): Capture {
   const [first = '', ...rest] = text.replace(/^\uFEFF/, '').split(/\r?\n/);
   const told = head.safeParse(json(first)).data;
-  if (!told) throw new Mistake(`${file} is no capture. Download one from a link's monitor.`);
-  if (told.capture > VERSION) throw new Mistake(`${file} was written by a newer Watchroom. Run that version.`);
+  if (!told) throw new UsageError(`${file} is no capture. Download one from a link's monitor.`);
+  if (told.capture > VERSION) throw new UsageError(`${file} was written by a newer Watchroom. Run that version.`);
   const site = siteSchema.safeParse({ site: 'Replay', timeZone: told.timeZone, links: [told.link] });
-  if (!site.success) throw new Mistake(`${file}, line 1: ${z.prettifyError(site.error)}`);
+  if (!site.success) throw new UsageError(`${file}, line 1: ${z.prettifyError(site.error)}`);
 
   const takes: Take[] = [];
   for (const [index, each] of rest.entries()) {
     if (each.trim() === '') continue;
     const refuse = (problem: string): never => {
-      throw new Mistake(`${file}, line ${index + 2}: ${problem}`);
+      throw new UsageError(`${file}, line ${index + 2}: ${problem}`);
     };
     const take = takeOf(line.safeParse(json(each)).data ?? refuse('Write at, and one of in, out, opened or lost.'));
     if (take.at < (takes.at(-1)?.at ?? take.at)) refuse('It is earlier than the line before it.');

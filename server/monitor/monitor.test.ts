@@ -3,11 +3,11 @@ import { buffer } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { encode } from '../protocols/iso1745/codec';
 import { linkSettings } from '../protocols/registry';
-import { stationAside } from '../site/plans';
+import { detachedStation } from '../site/links';
 import { eventually, simulated } from '../testing/simulated';
 import { TRANSPORTS } from '../transports/transports';
 import { captureOf, parseCapture } from './capture';
-import { LineMonitor } from './monitor';
+import { LinkMonitor } from './monitor';
 import { replay, transcriptOf } from './replay';
 import { Tape } from './tape';
 
@@ -23,10 +23,13 @@ describe.each([
   test('the monitor shows a fire, and its capture replays to the same events, also from the middle', async () => {
     const simulator = await simulated(gateway, gateway === 'mk7022' ? { reporting: 'zones' } : {});
     const link = linkSettings.parse(simulator.link);
-    const monitor = new LineMonitor(link);
+    const monitor = new LinkMonitor(link);
     const entries = [];
     const record = (batch, stored) => (entries.push(...batch.entries), stored?.());
-    const { station, links } = stationAside({ timeZone: 'UTC', links: [link] }, { ...monitor.tap(TRANSPORTS), record });
+    const { station, links } = detachedStation(
+      { timeZone: 'UTC', links: [link] },
+      { ...monitor.tap(TRANSPORTS), record },
+    );
     onTestFinished(() => links.stop());
     links.start();
     await eventually(() => expect(station.panels.all().every(({ status }) => status === 'online')).toBe(true));
@@ -58,7 +61,7 @@ describe.each([
 describe('errors are counted by cause', () => {
   const tcp = { host: '127.0.0.1', port: 1 };
   function listening(settings) {
-    const monitor = new LineMonitor(linkSettings.parse({ id: 'line', ...settings }));
+    const monitor = new LinkMonitor(linkSettings.parse({ id: 'line', ...settings }));
     let listener;
     const open = (_, given) => ((listener = given), { write() {}, close() {} });
     const ways = monitor.tap({ openStream: open, openDatagrams: open, openRegisters: open });

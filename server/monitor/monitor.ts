@@ -9,7 +9,7 @@ import type { Transports } from '../transports/transports';
 import { Tape, type Take } from './tape';
 
 const FRAMES_KEPT = 200;
-const NOTHING = Buffer.alloc(0);
+const NO_BYTES = Buffer.alloc(0);
 
 export interface SeenFrame extends Frame {
   id: number;
@@ -18,7 +18,7 @@ export interface SeenFrame extends Frame {
   direction: Direction | null;
 }
 
-export class LineMonitor {
+export class LinkMonitor {
   readonly since = new Date().toISOString();
   readonly tape = new Tape();
   readonly bytes = { in: 0, out: 0 };
@@ -85,7 +85,7 @@ export class LineMonitor {
     return {
       opened: () => {
         this.failure = undefined;
-        this.take('opened', NOTHING);
+        this.take('opened', NO_BYTES);
         listener.opened?.();
       },
       lost: (cause) => {
@@ -119,7 +119,7 @@ export class LineMonitor {
   }
 
   private mark(kind: 'opened' | 'lost' | 'dropped', text?: string, error?: LineError): void {
-    this.keep([{ bytes: NOTHING, routine: false, error, meaning: () => ({ kind, text }) }], null, performance.now());
+    this.keep([{ bytes: NO_BYTES, routine: false, error, meaning: () => ({ kind, text }) }], null, performance.now());
   }
 
   private keep(frames: Frame[], direction: Direction | null, at: number): void {

@@ -5,7 +5,7 @@ import type { NewEntry } from '@/lib/model/entry';
 import type { StationEvent } from '@/lib/model/event';
 import { encode } from '../protocols/iso1745/codec';
 import { DEFAULT_TIMING } from '../protocols/md2400/modbus/driver';
-import { stationAside } from '../site/plans';
+import { detachedStation } from '../site/links';
 import type { RegisterListener } from '../transports/registers';
 import type { Stream, StreamListener } from '../transports/stream';
 import type { Transports } from '../transports/transports';
@@ -32,7 +32,7 @@ export function replay({ site, isWhole, takes }: Capture): Replayed {
     const peer = new Peer(
       protocol === 'md2400-modbus' ? new RegisterPlayer(takes, timing?.pollMs ?? DEFAULT_TIMING.pollMs) : undefined,
     );
-    const { station, links } = stationAside(site, {
+    const { station, links } = detachedStation(site, {
       ...peer.transports,
       record(batch, stored) {
         entries.push(...batch.entries);

@@ -104,7 +104,7 @@ export interface Timer {
   stop(): void;
 }
 
-/** Small facts that a driver keeps across restarts. They reach the disk with its next report. */
+/** Small memories that a driver keeps across restarts. They reach the disk with its next report. */
 export interface Memory {
   get(key: string): string | undefined;
   set(key: string, value: string | undefined): void;

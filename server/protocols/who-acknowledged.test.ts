@@ -1,9 +1,9 @@
 // Each driver against its simulator, under a real station.
 
 import { expect, onTestFinished, test } from 'vitest';
-import { parseSite } from '../site/load';
-import { stationAside } from '../site/plans';
-import { OPERATOR } from '../station/testing/desk';
+import { SITE_FORMAT } from '../app/features';
+import { detachedStation } from '../site/links';
+import { OPERATOR } from '../testing/scripted-station';
 import { eventually, simulated } from '../testing/simulated';
 
 test.each([
@@ -14,12 +14,12 @@ test.each([
   ['cdsf', 'alarm 5'],
 ])('over %s, the history and the alarm name who acknowledged it', async (gateway, fire) => {
   const { link, type } = await simulated(gateway);
-  const site = parseSite(JSON.stringify({ site: 'Test', timeZone: 'UTC', links: [link] }), 'site.yaml');
+  const site = SITE_FORMAT.parse(JSON.stringify({ site: 'Test', timeZone: 'UTC', links: [link] }), 'site.yaml');
   const entries = [];
-  const { station, links } = stationAside(site, {
+  const { station, links } = detachedStation(site, {
     record: (batch, stored) => (entries.push(...batch.entries), stored?.()),
   });
-  onTestFinished(() => (station.commands.stop(), links.stop()));
+  onTestFinished(() => links.stop());
   links.start();
   await eventually(() => expect(station.panels.all()[1].status).toBe('online'));
   type(fire);

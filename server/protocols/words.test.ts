@@ -18,14 +18,14 @@ const upTo = (count: number) => Array.from({ length: count }, (_, index) => inde
 const BYTES = upTo(256).map((byte) => byte.toString(16).toUpperCase().padStart(2, '0'));
 
 /** It is never started, so it opens nothing. `learned` is what it remembers of each DMS7000 point that can report. */
-function driverOf(link: object, facts: Record<string, string> = {}, learned?: string): Driver {
+function driverOf(link: object, memories: Record<string, string> = {}, learned?: string): Driver {
   const host = {
     log: pino({ level: 'silent' }),
     timeZone: 'UTC',
     memory: {
-      get: (key: string) => facts[key] ?? (/^point .*(?<!out)$/.test(key) ? learned : undefined),
+      get: (key: string) => memories[key] ?? (/^point .*(?<!out)$/.test(key) ? learned : undefined),
       set: () => undefined,
-      entries: () => Object.entries(facts),
+      entries: () => Object.entries(memories),
     },
     timer: () => ({ start: () => undefined, stop: () => undefined }),
     standing: () => [],

@@ -4,8 +4,7 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { siteJsonSchema } from '../site/json-schema';
-import { loadSite } from '../site/load';
+import { SITE_FORMAT } from '../app/features';
 import { BIN, cli, Workbench } from '../testing/watchroom';
 import { serialPorts } from './serial-ports';
 
@@ -51,7 +50,7 @@ test('it writes a commented file for every kind of link, and asks again after a 
   ]);
   for (const mend of ['IANA name', 'Write one of 300', 'That one is taken']) expect(stdout).toContain(mend);
   expect(status).toBe(0);
-  expect(loadSite(config)).toMatchObject({
+  expect(SITE_FORMAT.load(config)).toMatchObject({
     site: 'Dock: "No. 5" # east',
     links: [
       {
@@ -95,7 +94,7 @@ test('a port is listed once, by the name that survives replugging', async () => 
 });
 
 test('the published schema is current, takes the examples and refuses a wrong key', () => {
-  expect(JSON.parse(fromRoot('site.schema.json')), 'Write it with watchroom schema').toEqual(siteJsonSchema());
+  expect(JSON.parse(fromRoot('site.schema.json')), 'Write it with watchroom schema').toEqual(SITE_FORMAT.jsonSchema());
   for (const file of ['site.example.yaml', 'examples/cdsf.yaml', 'examples/md2400.yaml', 'examples/escalation.yaml']) {
     expect([fitsSchema(parse(fromRoot(file))), fitsSchema.errors]).toEqual([true, null]);
   }

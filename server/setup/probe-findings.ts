@@ -2,12 +2,12 @@
 
 import { isPanelsWord, type StationEvent } from '@/lib/model/event';
 import { isLink, type Contact, type Panel } from '@/lib/model/panel';
-import type { LineMonitor } from '../monitor/monitor';
+import type { LinkMonitor } from '../monitor/monitor';
 import { numberOf, type LinkSettings } from '../protocols/registry';
 import { serialPorts } from './serial-ports';
 
 export interface Trial {
-  monitor: LineMonitor;
+  monitor: LinkMonitor;
   cameUp: boolean;
   panels: (Panel & Contact)[];
   events: StationEvent[];

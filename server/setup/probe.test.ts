@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
-import { LineMonitor } from '../monitor/monitor';
+import { LinkMonitor } from '../monitor/monitor';
 import { Iso1745Master } from '../protocols/iso1745/master';
 import { linkSettings } from '../protocols/registry';
 import { simulated } from '../testing/simulated';
@@ -14,7 +14,7 @@ const GATEWAY = { id: 'loop', protocol: 'mk7022', address: 800, panels: [] };
 
 async function probe(settings, patienceMs = 4000) {
   const link = linkSettings.parse(settings);
-  const monitor = new LineMonitor(link);
+  const monitor = new LinkMonitor(link);
   const { isInOrder, lines } = await probeLink(link, 'UTC', patienceMs, monitor.tap(TRANSPORTS));
   const sent = monitor.frames(false).filter(({ direction }) => direction === 'out');
   return { isInOrder, said: lines.join('\n'), sent: new Set(sent.map((frame) => frame.meaning().kind)) };

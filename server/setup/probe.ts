@@ -1,9 +1,9 @@
 // Tries a link with its real driver, which only asks: nobody is there to give it a command.
 
 import { setTimeout as pause } from 'node:timers/promises';
-import { LineMonitor } from '../monitor/monitor';
+import { LinkMonitor } from '../monitor/monitor';
 import type { LinkSettings } from '../protocols/registry';
-import { stationAside } from '../site/plans';
+import { detachedStation } from '../site/links';
 import { TRANSPORTS, type Transports } from '../transports/transports';
 import { findingsOf, isGateway, isRead, type Findings, type Trial } from './probe-findings';
 
@@ -33,10 +33,10 @@ export async function probeLink(
 }
 
 async function tryLink(link: LinkSettings, timeZone: string, patienceMs: number, ways: Transports): Promise<Trial> {
-  const monitor = new LineMonitor(link);
+  const monitor = new LinkMonitor(link);
   const answerMs = Math.ceil(Math.min(ANSWER_MS, patienceMs / 3));
   const timing = { ...link.timing, syncMs: answerMs, settleMs: Math.min(link.timing.settleMs ?? answerMs, answerMs) };
-  const { station, links } = stationAside(
+  const { station, links } = detachedStation(
     { timeZone, links: [{ ...link, timing }] },
     { ...monitor.tap(ways), isProbing: true, onDown: (cause) => monitor.dropped(cause) },
   );

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { z } from 'zod';
-import { Mistake } from '../mistake';
+import { UsageError } from '../usage-error';
 
 /** Questions at the terminal. The answers may also be piped in, one on each line. */
 export class Questions {
@@ -14,7 +14,7 @@ export class Questions {
       if (process.stdin.isTTY) this.terminal.prompt();
       else process.stdout.write(this.terminal.getPrompt());
       const line = await this.lines.next();
-      if (line.done) throw new Mistake('\nThe answers ended early. Nothing was written.');
+      if (line.done) throw new UsageError('\nThe answers ended early. Nothing was written.');
       if (!process.stdin.isTTY) console.log(line.value);
       const result = schema.safeParse(line.value.trim() || String(usual ?? ''));
       if (result.success) return result.data;

@@ -2,7 +2,6 @@
 
 import { isMap, isNode, isScalar, isSeq, type Document } from 'yaml';
 import type { z } from 'zod';
-import { SITE_KEYS } from './schema';
 
 type Path = PropertyKey[];
 
@@ -33,10 +32,10 @@ export const mends: z.core.$ZodErrorMap = (issue) => {
   }
 };
 
-export function explain(issue: z.core.$ZodIssue, document: Document): Finding[] {
+export function explain(issue: z.core.$ZodIssue, document: Document, topKeys: string[]): Finding[] {
   const { path } = issue;
   if (issue.code === 'unrecognized_keys') {
-    const allowed = path.length === 0 ? SITE_KEYS : issue.message.split(', ');
+    const allowed = path.length === 0 ? topKeys : issue.message.split(', ');
     return issue.keys.map((key) => {
       const near = allowed.find((candidate) => isNear(key, candidate));
       const mend = near ? `Did you mean ${near}?` : `Remove it, or use one of ${allowed.join(', ')}.`;

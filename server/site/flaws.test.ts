@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { Workbench } from '../testing/watchroom';
 import { rivalOf } from './flaws';
-import { parseSite, readSite } from './load';
+import { SITE_FORMAT } from '../app/features';
 
 const bench = new Workbench();
 afterAll(() => bench.clear());
@@ -33,13 +33,15 @@ test.each([
   ['two UDP links', [md2400(udp(5000)), md2400(udp(5001))], undefined],
   ['two protocols', [md2400(tcp('gate')), cerberus(tcp('gate'))], undefined],
 ])('%s: refused by check, and still able to run', (_, pair, rival) => {
-  expect(() => parseSite(textOf(pair), 'site.yaml')).toThrow(/line 1, links\[1\]\.\w+: Links a and b lead to the same/);
-  const { links } = readSite(textOf(pair), 'site.yaml').site;
+  expect(() => SITE_FORMAT.parse(textOf(pair), 'site.yaml')).toThrow(
+    /line 1, links\[1\]\.\w+: Links a and b lead to the same/,
+  );
+  const { links } = SITE_FORMAT.read(textOf(pair), 'site.yaml').site;
   expect(links.map((link) => rivalOf(link, links)?.id)).toEqual([undefined, rival]);
 });
 
 test('two ports of one device server are in order', () => {
-  expect(readSite(textOf([cerberus(tcp('gate')), cerberus(tcp('gate', 4002))]), '').flaws).toEqual([]);
+  expect(SITE_FORMAT.read(textOf([cerberus(tcp('gate')), cerberus(tcp('gate', 4002))]), '').flaws).toEqual([]);
 });
 
 test.each([
@@ -48,7 +50,7 @@ test.each([
   ['https://example.org/fire', 1],
   ['https://example.org/?fire', 1],
 ])('the url %s has %i flaws', (url, count) => {
-  expect(readSite(textOf([cdsf(1)], { url }), 'site.yaml').flaws.map(({ line }) => line)).toEqual(
+  expect(SITE_FORMAT.read(textOf([cdsf(1)], { url }), 'site.yaml').flaws.map(({ line }) => line)).toEqual(
     Array(count).fill(
       expect.stringMatching(/url: The console cannot be served under a path.*https:\/\/example.org\.$/),
     ),

@@ -3,9 +3,10 @@
 import { statSync } from 'node:fs';
 import { open, readFile, rename } from 'node:fs/promises';
 import { join } from 'node:path';
-import { PARTIAL } from '../db/names';
-import { Mistake } from '../mistake';
-import { readSite, readText, type Reading } from './load';
+import { PARTIAL } from '../storage/names';
+import { UsageError } from '../usage-error';
+import type { ReadSite, SiteFormat } from './format';
+import { readText } from './read-text';
 
 const COPY_FILE = 'last-good-site.yaml';
 
@@ -13,16 +14,19 @@ export class LastGood {
   private readonly file: string;
   private writing: Promise<unknown> = Promise.resolve();
 
-  constructor(dataFolder: string) {
+  constructor(
+    private readonly format: SiteFormat,
+    dataFolder: string,
+  ) {
     this.file = join(dataFolder, COPY_FILE);
   }
 
   /** Undefined if there is none that can run. */
-  read(): (Reading & { keptAt: string }) | undefined {
+  read(): (ReadSite & { keptAt: string }) | undefined {
     try {
-      return { ...readSite(readText(this.file), this.file), keptAt: statSync(this.file).mtime.toISOString() };
+      return { ...this.format.read(readText(this.file), this.file), keptAt: statSync(this.file).mtime.toISOString() };
     } catch (error) {
-      if (error instanceof Mistake) return undefined;
+      if (error instanceof UsageError) return undefined;
       throw error;
     }
   }

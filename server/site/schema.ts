@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { checkEscalation, outboundKeys } from '../outbound/settings';
 import { linkSettings, numberOf, type LinkSettings } from '../protocols/registry';
 import { name } from '../protocols/settings';
 import { isLoopback } from '../transports/datagrams';
+import { webAddress } from './servers';
 
 const LINK_LIMIT = 64;
 const RETENTION_DAYS = { min: 30, max: 36_500 };
@@ -25,14 +25,31 @@ const shape = z.strictObject(
       })
       .optional()
       .describe('Older entries move to archive files'),
-    ...outboundKeys,
+    url: webAddress.optional().describe('Where people reach the console, for the links in messages'),
   },
   'A site file has the keys site, timeZone and links.',
 );
 export type Site = z.infer<typeof shape>;
 
-export const SITE_KEYS = Object.keys(shape.shape);
-export const siteSchema = shape.superRefine(checkIds).superRefine(checkPorts).superRefine(checkEscalation);
+/** A feature's part of the site file. */
+export interface SiteSection<Keys extends z.ZodRawShape = z.ZodRawShape> {
+  keys: Keys;
+  /** For what may not go together. */
+  check?(site: Site & z.output<z.ZodObject<Keys>>, context: z.RefinementCtx): void;
+}
+
+/** What it gives also holds the sections' keys. */
+export function siteSchemaWith(sections: SiteSection[]): z.ZodType<Site> & { shape: object } {
+  const keys = Object.fromEntries(sections.flatMap((section) => Object.entries(section.keys)));
+  return (shape.extend(keys) as unknown as typeof shape).superRefine((site, context) => {
+    checkIds(site, context);
+    checkPorts(site, context);
+    for (const section of sections) section.check?.(site, context);
+  });
+}
+
+/** For a site that uses no feature's keys. */
+export const siteSchema = siteSchemaWith([]);
 
 export function machineTimeZone(): string {
   // A machine with a broken TZ setting has no zone's name to give.

@@ -4,9 +4,10 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Logger } from 'pino';
 import type { SiteFileState } from '@/lib/api/site';
-import { Mistake } from '../mistake';
+import { UsageError } from '../usage-error';
 import { LastGood } from './last-good';
-import { mistakeOf, readSite, readText, type Reading } from './load';
+import { usageErrorOf, type ReadSite, type SiteFormat } from './format';
+import { readText } from './read-text';
 import type { Site } from './schema';
 
 /** A file is read once it has been the same at two looks, because half of one can be valid and lack a link. */
@@ -24,19 +25,20 @@ export interface SiteListener {
 export class SiteFile {
   readonly state: SiteFileState;
   private readonly lastGood: LastGood;
-  private running: Reading;
+  private running: ReadSite;
   private read: string;
   private seen: string;
 
-  /** Throws a Mistake if the file cannot run, and the data folder has none that can. */
+  /** Throws a UsageError if the file cannot run, and the data folder has none that can. */
   constructor(
+    private readonly format: SiteFormat,
     private readonly file: string,
     dataFolder: string,
   ) {
     this.read = this.seen = this.stamp();
-    this.lastGood = new LastGood(dataFolder);
+    this.lastGood = new LastGood(format, dataFolder);
     const kept = this.lastGood.read();
-    this.running = kept ?? readSite(readText(file), file);
+    this.running = kept ?? this.format.read(readText(file), file);
     this.state = { file: resolve(file), loadedAt: kept?.keptAt ?? null, problems: [], isRefused: false };
     this.take();
   }
@@ -76,15 +78,15 @@ export class SiteFile {
   /** A flaw that the running file has too is no reason to refuse other changes. A new one is. */
   private take(): void {
     try {
-      const reading = readSite(readText(this.file), this.file);
+      const reading = this.format.read(readText(this.file), this.file);
       const isKnown = (flaw: { message: string }): boolean =>
         this.running.flaws.some(({ message }) => message === flaw.message);
-      if (!reading.flaws.every(isKnown)) throw mistakeOf(reading.flaws);
+      if (!reading.flaws.every(isKnown)) throw usageErrorOf(reading.flaws);
       this.running = reading;
       const problems = reading.flaws.map(({ line }) => line);
       Object.assign(this.state, { loadedAt: new Date().toISOString(), problems, isRefused: false });
     } catch (error) {
-      const problems = (error instanceof Mistake ? error.message : String(error)).split('\n');
+      const problems = (error instanceof UsageError ? error.message : String(error)).split('\n');
       Object.assign(this.state, { problems, isRefused: true });
     }
   }

@@ -1,7 +1,7 @@
 // Whether a command may go. The checks come in the order of their HTTP answers: 404, 403, 409.
 
 import type { CommandRequest } from '@/lib/api/commands';
-import type { Action } from '@/lib/model/action';
+import { switchedInto, type Action } from '@/lib/model/action';
 import { isAlarm } from '@/lib/model/category';
 import { covers, groupAtPanel, type StationEvent } from '@/lib/model/event';
 import { PANEL_ADDRESS, type Panel } from '@/lib/model/panel';
@@ -10,7 +10,7 @@ import { hasRole, type Identity, type Role } from '@/lib/model/role';
 import { Refusal } from '../refusal';
 import type { Image, OpenEvent } from './image';
 
-export interface View {
+export interface Reader {
   readonly image: Image;
   readonly panels: { get(id: string): Panel | undefined; point(id: string, address: string): Point | undefined };
   isOfThisRun(seq: number): boolean;
@@ -33,38 +33,41 @@ export interface Admitted {
   needsPanel: boolean;
 }
 
-export function admit(request: CommandRequest, who: Identity, view: View): Admitted {
-  const admitted = 'event' in request ? onEvent(request, who, view) : onPoint(request, who, view);
-  const panel = view.panels.get(admitted.panel);
+export function admit(request: CommandRequest, who: Identity, reader: Reader): Admitted {
+  const admitted = 'event' in request ? onEvent(request, who, reader) : onPoint(request, who, reader);
+  const panel = reader.panels.get(admitted.panel);
   if (admitted.needsPanel && (!panel || panel.status === 'offline')) {
     throw new Refusal(409, 'offline', `${panel?.name ?? admitted.panel} is offline. Go to the panel itself.`);
   }
   if (request.notAfter !== undefined && Date.parse(request.notAfter) < Date.now()) {
     throw new Refusal(409, 'late', 'The command took too long to reach the station, and was not sent.');
   }
-  if (request.seq !== undefined && !view.isOfThisRun(request.seq)) {
+  if (request.seq !== undefined && !reader.isOfThisRun(request.seq)) {
     throw new Refusal(409, 'stale', 'The station has restarted since this screen was drawn. Look again.');
   }
-  const unseen = unseenAlarm(admitted, view);
+  const unseen = unseenAlarm(admitted, reader);
   if (unseen) throw new Refusal(409, 'new-alarm', `A new alarm came in: ${unseen.name}. Look again.`);
   return admitted;
 }
 
 /** An alarm that the command would also treat, and that the person cannot have seen. */
-export function unseenAlarm({ action, panel, address, event, seq }: Admitted, view: View): StationEvent | undefined {
+export function unseenAlarm(
+  { action, panel, address, event, seq }: Admitted,
+  reader: Reader,
+): StationEvent | undefined {
   if (seq === undefined || action === 'refresh' || action === 'dismiss') return undefined;
   const isTouched = (other: OpenEvent): boolean =>
     event && (action === 'acknowledge' || action === 'reset')
       ? covers(action, event, other)
       : other.panel === panel && [PANEL_ADDRESS, other.address, ...other.ancestors].includes(address);
-  return view.image
+  return reader.image
     .all()
-    .find((other) => isAlarm(other.category) && view.wasRaisedAfter(other, seq) && isTouched(other));
+    .find((other) => isAlarm(other.category) && reader.wasRaisedAfter(other, seq) && isTouched(other));
 }
 
-function onEvent(request: Extract<CommandRequest, { event: string }>, who: Identity, view: View): Admitted {
+function onEvent(request: Extract<CommandRequest, { event: string }>, who: Identity, reader: Reader): Admitted {
   const { action, seq } = request;
-  const event = view.image.get(request.event);
+  const event = reader.image.get(request.event);
   if (!event) throw new Refusal(404, 'no-such-event', 'There is no such open event. It may have closed just now.');
   const { panel, address, name } = event;
   const here = { action, panel, address, name, event, value: null, seq, alike: [], atStation: true, needsPanel: false };
@@ -77,20 +80,23 @@ function onEvent(request: Extract<CommandRequest, { event: string }>, who: Ident
   if (action === 'reset' && !event.acknowledged)
     throw new Refusal(409, 'unacknowledged', 'Acknowledge the event first.');
   if (action === 'reset' && !atPanel) throw new Refusal(409, 'no-such-action', 'This event has no reset.');
-  if (action === 'acknowledge' && !atPanel) return { ...here, alike: request.alike ? seenAlike(event, seq, view) : [] };
-  if (action === 'acknowledge' && request.atStation) return { ...here, alike: unansweredWith(event, view) };
+  if (action === 'acknowledge' && !atPanel)
+    return { ...here, alike: request.alike ? seenAlike(event, seq, reader) : [] };
+  if (action === 'acknowledge' && request.atStation) return { ...here, alike: unansweredWith(event, reader) };
   return { ...here, atStation: false, needsPanel: true };
 }
 
 /** A panel that holds an alarm as acknowledged may ignore a second acknowledge (CZ10 manual, 4.9.1). */
-function unansweredWith(event: OpenEvent, view: View): OpenEvent[] {
+function unansweredWith(event: OpenEvent, reader: Reader): OpenEvent[] {
   if (!event.unanswered) throw new Refusal(409, 'not-unanswered', 'Send the acknowledge to the panel first.');
-  return view.image.all().filter((other) => other !== event && other.unanswered && covers('acknowledge', event, other));
+  return reader.image
+    .all()
+    .filter((other) => other !== event && other.unanswered && covers('acknowledge', event, other));
 }
 
-function seenAlike(event: OpenEvent, seq: number | undefined, view: View): OpenEvent[] {
+function seenAlike(event: OpenEvent, seq: number | undefined, reader: Reader): OpenEvent[] {
   if (seq === undefined) throw new Refusal(400, 'malformed', 'seq: To acknowledge alike events, say what was seen.');
-  return view.image
+  return reader.image
     .all()
     .filter(
       (other) =>
@@ -98,14 +104,16 @@ function seenAlike(event: OpenEvent, seq: number | undefined, view: View): OpenE
         other.panel === event.panel &&
         other.category === event.category &&
         groupAtPanel(other, 'acknowledge') === null &&
-        !view.wasRaisedAfter(other, seq),
+        !reader.wasRaisedAfter(other, seq),
     );
 }
 
-function onPoint(request: Extract<CommandRequest, { panel: string }>, who: Identity, view: View): Admitted {
-  const { action, panel, address, value = null, seq } = request;
-  if (!view.panels.get(panel)) throw new Refusal(404, 'no-such-panel', `There is no panel ${panel}.`);
-  const point = view.panels.point(panel, address);
+function onPoint(request: Extract<CommandRequest, { panel: string }>, who: Identity, reader: Reader): Admitted {
+  const { action, panel, address, value = null, seq, until } = request;
+  if (until && !switchedInto(action))
+    throw new Refusal(400, 'malformed', 'until: Only switching off and test have an end time.');
+  if (!reader.panels.get(panel)) throw new Refusal(404, 'no-such-panel', `There is no panel ${panel}.`);
+  const point = reader.panels.point(panel, address);
   if (!point) throw new Refusal(404, 'no-such-point', `Panel ${panel} has no point ${address}.`);
   demand(requiredRole(action, point.kind), who);
   if (!point.actions.includes(action)) {

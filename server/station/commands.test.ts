@@ -1,10 +1,10 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { desk, OPERATOR } from './testing/desk';
+import { scriptedStation, OPERATOR } from '../testing/scripted-station';
 
 let d;
 beforeEach(() => {
   vi.useFakeTimers();
-  d = desk();
+  d = scriptedStation();
   d.main.up();
   d.annex.up();
   d.main.begin('z1', 'fire', 'alarm');
@@ -69,7 +69,7 @@ test('a command is on record before the driver has it', async () => {
 test.each([
   ['its time runs out', () => vi.advanceTimersByTime(20_000)],
   ['its link is lost', () => (d.main.listener.lost('Gone'), d.main.up())],
-  ['the station stops', () => d.station.commands.stop()],
+  ['the station stops', () => d.stop()],
 ])('when %s, a waiting command has failed and one that left is unconfirmed', async (_, happen) => {
   const [left, waiting] = [await d.switchOff('z2'), await d.switchOff('z3')];
   d.main.requests[0].mayLeave();
@@ -80,7 +80,7 @@ test.each([
 
 test('a command that a crash left pending is never sent, and its key still holds', async () => {
   const command = await d.switchOff('z2', {}, 'key');
-  d = desk({ commands: d.batches.flatMap(({ commands }) => commands) });
+  d = scriptedStation({ commands: d.batches.flatMap(({ commands }) => commands) });
   d.main.up();
   expect(await d.switchOff('z2', {}, 'key')).toMatchObject({ id: command.id, status: 'unconfirmed' });
   expect(d.main.requests).toEqual([]);
@@ -93,7 +93,7 @@ test("one person's key is not another's", async () => {
 });
 
 test('an acknowledge that is still waiting when a second alarm comes does not leave', async () => {
-  const command = await d.treat('acknowledge', 'z1', { seq: d.station.currentSeq });
+  const command = await d.treat('acknowledge', 'z1', { seq: d.station.currentSeq() });
   d.main.begin('z2', 'fire', 'alarm');
   expect(d.main.requests[0].mayLeave()).toBe(false);
   expect(d.station.commands.get(command.id)).toMatchObject({
@@ -103,7 +103,7 @@ test('an acknowledge that is still waiting when a second alarm comes does not le
 });
 
 test('a new fault, or an alarm on another panel, does not hold an acknowledge back', async () => {
-  const seq = d.station.currentSeq;
+  const seq = d.station.currentSeq();
   d.main.begin('z2', 'fault', 'fault');
   d.annex.begin('z3', 'fire', 'alarm');
   await d.treat('acknowledge', 'z1', { seq });
@@ -143,7 +143,7 @@ test.each([
   ['role-too-low', 403, () => d.switchOff('cylinder')],
   ['offline', 409, () => (d.main.listener.lost('Gone'), d.treat('acknowledge', 'z1'))],
   ['stale', 409, () => d.treat('acknowledge', 'z1', { seq: 999 })],
-  ['new-alarm', 409, () => d.switchOff('z1', { seq: d.station.currentSeq - 1 })],
+  ['new-alarm', 409, () => d.switchOff('z1', { seq: d.station.currentSeq() - 1 })],
   ['late', 409, () => d.switchOff('z2', { notAfter: new Date(Date.now() - 1).toISOString() })],
 ])('refuses with %s and sends nothing', async (code, status, submit) => {
   await expect(submit()).rejects.toMatchObject({ code, status });

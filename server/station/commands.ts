@@ -1,17 +1,18 @@
-// A command's life. It goes now or never: nothing here outlives `commandMs`, its link or this process.
+// The commands that are under way: their timers, their record and their hooks. command-life.ts says how each ends.
 
 import { randomUUID } from 'node:crypto';
+import type { Logger } from 'pino';
 import type { CommandRequest } from '@/lib/api/commands';
 import type { PanelAction } from '@/lib/model/action';
-import type { Command, CommandStatus } from '@/lib/model/command';
+import type { Command } from '@/lib/model/command';
 import { covers } from '@/lib/model/event';
 import type { Identity } from '@/lib/model/role';
 import type { Request } from '../protocols/driver';
 import { Refusal } from '../refusal';
-import { admit, unseenAlarm, type Admitted, type View } from './admission';
+import { admit, unseenAlarm, type Admitted, type Reader } from './admission';
 import { Draft, withoutKey } from './draft';
-import { outcomeOf } from './outcome';
-import type { Line, Panels } from './panels';
+import { endingOf, happeningOf, type Ending, type Happening, type Stage } from './command-life';
+import type { Link, Panels } from './panels';
 import type { StoredCommand } from './recorder';
 import { acknowledgeAtStation, dismiss, markUnanswered, type Step } from './rules';
 
@@ -22,18 +23,26 @@ const RECENT_COMMANDS = 20;
 /** A panel answers for a group event by event, and some commands end as soon as they are delivered. */
 const LATE_ANSWER_MS = 5000;
 
-export interface Desk extends View {
+export interface Writer extends Reader {
   readonly panels: Panels;
   readonly currentSeq: number;
   take(steps: Step[], draft: Draft, user?: string): void;
   commit(draft: Draft, stored?: () => void): void;
 }
 
+/** A hook that throws stops neither the command nor another hook. */
+export interface CommandHooks {
+  /** Before the command can leave. A record that is set here is stored with the command, so no crash parts the two. */
+  accepted?(command: Command, request: CommandRequest): void;
+  /** Once its status is final, and the change that made it so has been shown and recorded. */
+  settled?(command: Command): void;
+}
+
 interface Pending {
   command: StoredCommand;
   admitted: Admitted;
-  line: Line;
-  left: boolean;
+  link: Link;
+  stage: Stage;
   /** The last change before it left. */
   leftAfter: number;
   /** On the monotonic clock. A busy process runs its timers late. */
@@ -47,14 +56,22 @@ export class Commands {
   private readonly pending = new Set<Pending>();
   /** Acknowledges and resets that went through a moment ago. `until` is on the monotonic clock. */
   private done: { sent: Pending; until: number }[] = [];
+  private readonly hooks: CommandHooks[] = [];
 
-  constructor(private readonly desk: Desk) {}
+  constructor(
+    private readonly writer: Writer,
+    private readonly log: Logger,
+  ) {}
 
-  /** Nobody knows whether a command that the last run left pending had gone out. */
+  hook(hooks: CommandHooks): void {
+    this.hooks.push(hooks);
+  }
+
   restore(past: StoredCommand[], draft: Draft): void {
     for (const command of past) {
       this.remember(command);
-      if (command.status === 'pending') this.conclude(command, 'unconfirmed', 'The station restarted', draft);
+      const ending = command.status === 'pending' && endingOf('waiting', { kind: 'station-restarted' });
+      if (ending) this.conclude(command, ending, draft);
     }
   }
 
@@ -70,25 +87,19 @@ export class Commands {
     return commands.filter(isShown).map(withoutKey);
   }
 
-  /** Resolves once the command is on record. `accepted` hears of a new one before that, and before it can leave. */
-  async submit(
-    request: CommandRequest,
-    who: Identity,
-    idempotencyKey?: string,
-    accepted?: (command: Command) => void,
-  ): Promise<Command> {
+  async submit(request: CommandRequest, who: Identity, idempotencyKey?: string): Promise<Command> {
     const key = idempotencyKey === undefined ? null : `${who.id} ${idempotencyKey}`;
     const first = key === null ? undefined : this.get(this.idByKey.get(key) ?? '');
     if (first) return first;
 
-    const admitted = admit(request, who, this.desk);
+    const admitted = admit(request, who, this.writer);
     const { action, panel, address, name, event, atStation } = admitted;
     const joined = action === 'acknowledge' && !atStation ? this.pendingAcknowledge(admitted) : undefined;
     if (joined) {
       if (key !== null) this.idByKey.set(key, joined.command.id);
       return withoutKey(joined.command);
     }
-    const line = atStation ? undefined : this.lineWithRoom(panel);
+    const link = atStation ? undefined : this.linkWithRoom(panel);
 
     const draft = new Draft({ cause: causeOf(admitted) });
     const fields = { action, panel, address, name, event: event?.id ?? null, user: who.name };
@@ -98,18 +109,19 @@ export class Commands {
     const text = [action === 'set' && `To ${admitted.value}`, request.reason].filter(Boolean).join('. ') || undefined;
     draft.note({ kind: 'command', ...fields, command: command.id, state: event?.state, text });
 
-    const pending = line && this.begin(command, admitted, line);
+    const pending = link && this.begin(command, admitted, link);
     if (event && !pending) {
       const steps = action === 'dismiss' ? [dismiss(event)] : [event, ...admitted.alike].flatMap(acknowledgeAtStation);
-      this.desk.take(steps, draft, who.name);
-      this.conclude(command, 'confirmed', null, draft);
+      this.writer.take(steps, draft, who.name);
+      const ending = endingOf('waiting', { kind: 'carried-out-at-station' });
+      if (ending) this.conclude(command, ending, draft);
     }
-    const isStored = new Promise<void>((stored) => this.desk.commit(draft, stored));
-    accepted?.(command);
-    if (event && action === 'dismiss') this.desk.panels.line(panel)?.dismissed(event);
+    const isStored = new Promise<void>((stored) => this.writer.commit(draft, stored));
+    this.callHooks((hooks) => hooks.accepted?.(withoutKey(command), request));
+    if (event && action === 'dismiss') this.writer.panels.link(panel)?.dismissed(event);
     await isStored;
     if (pending && action !== 'dismiss' && this.pending.has(pending))
-      pending.line.send(this.requestFor(action, pending));
+      pending.link.send(this.requestFor(action, pending));
     return this.get(command.id) ?? withoutKey(command);
   }
 
@@ -117,36 +129,41 @@ export class Commands {
   personBehind(step: Step): string | undefined {
     const action = step.kind === 'acknowledged' ? 'acknowledge' : step.kind === 'ended' ? 'reset' : undefined;
     if (!action) return undefined;
-    const isBehind = ({ admitted, left }: Pending): boolean =>
-      left &&
+    const isBehind = ({ admitted, stage }: Pending): boolean =>
+      stage === 'left' &&
       admitted.action === action &&
       admitted.event !== null &&
       covers(action, admitted.event, { ...step.event, active: true });
     const isAnsweredLate = (sent: Pending): boolean =>
-      isBehind(sent) && !this.desk.wasRaisedAfter(step.event, sent.leftAfter);
+      isBehind(sent) && !this.writer.wasRaisedAfter(step.event, sent.leftAfter);
     return ([...this.pending].find(isBehind) ?? this.justDone().findLast(isAnsweredLate))?.command.user;
   }
 
   /** Ends the acknowledges and resets that these steps decide. */
   follow(steps: Step[], draft: Draft): void {
     for (const pending of this.pending) {
-      const { admitted, left, command } = pending;
-      const isOpen = admitted.event !== null && this.desk.image.get(admitted.event.id) !== undefined;
-      const outcome = outcomeOf({ ...admitted, left, isOpen }, steps);
-      if (!outcome) continue;
-      this.settle(pending, outcome.status, outcome.problem, draft);
-      if (outcome.acknowledges) this.desk.take(acknowledgeAtStation(outcome.acknowledges), draft, command.user);
+      const { action, event } = pending.admitted;
+      if (!event) continue;
+      const isOpen = this.writer.image.get(event.id) !== undefined;
+      for (const step of steps) {
+        const happening = happeningOf(action, event, isOpen, step);
+        if (!happening || !this.meet(pending, happening, draft)) continue;
+        // The panel takes no acknowledge for an event that has ended, so the station keeps it.
+        if (action === 'acknowledge' && happening.kind === 'event-ended' && !step.closes)
+          this.writer.take(acknowledgeAtStation(step.event), draft, pending.command.user);
+        break;
+      }
     }
   }
 
   abandon(panel: string, draft: Draft): void {
     for (const pending of this.pending) {
-      if (pending.command.panel === panel) this.giveUp(pending, 'The panel was lost', draft);
+      if (pending.command.panel === panel) this.meet(pending, { kind: 'panel-lost' }, draft);
     }
   }
 
   stop(): void {
-    this.commit((draft) => this.pending.forEach((pending) => this.giveUp(pending, 'The station stopped', draft)));
+    this.commit((draft) => this.pending.forEach((pending) => this.meet(pending, { kind: 'station-stopped' }, draft)));
   }
 
   /** A later acknowledge may have seen more, so the joined command covers what either person saw. */
@@ -163,20 +180,20 @@ export class Commands {
     return this.done.map(({ sent }) => sent);
   }
 
-  private lineWithRoom(panel: string): Line | undefined {
-    const line = this.desk.panels.line(panel);
-    if ([...this.pending].filter((pending) => pending.line === line).length < PENDING_PER_LINK) return line;
+  private linkWithRoom(panel: string): Link | undefined {
+    const link = this.writer.panels.link(panel);
+    if ([...this.pending].filter((pending) => pending.link === link).length < PENDING_PER_LINK) return link;
     throw new Refusal(409, 'busy', `${PENDING_PER_LINK} commands are already under way on this link. Try again.`);
   }
 
-  private begin(command: StoredCommand, admitted: Admitted, line: Line): Pending {
-    const { commandMs } = line.driver.timing;
+  private begin(command: StoredCommand, admitted: Admitted, link: Link): Pending {
+    const { commandMs } = link.driver.timing;
     const timer = setTimeout(() => this.expire(pending), commandMs);
     const pending: Pending = {
       command,
       admitted,
-      line,
-      left: false,
+      link,
+      stage: 'waiting',
       leftAfter: 0,
       deadline: performance.now() + commandMs,
       timer,
@@ -198,60 +215,63 @@ export class Commands {
         return all.has(pending);
       },
       mayLeave: () => this.mayLeave(pending),
-      settle: (status, problem) => this.commit((draft) => this.settle(pending, status, problem ?? null, draft)),
+      settle: (status, problem) =>
+        this.commit((draft) => this.meet(pending, { kind: `driver-${status}`, problem }, draft)),
     };
   }
 
   private mayLeave(pending: Pending): boolean {
     if (performance.now() >= pending.deadline) this.expire(pending);
-    const unseen = unseenAlarm(pending.admitted, this.desk);
-    if (unseen) this.commit((draft) => this.giveUp(pending, `A new alarm came in (${unseen.name})`, draft));
+    const unseen = unseenAlarm(pending.admitted, this.writer);
+    if (unseen) this.commit((draft) => this.meet(pending, { kind: 'unseen-alarm', name: unseen.name }, draft));
     if (!this.pending.has(pending)) return false;
-    pending.left = true;
-    pending.leftAfter = this.desk.currentSeq;
+    pending.stage = 'left';
+    pending.leftAfter = this.writer.currentSeq;
     return true;
   }
 
   private expire(pending: Pending): void {
-    this.commit((draft) => this.giveUp(pending, `${pending.line.driver.timing.commandMs / 1000} s passed`, draft));
+    const seconds = pending.link.driver.timing.commandMs / 1000;
+    this.commit((draft) => this.meet(pending, { kind: 'time-is-up', seconds }, draft));
   }
 
-  private giveUp(pending: Pending, what: string, draft: Draft): void {
-    if (pending.left) this.settle(pending, 'unconfirmed', `${what} before the panel confirmed it`, draft);
-    else this.settle(pending, 'failed', `${what} before the command could leave`, draft);
-  }
-
-  private settle(pending: Pending, status: CommandStatus, problem: string | null, draft: Draft): void {
-    if (!this.pending.delete(pending)) return;
+  /** Returns whether the happening ended the command. */
+  private meet(pending: Pending, happening: Happening, draft: Draft): boolean {
+    const ending = endingOf(pending.stage, happening);
+    if (!ending || !this.pending.delete(pending)) return false;
     clearTimeout(pending.timer);
-    this.conclude(pending.command, status, problem, draft);
+    this.conclude(pending.command, ending, draft);
     const { action, event } = pending.admitted;
-    if (event && (status === 'confirmed' || status === 'delivered'))
+    if (event && (ending.status === 'confirmed' || ending.status === 'delivered'))
       this.done.push({ sent: pending, until: performance.now() + LATE_ANSWER_MS });
-    if (status !== 'unconfirmed' || action !== 'acknowledge' || !event) return;
-    const covered = this.desk.image
-      .all()
-      .filter((other) => covers(action, event, other) && !this.desk.wasRaisedAfter(other, pending.leftAfter));
-    this.desk.take(covered.flatMap(markUnanswered), draft);
+    if (event && action === 'acknowledge' && ending.status === 'unconfirmed') {
+      const covered = this.writer.image
+        .all()
+        .filter((other) => covers(action, event, other) && !this.writer.wasRaisedAfter(other, pending.leftAfter));
+      this.writer.take(covered.flatMap(markUnanswered), draft);
+    }
+    return true;
   }
 
-  private conclude(command: StoredCommand, status: CommandStatus, problem: string | null, draft: Draft): void {
+  private conclude(command: StoredCommand, { status, problem }: Ending, draft: Draft): void {
     const ended = { ...command, status, problem };
     this.remember(ended);
     draft.commands.set(ended.id, ended);
     const { id, action, panel, address, name, event, user } = ended;
-    draft.note({
-      kind: 'result',
-      command: id,
-      action,
-      panel,
-      address,
-      name,
-      event,
-      user,
-      state: status,
-      text: problem,
-    });
+    const about = { command: id, action, panel, address, name, event, user };
+    draft.note({ kind: 'result', ...about, state: status, text: problem });
+    // Not before `draft` has been committed.
+    queueMicrotask(() => this.callHooks((hooks) => hooks.settled?.(withoutKey(ended))));
+  }
+
+  private callHooks(call: (hooks: CommandHooks) => void): void {
+    for (const hooks of this.hooks) {
+      try {
+        call(hooks);
+      } catch (error) {
+        this.log.error({ err: error }, "A command's hook failed");
+      }
+    }
   }
 
   private remember(command: StoredCommand): void {
@@ -265,7 +285,7 @@ export class Commands {
   private commit(write: (draft: Draft) => void): void {
     const draft = new Draft();
     write(draft);
-    this.desk.commit(draft);
+    this.writer.commit(draft);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Panel } from '@/lib/model/panel';
 import type { Reading } from '@/lib/model/point';
 import type { Report } from '../protocols/driver';
 import { shown, type OpenEvent } from './image';
-import type { Batch, Fact, StoredCommand } from './recorder';
+import type { Batch, DriverMemory, StoredCommand } from './recorder';
 import type { Step } from './rules';
 
 /** The text of an `ended` entry, by which the history knows that the next entry carries the event on. */
@@ -19,7 +19,7 @@ export class Draft {
   readonly forgotten: string[] = [];
   readonly readings: Reading[] = [];
   readonly commands = new Map<string, StoredCommand>();
-  readonly facts: Fact[] = [];
+  readonly memories: DriverMemory[] = [];
   private readonly events = new Map<string, OpenEvent>();
   private readonly closed = new Set<string>();
   private readonly entries: NewEntry[] = [];
@@ -96,7 +96,8 @@ export class Draft {
       events: [...this.events.values()],
       closed: [...this.closed],
       commands: [...this.commands.values()],
-      facts: this.facts,
+      memories: this.memories,
+      records: [],
     };
     return Object.values(batch).some(({ length }) => length > 0) ? batch : undefined;
   }
@@ -121,4 +122,12 @@ function traitsOf(event: OpenEvent): EntryDetails {
 export function withoutKey(stored: StoredCommand): Omit<StoredCommand, 'key'> {
   const { id, action, panel, address, name, event, user, at, status, problem } = stored;
   return { id, action, panel, address, name, event, user, at, status, problem };
+}
+
+/** The entries that would have told of the event as it is now. */
+export function entriesOf(event: OpenEvent): NewEntry[] {
+  const draft = new Draft();
+  draft.add({ kind: 'raised', event, closes: false });
+  if (!event.active) draft.add({ kind: 'ended', event, closes: false });
+  return draft.batch()?.entries ?? [];
 }

@@ -1,13 +1,12 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { NOTES_CARRIED } from './handling';
-import { desk } from './testing/desk';
+import { scriptedStation } from '../testing/scripted-station';
 
 const KEPT_HERE = { acknowledgeGroup: null };
-let d, handling;
+let d;
 beforeEach(() => {
   vi.useFakeTimers();
-  d = desk();
-  handling = d.station.handling;
+  d = scriptedStation();
   d.main.up();
   d.annex.up();
   d.main.begin('z1', 'fire', 'alarm');
@@ -16,7 +15,7 @@ afterEach(() => vi.useRealTimers());
 
 test('whoever acknowledges is handling it once the panel has answered, unless somebody else already is', async () => {
   d.main.begin('z2', 'short', 'fault');
-  await handling.setHandling(d.event('z2').id, 'ann', true);
+  await d.station.setHandling(d.event('z2').id, 'ann', true);
   for (const address of ['z1', 'z2']) await d.treat('acknowledge', address);
   for (const request of d.main.requests) request.mayLeave();
   expect(d.event('z1').handler).toBeNull();
@@ -34,7 +33,7 @@ test('anyone takes an event over, only its handler lets go, and neither acknowle
     ['ann', false],
     ['bob', false],
   ]) {
-    await handling.setHandling(id, user, isHandling);
+    await d.station.setHandling(id, user, isHandling);
     seen.push(d.event('z1').handler);
   }
   expect(seen).toEqual(['ann', 'bob', 'bob', null]);
@@ -48,8 +47,8 @@ test('anyone takes an event over, only its handler lets go, and neither acknowle
 });
 
 test('notes and the handler follow an alarm into its next state, but not into another category', async () => {
-  await handling.addNote(d.event('z1'), 'On my way', 'ann');
-  await handling.setHandling(d.event('z1').id, 'ann', true);
+  await d.station.addNote(d.event('z1'), 'On my way', 'ann');
+  await d.station.setHandling(d.event('z1').id, 'ann', true);
   d.main.begin('z1', 'general', 'alarm');
   expect(d.event('z1')).toMatchObject({
     state: 'general',
@@ -63,13 +62,13 @@ test('notes and the handler follow an alarm into its next state, but not into an
 
 test('the history has every note, also one on an event that has closed, which stays closed', async () => {
   const fire = d.event('z1');
-  for (let n = 0; n <= NOTES_CARRIED; n++) await handling.addNote(fire, `note ${n}`, 'ann');
+  for (let n = 0; n <= NOTES_CARRIED; n++) await d.station.addNote(fire, `note ${n}`, 'ann');
   expect(d.event('z1').notes.map(({ text }) => text)).toEqual(
     Array.from({ length: NOTES_CARRIED }, (_, n) => `note ${n + 1}`),
   );
   d.main.acknowledge('z1');
   d.main.end('z1');
-  await handling.addNote(fire, 'It was steam', 'ann');
+  await d.station.addNote(fire, 'It was steam', 'ann');
   expect(d.entries().filter(({ kind }) => kind === 'note')).toHaveLength(NOTES_CARRIED + 2);
   expect(d.listed()).toEqual([]);
 });
@@ -78,7 +77,7 @@ test('acknowledging alike events takes only what was seen, of that panel and cat
   for (const address of ['a', 'b']) d.main.begin(address, 'fire', 'alarm', KEPT_HERE);
   d.main.begin('c', 'short', 'fault', KEPT_HERE);
   d.annex.begin('d', 'fire', 'alarm', KEPT_HERE);
-  const seq = d.station.currentSeq;
+  const seq = d.station.currentSeq();
   d.main.begin('unseen', 'fire', 'alarm', KEPT_HERE);
   await expect(d.treat('acknowledge', 'a', { alike: true })).rejects.toMatchObject({ status: 400 });
   await d.treat('acknowledge', 'a', { alike: true, seq });

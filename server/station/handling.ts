@@ -2,7 +2,7 @@
 
 import { isCalling, isPanelsWord, type Note, type Subject } from '@/lib/model/event';
 import { Refusal } from '../refusal';
-import type { Desk } from './commands';
+import type { Writer } from './commands';
 import { Draft } from './draft';
 import type { OpenEvent } from './image';
 
@@ -10,13 +10,13 @@ import type { OpenEvent } from './image';
 export const NOTES_CARRIED = 20;
 
 export class Handling {
-  constructor(private readonly desk: Pick<Desk, 'image' | 'take' | 'commit'>) {}
+  constructor(private readonly writer: Pick<Writer, 'image' | 'take' | 'commit'>) {}
 
   /** The event may have closed while the note was typed. Then only the history gets it. */
   async addNote({ id, panel, address, name, state, category }: Subject, text: string, user: string): Promise<Note> {
     const draft = new Draft();
     const note = { at: draft.at, user, text };
-    const open = this.desk.image.get(id);
+    const open = this.writer.image.get(id);
     if (open) this.revise({ ...open, notes: [...open.notes, note].slice(-NOTES_CARRIED) }, draft);
     draft.note({ kind: 'note', event: id, panel, address, name, state, category, user, text });
     await this.store(draft);
@@ -25,7 +25,7 @@ export class Handling {
 
   /** Anyone may take an event over. Only its handler may let go of it. */
   async setHandling(id: string, user: string, isHandling: boolean): Promise<void> {
-    const event = this.desk.image.get(id);
+    const event = this.writer.image.get(id);
     if (!event) throw new Refusal(404, 'no-such-event', 'There is no such open event. It may have closed just now.');
     if (isHandling ? event.handler === user && !this.hasRungSince(event) : event.handler !== user) return;
     const draft = new Draft();
@@ -38,16 +38,16 @@ export class Handling {
   /** Taking on pauses the escalation of what waits at that moment, so its handler may do it again for what came later. */
   private hasRungSince({ panel, acknowledged, takenAt }: OpenEvent): boolean {
     if (takenAt === null) return !acknowledged;
-    return this.desk.image
+    return this.writer.image
       .all()
       .some((other) => other.panel === panel && isCalling(other) && isPanelsWord(other) && other.raisedAt > takenAt);
   }
 
   private revise(event: OpenEvent, draft: Draft): void {
-    this.desk.take([{ kind: 'revised', event, closes: false }], draft);
+    this.writer.take([{ kind: 'revised', event, closes: false }], draft);
   }
 
   private store(draft: Draft): Promise<void> {
-    return new Promise((stored) => this.desk.commit(draft, stored));
+    return new Promise((stored) => this.writer.commit(draft, stored));
   }
 }

@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { isAlarm } from '@/lib/model/category';
 import type { StationEvent } from '@/lib/model/event';
 import type { Condition, Scope, Standing } from '../protocols/driver';
-import type { Naming } from './panels';
+
+export type Naming = Pick<StationEvent, 'name' | 'label' | 'location' | 'ancestors' | 'hazard'>;
 
 /** An event with what only the server needs. */
 export interface OpenEvent extends StationEvent, Omit<Standing, 'dismissible'> {}

@@ -1,18 +1,19 @@
 import type { Memory } from '../protocols/driver';
-import type { Fact } from './recorder';
+import type { DriverMemory } from './recorder';
 
 /** Beyond this a link learns no further points. Their events show all the same. */
-const FACT_LIMIT = 100_000;
+const MEMORY_LIMIT = 100_000;
 
 export class LinkMemory implements Memory {
   private readonly values = new Map<string, string>();
-  private readonly unsaved = new Map<string, Fact>();
+  private readonly unsaved = new Map<string, DriverMemory>();
 
   constructor(
     private readonly link: string,
-    past: Fact[],
+    past: DriverMemory[],
   ) {
-    for (const fact of past) if (fact.link === link && fact.value !== null) this.values.set(fact.key, fact.value);
+    for (const memory of past)
+      if (memory.link === link && memory.value !== null) this.values.set(memory.key, memory.value);
   }
 
   get(key: string): string | undefined {
@@ -20,7 +21,7 @@ export class LinkMemory implements Memory {
   }
 
   set(key: string, value: string | undefined): void {
-    if (this.values.get(key) === value || (!this.values.has(key) && this.values.size >= FACT_LIMIT)) return;
+    if (this.values.get(key) === value || (!this.values.has(key) && this.values.size >= MEMORY_LIMIT)) return;
     if (value === undefined) this.values.delete(key);
     else this.values.set(key, value);
     this.unsaved.set(key, { link: this.link, key, value: value ?? null });
@@ -30,9 +31,9 @@ export class LinkMemory implements Memory {
     return this.values.entries();
   }
 
-  takeUnsaved(): Fact[] {
-    const facts = [...this.unsaved.values()];
+  takeUnsaved(): DriverMemory[] {
+    const memories = [...this.unsaved.values()];
     this.unsaved.clear();
-    return facts;
+    return memories;
   }
 }

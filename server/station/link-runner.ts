@@ -6,10 +6,10 @@ import { keptAtStation, panelFault } from '../protocols/driver';
 import type { Driver, DriverHost, Observation, Report, Request, Standing, Timer } from '../protocols/driver';
 import type { Transports } from '../transports/transports';
 import { LinkMemory } from './link-memory';
-import type { Line } from './panels';
+import type { Link } from './panels';
 import { guardedQueries, type Queries } from './queries';
-import type { Fact } from './recorder';
-import type { Station } from './station';
+import type { DriverMemory } from './recorder';
+import type { StationCore } from './core';
 
 const RESTART_MS = 1000;
 const LINK_FAULT = 'link-fault';
@@ -18,7 +18,7 @@ export interface LinkOptions extends Transports {
   id: string;
   timeZone: string;
   log: Logger;
-  facts: Fact[];
+  memories: DriverMemory[];
   isProbing?: boolean;
   /** Hears each time that the driver gives the link up, also before that is a fault. */
   onDown?(cause: string): void;
@@ -37,7 +37,7 @@ interface Run {
   connections: Set<Connection>;
 }
 
-export class LinkRunner implements Line {
+export class LinkRunner implements Link {
   readonly id: string;
   readonly driver: Queries;
   private running: Driver;
@@ -49,11 +49,11 @@ export class LinkRunner implements Line {
   private restart: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly station: Station,
+    private readonly station: StationCore,
     private readonly options: LinkOptions,
   ) {
     this.id = options.id;
-    this.memory = new LinkMemory(options.id, options.facts);
+    this.memory = new LinkMemory(options.id, options.memories);
     this.running = options.createDriver(this.host(this.run));
     this.driver = guardedQueries(
       () => this.running,
@@ -73,7 +73,7 @@ export class LinkRunner implements Line {
   }
 
   /** Stops it while the station goes on, and returns what its driver has learned. */
-  retire(): Fact[] {
+  retire(): DriverMemory[] {
     this.stop();
     this.report({ observations: this.allOffline() });
     return [...this.memory.entries()].map(([key, value]) => ({ link: this.id, key, value }));
@@ -96,7 +96,7 @@ export class LinkRunner implements Line {
       memory: this.memory,
       report: (report, stored) => this.report(report, stored && (() => this.guard(run, stored))),
       standing: (scope) => this.station.image.standing(scope),
-      isInPointList: (panel, address) => this.station.panels.listings.get(panel, address) !== undefined,
+      isInPointList: (panel, address) => this.station.panels.listing(panel, address) !== undefined,
       linkUp: () => this.succeed(),
       linkDown: (cause) => {
         this.lastCause = cause;

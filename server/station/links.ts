@@ -1,14 +1,14 @@
-import type { LinkOptions } from './link-runner';
-import { LinkRunner } from './link-runner';
-import type { Fact } from './recorder';
-import type { Station } from './station';
+import type { Panel } from '@/lib/model/panel';
+import type { StationCore } from './core';
+import { LinkRunner, type LinkOptions } from './link-runner';
+import type { DriverMemory } from './recorder';
 
-/** `settings` is equal for two plans that would run the same link. */
 export interface LinkPlan {
   id: string;
+  /** Equal for two plans that would run the same link. */
   settings: string;
   /** Called only when the link is to be started. */
-  options(): Omit<LinkOptions, 'id' | 'facts'>;
+  options(): Omit<LinkOptions, 'id' | 'memories'>;
 }
 
 /** The running links. A link whose plan has not changed is never touched. */
@@ -17,28 +17,28 @@ export class Links {
   private unstarted: LinkRunner[] = [];
 
   constructor(
-    private readonly station: Station,
+    private readonly core: StationCore,
     /** Of the links that are not running. */
-    private facts: Fact[],
+    private memories: DriverMemory[],
   ) {}
 
-  all(): LinkRunner[] {
-    return [...this.running.values()].map(({ runner }) => runner);
-  }
-
-  /** Stops the links that were changed or removed, and makes the new ones. Let the station `fit` them, then `start`. */
-  follow(plans: LinkPlan[]): void {
+  plan(plans: LinkPlan[]): Pick<Panel, 'id' | 'name' | 'link'>[] {
     for (const [id, { runner, settings }] of this.running) {
       if (plans.some((plan) => plan.id === id && plan.settings === settings)) continue;
       this.running.delete(id);
-      this.facts = this.facts.concat(runner.retire());
+      this.memories = this.memories.concat(runner.retire());
     }
     for (const plan of plans.filter(({ id }) => !this.running.has(id))) {
-      const runner = new LinkRunner(this.station, { ...plan.options(), id: plan.id, facts: this.facts });
-      this.facts = this.facts.filter(({ link }) => link !== plan.id);
+      const runner = new LinkRunner(this.core, { ...plan.options(), id: plan.id, memories: this.memories });
+      this.memories = this.memories.filter(({ link }) => link !== plan.id);
       this.running.set(plan.id, { runner, settings: plan.settings });
       this.unstarted.push(runner);
     }
+    return this.all().flatMap((link) => link.driver.panels().map(({ id, name }) => ({ id, name, link: link.id })));
+  }
+
+  adopt(): void {
+    this.core.adopt(this.all());
   }
 
   start(): void {
@@ -49,5 +49,10 @@ export class Links {
 
   stop(): void {
     for (const runner of this.all()) runner.stop();
+    this.core.commands.stop();
+  }
+
+  private all(): LinkRunner[] {
+    return [...this.running.values()].map(({ runner }) => runner);
   }
 }

@@ -1,13 +1,13 @@
 // Events that are last known, dismissible or unanswered.
 
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { desk, OPERATOR } from './testing/desk';
+import { scriptedStation, OPERATOR } from '../testing/scripted-station';
 
 const TECHNICIAN = { id: 't', name: 'tess', role: 'technician' };
 let d;
 beforeEach(() => {
   vi.useFakeTimers();
-  d = desk({}, ['main']);
+  d = scriptedStation({}, ['main']);
   d.main.up();
 });
 afterEach(() => vi.useRealTimers());

@@ -1,4 +1,3 @@
-import type { StationEvent } from '@/lib/model/event';
 import { pointBehind } from '@/lib/model/maintenance';
 import {
   PANEL_ADDRESS,
@@ -9,24 +8,24 @@ import {
   type PanelStatus,
 } from '@/lib/model/panel';
 import type { Point, Reading } from '@/lib/model/point';
-import type { PanelInfo, Request, Standing } from '../protocols/driver';
+import type { Listing } from '@/lib/model/point-list';
+import type { AddressHints, PanelInfo, Request, Standing } from '../protocols/driver';
 import type { Draft } from './draft';
+import type { Naming } from './image';
 import { Listings } from './listings';
 import type { Queries } from './queries';
 
 /** A link as the station sees it, whichever driver is running for it now. */
-export interface Line {
+export interface Link {
   readonly id: string;
   readonly driver: Queries;
   send(request: Request): void;
   dismissed(condition: Standing): void;
 }
 
-export type Naming = Pick<StationEvent, 'name' | 'label' | 'location' | 'ancestors' | 'hazard'>;
-
 interface Known {
   panel: Panel;
-  line: Line;
+  link: Link;
   values: Map<string, Reading>;
 }
 
@@ -48,23 +47,31 @@ export class Panels {
     return this.known.get(id)?.panel;
   }
 
-  line(id: string): Line | undefined {
-    return this.known.get(id)?.line;
+  link(id: string): Link | undefined {
+    return this.known.get(id)?.link;
   }
 
   contact(id: string): Contact | undefined {
-    return this.line(id)?.driver.contact(id);
+    return this.link(id)?.driver.contact(id);
   }
 
-  point(id: string, address: string): Point | undefined {
-    const driver = this.line(id)?.driver;
-    const point = driver && this.listings.point(driver, id, address);
+  point(id: string, address: string, listing?: Listing): Point | undefined {
+    const driver = this.link(id)?.driver;
+    const point = driver && this.listings.point(driver, id, address, listing);
     return point && this.withValue(id, point);
   }
 
   points(id: string): Point[] {
-    const driver = this.line(id)?.driver;
+    const driver = this.link(id)?.driver;
     return (driver ? this.listings.points(driver, id) : []).map((point) => this.withValue(id, point));
+  }
+
+  addresses(id: string, typed: string, hints?: AddressHints): string[] {
+    return this.link(id)?.driver.addresses(id, typed, hints) ?? [];
+  }
+
+  listing(id: string, address: string): Listing | undefined {
+    return this.listings.get(id, address);
   }
 
   readings(): Reading[] {
@@ -89,24 +96,24 @@ export class Panels {
     return { name, label, location, ancestors, hazard };
   }
 
-  describe(info: PanelInfo, line: Line, draft: Draft): void {
+  describe(info: PanelInfo, link: Link, draft: Draft): void {
     const known = this.known.get(info.id) ?? {
       panel: {
         ...info,
-        link: line.id,
+        link: link.id,
         status: 'offline',
         since: draft.at,
         indications: [],
         revision: this.revision,
       },
-      line,
+      link,
       values: new Map(),
     };
     this.known.set(info.id, known);
-    // What the link before this one indicated is not this one's word.
-    const indications = known.line === line ? known.panel.indications : [];
-    known.line = line;
-    this.update(known, { ...info, link: line.id, indications, revision: ++this.revision }, draft);
+    // A new site file may have moved the panel to another link, which has not reported any `indications` yet.
+    const indications = known.link === link ? known.panel.indications : [];
+    known.link = link;
+    this.update(known, { ...info, link: link.id, indications, revision: ++this.revision }, draft);
   }
 
   /** The point list has changed for this panel. */
@@ -147,9 +154,9 @@ export class Panels {
     draft.noteEffect({ kind: 'message', panel, address, name: before.name, state: value, text: draft.cause });
   }
 
-  private forgetValues({ panel, line, values }: Known, draft: Draft): void {
+  private forgetValues({ panel, link, values }: Known, draft: Draft): void {
     for (const address of values.keys()) {
-      const value = line.driver.point(panel.id, address)?.value ?? null;
+      const value = link.driver.point(panel.id, address)?.value ?? null;
       draft.readings.push({ panel: panel.id, address, value, at: draft.at });
     }
     values.clear();

@@ -9,10 +9,18 @@ export interface StoredCommand extends Command {
   key: string | null;
 }
 
-/** One of a driver's memories. Null forgets it. */
-export interface Fact {
+/** One thing that a link's driver has learned, such as a point's kind. A `value` of null forgets it. */
+export interface DriverMemory {
   link: string;
   key: string;
+  value: string | null;
+}
+
+/** One of a feature's records, as JSON. A `value` of null removes it. See journal/record-store.ts. */
+export interface StoredRecord {
+  type: string;
+  key: string;
+  version: number;
   value: string | null;
 }
 
@@ -22,10 +30,18 @@ export interface Batch {
   events: OpenEvent[];
   closed: string[];
   commands: StoredCommand[];
-  facts: Fact[];
+  memories: DriverMemory[];
+  records: StoredRecord[];
 }
 
-export const NOTHING: Readonly<Batch> = { entries: [], events: [], closed: [], commands: [], facts: [] };
+export const EMPTY_BATCH: Readonly<Batch> = {
+  entries: [],
+  events: [],
+  closed: [],
+  commands: [],
+  memories: [],
+  records: [],
+};
 
 export interface Recorder {
   /** Never throws. `stored` follows when the batch is on disk, or when waiting for that would do harm. */
@@ -37,7 +53,7 @@ export interface Past {
   events: OpenEvent[];
   /** Oldest first. */
   commands: StoredCommand[];
-  facts: Fact[];
+  memories: DriverMemory[];
   /** Above every `seq` of an earlier run. */
   firstSeq: number;
 }

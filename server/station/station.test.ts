@@ -1,11 +1,11 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { keptAtStation } from '../protocols/driver';
-import { desk } from './testing/desk';
+import { scriptedStation } from '../testing/scripted-station';
 
 let d;
 beforeEach(() => {
   vi.useFakeTimers();
-  d = desk();
+  d = scriptedStation();
   d.main.up();
   d.annex.up();
 });
@@ -99,7 +99,7 @@ describe('events', () => {
     d.annex.begin('z2', 'off', 'disabled');
     d.annex.begin('z3', 'short', 'fault');
     d.annex.end('z3');
-    d = desk({ events: d.station.image.all() }, ['main']);
+    d = scriptedStation({ events: d.station.image.all() }, ['main']);
     expect(d.listed()).toEqual([]);
     const closing = { kind: 'ended', text: 'The panel is no longer in the site file', details: { closes: true } };
     expect(d.entries()).toMatchObject(['z1', 'z2', 'z3'].map((address) => ({ ...closing, address })));
@@ -108,7 +108,9 @@ describe('events', () => {
   test('an unseen alarm of a panel that was never in the site file still waits for a person', async () => {
     d.annex.begin('z1', 'fire', 'alarm');
     d.annex.begin('z2', 'off', 'disabled');
-    d = desk({ events: d.station.image.all().map((event) => ({ ...event, panel: 'main-link-7' })) }, ['main']);
+    d = scriptedStation({ events: d.station.image.all().map((event) => ({ ...event, panel: 'main-link-7' })) }, [
+      'main',
+    ]);
     expect(d.listed()).toEqual(['z1 fire ended']);
     await d.treat('acknowledge', 'z1');
     expect(d.listed()).toEqual([]);
@@ -119,7 +121,7 @@ describe('links', () => {
   const statuses = () => Object.fromEntries(d.station.panels.all().map(({ id, status }) => [id, status]));
 
   test('a link that is not up in time raises a fault with its last cause', () => {
-    d = desk({}, ['main']);
+    d = scriptedStation({}, ['main']);
     d.main.listener.lost('No such port');
     vi.advanceTimersByTime(4999);
     expect(d.listed()).toEqual([]);
@@ -145,7 +147,7 @@ describe('links', () => {
     expect([panels.points('main'), panels.contact('main').lastHeard]).toEqual([[], null]);
     vi.advanceTimersByTime(1000);
     expect([d.listed(), statuses().main]).toEqual([['z1 fire', 'panel driver-error'], 'online']);
-    expect(d.main.runner.driver.panels()).toHaveLength(2);
+    expect(d.station.panels.all().filter(({ link }) => link === 'main-link')).toHaveLength(2);
     d.main.listener.lost('Gone');
     expect(d.listed()).toContain('panel link-fault');
   });

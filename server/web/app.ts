@@ -9,7 +9,7 @@ import type { Guard } from '../auth/guard';
 import { Refusal } from '../refusal';
 import type { PeerReader } from './peer';
 import type { Repeats } from './repeats';
-import { askedOf, credentialsOf, type Call, type Route, type Surroundings } from './route';
+import { askedOf, credentialsOf, type Call, type Route, type HttpEnv } from './route';
 
 const BODY_LIMIT_KB = 16;
 /** Short, because while it lasts a browser offers no way past a certificate that has run out. */
@@ -17,7 +17,7 @@ const ONLY_HTTPS_S = 86_400;
 /** The exported console. It holds no data, so it needs no login. */
 const CONSOLE = fileURLToPath(new URL('../../dist/console', import.meta.url));
 
-export type App = Hono<Surroundings>;
+export type App = Hono<HttpEnv>;
 
 export function createApp(routes: Route[], guard: Guard, repeats: Repeats, peerOf: PeerReader, log: Logger): App {
   const app: App = new Hono();

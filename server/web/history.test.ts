@@ -3,8 +3,8 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { prepareDataFolder } from '../db/data-folder';
-import { Sql } from '../db/sql';
+import { prepareDataFolder } from '../journal/data-folder';
+import { Sql } from '../storage/sql';
 import { append } from '../journal/append';
 import { udpPanel } from '../journal/testing/udp-panel';
 import { bearer, cli, client, Workbench } from '../testing/watchroom';

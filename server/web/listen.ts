@@ -2,14 +2,14 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
-import { listenMistake } from '../mistake';
+import { listenError } from '../usage-error';
 
 /** Returns the addresses to open, this machine's own first. */
 export async function listen(server: Server, host: string, port: number, isSecure: boolean): Promise<string[]> {
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
-    throw listenMistake(error, host, port);
+    throw listenError(error, host, port);
   }
   const outward = (): string[] =>
     Object.values(networkInterfaces())

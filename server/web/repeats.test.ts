@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Hono } from 'hono';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { Shelves } from '../journal/shelf';
+import { openRecords } from '../journal/record-store';
 import { bearer, client, Workbench, writeSite } from '../testing/watchroom';
-import { Repeats } from './repeats';
+import { FIRST_ANSWERS, Repeats } from './repeats';
 
 const key = (value) => ({ 'idempotency-key': value });
 
@@ -72,34 +72,34 @@ describe('a station', () => {
 
 describe('an answer is forgotten', () => {
   function counter(padding = 0) {
-    const shelf = new Shelves({ record: () => undefined }, []).open('answers');
-    const repeats = new Repeats(shelf);
+    const stored = openRecords(FIRST_ANSWERS, [], { record: () => undefined }, () => undefined);
+    const repeats = new Repeats(stored);
     let done = 0;
     const app = new Hono().post('/', (call) =>
       repeats.once({ method: 'POST' }, call, 'ann', async () => call.text(String(++done).padEnd(padding))),
     );
     const post = async (value) =>
       Number(await (await app.request('/', { method: 'POST', headers: key(value) })).text());
-    return { post, shelf };
+    return { post, stored };
   }
 
   test('after 24 hours', async () => {
     vi.useFakeTimers({ toFake: ['Date'] });
     onTestFinished(() => vi.useRealTimers());
-    const { post, shelf } = counter();
+    const { post, stored } = counter();
     await post('a');
     vi.advanceTimersByTime(24 * 3_600_000 - 1);
     expect(await post('a')).toBe(1);
     vi.advanceTimersByTime(1);
-    expect([await post('b'), shelf.size, await post('a')]).toEqual([2, 1, 3]);
+    expect([await post('b'), stored.size, await post('a')]).toEqual([2, 1, 3]);
   });
 
   test.each([
     [2000, 0, 2001],
     [4, 8 * 2 ** 20, 0],
-  ])('after %i later ones of %i characters', async (later, padding, stored) => {
-    const { post, shelf } = counter(padding);
+  ])('after %i later ones of %i characters', async (later, padding, kept) => {
+    const { post, stored } = counter(padding);
     for (let n = 0; n <= later; n++) await post(`key ${n}`);
-    expect([await post('key 1'), await post('key 0'), shelf.size]).toEqual([2, later + 2, stored]);
+    expect([await post('key 1'), await post('key 0'), stored.size]).toEqual([2, later + 2, kept]);
   });
 });

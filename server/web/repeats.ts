@@ -1,6 +1,7 @@
 // Twice is once: a POST that is repeated with its Idempotency-Key gets the first answer, and does nothing more.
 
-import type { Shelf } from '../journal/shelf';
+import { z } from 'zod';
+import type { RecordStore, RecordType } from '../journal/record-store';
 import { Refusal } from '../refusal';
 import type { Call, Route } from './route';
 
@@ -21,6 +22,18 @@ export interface FirstAnswer {
   body: string;
 }
 
+export const FIRST_ANSWERS: RecordType<FirstAnswer> = {
+  name: 'answers',
+  version: 1,
+  schema: z.object({
+    request: z.string(),
+    at: z.number(),
+    status: z.number(),
+    headers: z.array(z.tuple([z.string(), z.string()])),
+    body: z.string(),
+  }),
+};
+
 export function honoursKey({ method, remembered }: Route): boolean {
   return remembered === undefined ? method === 'POST' : remembered !== 'never';
 }
@@ -39,8 +52,8 @@ export class Repeats {
   private readonly answers: Map<string, FirstAnswer>;
   private readonly underWay = new Map<string, Promise<FirstAnswer>>();
 
-  constructor(private readonly shelf: Shelf<FirstAnswer>) {
-    this.answers = new Map(shelf.entries().sort(([, a], [, b]) => a.at - b.at));
+  constructor(private readonly stored: RecordStore<FirstAnswer>) {
+    this.answers = new Map(stored.entries().sort(([, a], [, b]) => a.at - b.at));
   }
 
   /** `caller` is the id of a user or a token, and undefined on a public route. */
@@ -64,7 +77,7 @@ export class Repeats {
         const { status, headers } = response;
         const answer = { request, at: Date.now(), status, headers: [...headers], body: await response.text() };
         this.answers.set(id, answer);
-        if (isStored && answer.body.length <= STORED_BODY_LIMIT) void this.shelf.set(id, answer);
+        if (isStored && answer.body.length <= STORED_BODY_LIMIT) void this.stored.set(id, answer);
         return answer;
       })
       .finally(() => this.underWay.delete(id));
@@ -78,7 +91,7 @@ export class Repeats {
       if (this.answers.size <= ANSWER_LIMIT && size <= MEMORY_LIMIT && Date.now() - at < LIFETIME_MS) return;
       size -= body.length;
       this.answers.delete(id);
-      if (this.shelf.get(id)) void this.shelf.set(id, undefined);
+      if (this.stored.get(id)) void this.stored.set(id, undefined);
     }
   }
 }

@@ -7,8 +7,8 @@ import { Refusal } from '../refusal';
 import type { Peer } from './peer';
 
 /** `policy` takes the place of the usual content security policy. */
-export type Surroundings = { Bindings: HttpBindings; Variables: { peer: Peer; policy?: string } };
-export type Call = Context<Surroundings>;
+export type HttpEnv = { Bindings: HttpBindings; Variables: { peer: Peer; policy?: string } };
+export type Call = Context<HttpEnv>;
 type Answer = Response | Promise<Response>;
 
 type Query = z.ZodObject<Record<string, z.ZodType>>;

@@ -5,7 +5,7 @@ import { createServer as createSecureServer } from 'node:https';
 import { createSecureContext } from 'node:tls';
 import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
-import { Mistake } from '../mistake';
+import { UsageError } from '../usage-error';
 import type { App } from './app';
 
 const RENEW_MS = 3_600_000;
@@ -26,7 +26,7 @@ interface Certificate {
 /** Undefined for plain HTTP. */
 export function certificateOf({ tlsCert, tlsKey }: TlsFiles): Certificate | undefined {
   if (tlsCert === undefined && tlsKey === undefined) return undefined;
-  if (!tlsCert || !tlsKey) throw new Mistake('HTTPS needs both --tls-cert and --tls-key.');
+  if (!tlsCert || !tlsKey) throw new UsageError('HTTPS needs both --tls-cert and --tls-key.');
   try {
     const certificate = { cert: readFileSync(tlsCert), key: readFileSync(tlsKey) };
     createSecureContext(certificate);
@@ -34,7 +34,7 @@ export function certificateOf({ tlsCert, tlsKey }: TlsFiles): Certificate | unde
     return certificate;
   } catch (error) {
     const mend = 'Both must be readable PEM files that belong together, the key without a passphrase';
-    throw new Mistake(`Cannot use ${tlsCert} with ${tlsKey} (${(error as Error).message}). ${mend}.`);
+    throw new UsageError(`Cannot use ${tlsCert} with ${tlsKey} (${(error as Error).message}). ${mend}.`);
   }
 }
 

@@ -4,7 +4,7 @@ import { HEARTBEAT_MS, type Heartbeat, type ServerMessages, type Topic } from '@
 import type { Identity, Role } from '@/lib/model/role';
 import type { Guard } from '../auth/guard';
 import { Refusal } from '../refusal';
-import type { Station } from '../station/station';
+import type { Station } from '../station/api';
 import type { PeerReader } from './peer';
 
 /** Catches a session that has run out. */
@@ -50,7 +50,7 @@ export function createConsoles(station: Station, guard: Guard, peerOf: PeerReade
     );
   });
   const beat = (): Heartbeat => ({
-    seq: station.currentSeq,
+    seq: station.currentSeq(),
     now: new Date().toISOString(),
     uptime: Math.round(performance.now()),
   });

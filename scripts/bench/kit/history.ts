@@ -6,8 +6,8 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { Category } from '@/lib/model/category';
 import type { NewEntry } from '@/lib/model/entry';
 import { FALSE_ALARM_CAUSES } from '@/lib/model/incident';
-import { prepareDataFolder } from '@/server/db/data-folder';
-import { Sql } from '@/server/db/sql';
+import { prepareDataFolder } from '@/server/journal/data-folder';
+import { Sql } from '@/server/storage/sql';
 import { append } from '@/server/journal/append';
 import { stationEntry } from '@/server/journal/station-entry';
 

@@ -8,18 +8,16 @@ import { newProcedure } from '@/lib/api/plans';
 import { translateText } from '@/lib/words/station-text';
 import { XlsxWriter } from '@/server/journal/export/xlsx';
 import { parseCapture } from '@/server/monitor/capture';
-import { LineMonitor } from '@/server/monitor/monitor';
-import { pictureOf } from '@/server/plans/picture';
-import { planOf } from '@/server/point-list/plan';
-import { listIn } from '@/server/point-list/rows';
-import { sheetsOf } from '@/server/point-list/sheets';
+import { LinkMonitor } from '@/server/monitor/monitor';
+import { pictureOf } from '@/server/features/plans/picture';
+import { planOf } from '@/server/features/point-list/plan';
+import { listIn } from '@/server/features/point-list/rows';
+import { sheetsOf } from '@/server/features/point-list/sheets';
 import { encode } from '@/server/protocols/iso1745/codec';
 import { encode as packet } from '@/server/protocols/md2400/udp/packet';
 import { linkSettings } from '@/server/protocols/registry';
-import { parseSite } from '@/server/site/load';
-import { stationAside } from '@/server/site/plans';
-import { acknowledgeAtStation } from '@/server/station/rules';
-import { Draft } from '@/server/station/draft';
+import { SITE_FORMAT } from '@/server/app/features';
+import { detachedStation } from '@/server/site/links';
 import type { RegisterListener } from '@/server/transports/registers';
 import type { StreamListener } from '@/server/transports/stream';
 import { checked } from '@/server/web/route';
@@ -63,10 +61,10 @@ function driven(
     const close = (): void => (listener = undefined);
     return { write: () => undefined, close, read: (_: number, registers: number) => (wanted = registers) } as never;
   };
-  function fresh(): ReturnType<typeof stationAside> & { monitor: LineMonitor } {
+  function fresh(): ReturnType<typeof detachedStation> & { monitor: LinkMonitor } {
     const fail = (error: unknown): never => assert.fail(`The monitor threw: ${JSON.stringify(error)}`);
-    const monitor = new LineMonitor(link, { debug: fail } as never);
-    const made = stationAside(
+    const monitor = new LinkMonitor(link, { debug: fail } as never);
+    const made = detachedStation(
       { timeZone: 'UTC', links: [link] },
       monitor.tap({ openStream: open, openDatagrams: open, openRegisters: open }),
     );
@@ -93,12 +91,16 @@ function driven(
           .join(),
         /met an error/,
       );
-      if (count % 100 === 0) station.take(station.image.all().flatMap(acknowledgeAtStation), new Draft());
+      // Events that have ended stay open until they are acknowledged, and would pile up.
+      if (count % 100 > 0) return;
+      for (const { id, active } of station.image.all())
+        if (!active) void station.commands.submit({ action: 'acknowledge', event: id }, OPERATOR);
     },
     close: () => running.links.stop(),
   };
 }
 
+const OPERATOR = { id: 'soak', name: 'soak', role: 'operator' } as const;
 const TELEGRAMS = [
   'W111A124M8501',
   'W111A100M0085',
@@ -176,7 +178,7 @@ export const wireTargets: Record<string, () => Target> = {
 
 function pointList(samples: Buffer[]): Target {
   const links = Object.values(LINKS).map((link) => linkSettings.parse(link));
-  const { panels } = stationAside({ timeZone: 'UTC', links }, {}).station;
+  const { panels } = detachedStation({ timeZone: 'UTC', links }, {}).station;
   return { samples, take: async (input) => planOf(listIn(await sheetsOf(input)).rows, panels) };
 }
 
@@ -202,7 +204,7 @@ export const fileTargets: Record<string, () => Target> = {
     samples: texts(
       'site: &a x\ntimeZone: UTC\nlinks:\n- {id: *a, protocol: cdsf, tcp: {host: h, port: 1}, panels: []}',
     ),
-    take: (input) => parseSite(input.toString(), 'file'),
+    take: (input) => SITE_FORMAT.parse(input.toString(), 'file'),
   }),
   Plan: () => ({
     samples: [

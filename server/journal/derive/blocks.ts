@@ -1,6 +1,6 @@
 // The ids of each entry's two term sets, as 32-bit numbers, packed in blocks by the entry's id. The blocks have no gaps.
 
-import type { Sql } from '../../db/sql';
+import type { Sql } from '../../storage/sql';
 
 /** A block fills one of SQLite's pages, so a new entry rewrites only that. */
 const ENTRIES = 500;

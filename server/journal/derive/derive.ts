@@ -1,20 +1,16 @@
 // Keeps the tables that make the history quick to ask. They hold nothing that the entries do not say, but for a run's
 // last sign of life.
 
-import type { Entry } from '@/lib/model/entry';
-import type { Sql } from '../../db/sql';
+import type { Sql } from '../../storage/sql';
 import { entryOf, type EntryRow } from '../entry-row';
 import { followIncidents } from './incidents';
+import type { IndexedEntry, Previous } from './indexed-entry';
 import { followRuns } from './runs';
 import { followSpans } from './spans';
 import { indexTerms } from './terms';
 
-/** An entry with its id and time as numbers. */
-export type Happening = Omit<Entry, 'id' | 'at'> & { id: number; at: number };
-export type Previous = Omit<Happening, 'routine' | 'details'>;
-
 export function derive(sql: Sql, rows: EntryRow[], previousRow: EntryRow | undefined): void {
-  const entries = rows.map(happeningOf);
+  const entries = rows.map(indexedEntryOf);
   indexTerms(sql, entries);
   followRuns(sql, entries);
   // Not parsed, so that one damaged row cannot block every later write.
@@ -29,7 +25,7 @@ export function derive(sql: Sql, rows: EntryRow[], previousRow: EntryRow | undef
   sql.run('UPDATE Sealed SET lastId = ?', previous?.id ?? 0);
 }
 
-function happeningOf(row: EntryRow): Happening {
+function indexedEntryOf(row: EntryRow): IndexedEntry {
   const entry = { ...entryOf(row), id: row.id, at: Date.parse(row.at) };
   // Starts and stops from before there were topics are known by their words.
   const oldTopic = row.kind === 'station' && /^Watchroom (started|stopped)$/.exec(row.text ?? '')?.[1];

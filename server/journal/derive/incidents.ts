@@ -1,29 +1,29 @@
 // Which incident an alarm belongs to, and which entries tell its story. docs/history.md has the rule in words.
 
 import { INCIDENT_GAP_MINUTES } from '@/lib/model/incident';
-import type { Sql } from '../../db/sql';
+import type { Sql } from '../../storage/sql';
 import { iso } from '../entry-row';
-import type { Happening } from './derive';
-import type { Followed } from './spans';
+import type { IndexedEntry } from './indexed-entry';
+import type { Followed } from './span';
 
 /** An alarm that nobody resets must not gather all that follows for ever. */
 const STANDING_MS = 24 * 3_600_000;
 
 /** For an alarm or a pre-alarm that is being raised. Its own id, if it begins an incident. */
-export function incidentFor(sql: Sql, alarm: Happening): number {
+export function incidentFor(sql: Sql, alarm: IndexedEntry): number {
   const near = incidentNear(sql, alarm);
   return near === undefined || isNewsTo(sql, near, alarm) ? alarm.id : near;
 }
 
 /** A verdict of "no fire" was about the points that had reported by then. It must not be passed on to another. */
-function isNewsTo(sql: Sql, incident: number, { panel, address, details }: Happening): boolean {
+function isNewsTo(sql: Sql, incident: number, { panel, address, details }: IndexedEntry): boolean {
   if (details?.traits?.collective) return false;
   const query = `SELECT 1 FROM Incident WHERE id = ?1 AND verdict NOT IN ('unclassified', 'fire')
     AND NOT EXISTS (SELECT 1 FROM Span WHERE incident = ?1 AND panel = ?2 AND address = ?3)`;
   return sql.value(query, incident, panel, address) !== undefined;
 }
 
-function incidentNear(sql: Sql, alarm: Happening): number | undefined {
+function incidentNear(sql: Sql, alarm: IndexedEntry): number | undefined {
   return (
     standingOn(sql, alarm) ??
     sql.value<number>(
@@ -36,7 +36,7 @@ function incidentNear(sql: Sql, alarm: Happening): number | undefined {
   );
 }
 
-export function followIncidents(sql: Sql, entry: Happening, span: Followed | undefined): void {
+export function followIncidents(sql: Sql, entry: IndexedEntry, span: Followed | undefined): void {
   const { id, at, kind, details } = entry;
   const incident = kind === 'classified' ? Number(details?.incident) : (span?.incident ?? standingOn(sql, entry));
   if (!incident) return;
@@ -54,7 +54,7 @@ export function followIncidents(sql: Sql, entry: Happening, span: Followed | und
 }
 
 /** The incident of the latest alarm that is active on the entry's panel. */
-function standingOn(sql: Sql, { panel, at }: Happening): number | undefined {
+function standingOn(sql: Sql, { panel, at }: IndexedEntry): number | undefined {
   return sql.value<number>(
     `SELECT id FROM Incident WHERE abs(? - lastAt) < ? AND id = (SELECT incident FROM Span INDEXED BY Span_activeAlarm
       WHERE panel = ? AND incident IS NOT NULL AND endedId IS NULL ORDER BY id DESC LIMIT 1)`,

@@ -1,8 +1,8 @@
 // When the station was running, and each panel's status meanwhile.
 
 import type { EntryDetails } from '@/lib/model/entry';
-import type { Sql } from '../../db/sql';
-import type { Happening } from './derive';
+import type { Sql } from '../../storage/sql';
+import type { IndexedEntry } from './indexed-entry';
 
 export interface Run {
   /** Of the entry of its start. */
@@ -44,7 +44,7 @@ export function markAlive(sql: Sql, at: number): void {
   sql.run(`UPDATE Run SET aliveAt = ? WHERE ${CURRENT}`, at);
 }
 
-export function followRuns(sql: Sql, entries: Happening[]): void {
+export function followRuns(sql: Sql, entries: IndexedEntry[]): void {
   entries.forEach((entry, n) => {
     const { id, at, kind, state, panel, name } = entry;
     if (kind === 'station') return followStation(sql, entry);
@@ -57,7 +57,7 @@ export function followRuns(sql: Sql, entries: Happening[]): void {
   });
 }
 
-function followStation(sql: Sql, { id, at, state, details }: Happening): void {
+function followStation(sql: Sql, { id, at, state, details }: IndexedEntry): void {
   if (state === 'stopped') sql.run(`UPDATE Run SET endedId = ?, aliveAt = ?, clean = 1 WHERE ${CURRENT}`, id, at);
   if (state === 'gap') resume(sql, id, at, Date.parse(details?.aliveAt ?? ''));
   if (state === 'site-changed' && details) resume(sql, id, at, at, details);

@@ -1,49 +1,11 @@
 // A span is an event from one raise until it closes or is raised again. Boards, incidents and reports are made of them.
 
-import { demandsAttention, isAlarm, type Category } from '@/lib/model/category';
-import type { Sql } from '../../db/sql';
-import { REPLACED } from '../../station/draft';
-import type { Happening, Previous } from './derive';
+import { demandsAttention, isAlarm } from '@/lib/model/category';
+import type { Sql } from '../../storage/sql';
+import { REPLACED } from '../../station/api';
+import type { IndexedEntry, Previous } from './indexed-entry';
 import { incidentFor } from './incidents';
-
-export interface Span {
-  /** Of the entry that raised it. */
-  id: number;
-  event: string;
-  panel: string;
-  address: string;
-  name: string;
-  state: string;
-  category: Category;
-  collective: 0 | 1;
-  raisedAt: number;
-  /** Earlier than `raisedAt` if the event was open already, or continues one. */
-  openedAt: number;
-  /** The span whose handler and notes it took over: its event's last, or else the one that it replaced. */
-  follows: number | null;
-  /** If it is a further state of the same alarm, as a general alarm is of a local one: the first span of that line. */
-  continues: number | null;
-  /** For an alarm or a pre-alarm that was open already, in any state: the span whose place in the order it keeps. */
-  firstId: number | null;
-  incident: number | null;
-  /** Its own id if it was raised as acknowledged. */
-  acknowledgedId: number | null;
-  /** Also set, without the id, when a span that continues it is acknowledged. */
-  acknowledgedAt: number | null;
-  endedId: number | null;
-  endedAt: number | null;
-  closedId: number | null;
-  closedAt: number | null;
-  detail: string | null;
-  /** JSON. */
-  traits: string | null;
-}
-
-/** Enough of a span to follow it. */
-export type Followed = Pick<
-  Span,
-  'id' | 'openedAt' | 'continues' | 'firstId' | 'incident' | 'acknowledgedId' | 'endedId' | 'closedId'
->;
+import type { Followed, Span } from './span';
 
 /**
  * A closed span's `reach` is the least of these that covers its length in entries. A span that was open at some entry
@@ -61,7 +23,7 @@ export function spansOpenAt(sql: Sql, id: number): Span[] {
 }
 
 /** Returns the span that the entry is about, if any. */
-export function followSpans(sql: Sql, entry: Happening, previous: Previous | undefined): Followed | undefined {
+export function followSpans(sql: Sql, entry: IndexedEntry, previous: Previous | undefined): Followed | undefined {
   if (entry.kind === 'station' && entry.state === 'started' && entry.details) closeStrays(sql, entry);
   if (entry.event === null) return undefined;
   const span = latestSpan(sql, entry.event);
@@ -76,14 +38,14 @@ function latestSpan(sql: Sql, event: string | null): Followed | undefined {
   return sql.row<Followed>(`SELECT ${columns} FROM Span WHERE event = ? ORDER BY id DESC LIMIT 1`, event);
 }
 
-function replacedBy(sql: Sql, entry: Happening, previous: Previous | undefined): Followed | undefined {
+function replacedBy(sql: Sql, entry: IndexedEntry, previous: Previous | undefined): Followed | undefined {
   const isAlike = (['panel', 'address', 'category'] as const).every((field) => previous?.[field] === entry[field]);
   return isAlike && previous?.kind === 'ended' && previous.text === REPLACED
     ? latestSpan(sql, previous.event)
     : undefined;
 }
 
-function raise(sql: Sql, entry: Happening, before?: Followed, replaced?: Followed): Followed {
+function raise(sql: Sql, entry: IndexedEntry, before?: Followed, replaced?: Followed): Followed {
   const { id, at, event, panel, address, name, state, text } = entry;
   const category = entry.category ?? 'status';
   const traits = entry.details?.traits;
@@ -113,7 +75,7 @@ function raise(sql: Sql, entry: Happening, before?: Followed, replaced?: Followe
   return span;
 }
 
-function acknowledge(sql: Sql, entry: Happening, span: Followed): void {
+function acknowledge(sql: Sql, entry: IndexedEntry, span: Followed): void {
   sql.run('UPDATE Span SET acknowledgedId = ?, acknowledgedAt = ? WHERE id = ?', entry.id, entry.at, span.id);
   if (span.continues !== null) {
     sql.run('UPDATE Span SET acknowledgedAt = coalesce(acknowledgedAt, ?) WHERE id = ?', entry.at, span.continues);
@@ -121,7 +83,7 @@ function acknowledge(sql: Sql, entry: Happening, span: Followed): void {
   if (span.endedId !== null) close(sql, span.id, entry);
 }
 
-function end(sql: Sql, entry: Happening, span: Followed): void {
+function end(sql: Sql, entry: IndexedEntry, span: Followed): void {
   // An event that had ended has a second end if its panel is removed before anyone acknowledges it.
   sql.run('UPDATE Span SET endedId = ?, endedAt = ? WHERE id = ? AND endedId IS NULL', entry.id, entry.at, span.id);
   // Older entries do not say. If a replaced alarm did stay open, its acknowledgement moves the close.
@@ -138,7 +100,7 @@ function close(sql: Sql, id: number, by: { id: number; at: number }): void {
 }
 
 /** An event whose last entries were lost with a failing disk must not stay on every later board. */
-function closeStrays(sql: Sql, start: Happening): void {
+function closeStrays(sql: Sql, start: IndexedEntry): void {
   const strays = sql.rows<Pick<Span, 'id' | 'endedId' | 'endedAt'>>(
     'SELECT id, endedId, endedAt FROM Span WHERE reach IS NULL AND event NOT IN (SELECT id FROM OpenEvent)',
   );

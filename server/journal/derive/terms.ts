@@ -2,9 +2,9 @@
 // one for where and one for what. A history repeats itself, so there are far fewer sets than entries.
 // The index and the search both make their terms here. Stored sets stay, so a change holds for new entries only.
 
-import type { Sql } from '../../db/sql';
+import type { Sql } from '../../storage/sql';
 import { writeSets } from './blocks';
-import type { Happening } from './derive';
+import type { IndexedEntry } from './indexed-entry';
 
 const WORD_LENGTH = 40;
 const FIELD_LETTERS = { kind: 'k', category: 'c', state: 's', action: 'n', panel: 'p', address: 'a', user: 'u' };
@@ -32,7 +32,7 @@ export function wordsOf(text: string): string[] {
   );
 }
 
-export function indexTerms(sql: Sql, entries: Happening[]): void {
+export function indexTerms(sql: Sql, entries: IndexedEntry[]): void {
   const lastIds = new Map<string, number>();
   function setOf(list: string[], id: number): string {
     const terms = [...new Set(list)].join(' ');
@@ -62,11 +62,11 @@ export function indexTerms(sql: Sql, entries: Happening[]): void {
   }
 }
 
-function whereTerms(entry: Happening): string[] {
+function whereTerms(entry: IndexedEntry): string[] {
   return [...tagsOf(entry, 'panel', 'address'), ...indexedWords(entry.name, entry.address)];
 }
 
-function whatTerms(entry: Happening): string[] {
+function whatTerms(entry: IndexedEntry): string[] {
   const { text, user, state, category, routine, details } = entry;
   return [
     ...tagsOf(entry, 'kind', 'category', 'state', 'action', 'user'),
@@ -79,7 +79,7 @@ function whatTerms(entry: Happening): string[] {
   ];
 }
 
-function tagsOf(entry: Happening, ...fields: (keyof typeof FIELD_LETTERS)[]): string[] {
+function tagsOf(entry: IndexedEntry, ...fields: (keyof typeof FIELD_LETTERS)[]): string[] {
   return fields.flatMap((field) => (entry[field] === null ? [] : tag(field, entry[field])));
 }
 
@@ -88,7 +88,7 @@ function indexedWords(...texts: (string | null)[]): string[] {
   return wordsOf(texts.join(' ')).flatMap((word) => word.split('.').map((_, n, parts) => parts.slice(n).join('.')));
 }
 
-function isInLogbook({ kind, category, action, state }: Happening): boolean {
+function isInLogbook({ kind, category, action, state }: IndexedEntry): boolean {
   if (kind === 'raised' || kind === 'acknowledged' || kind === 'ended') return category !== 'status';
   if (kind === 'command' || kind === 'result') return action !== 'acknowledge' && action !== 'refresh';
   if (kind === 'station')

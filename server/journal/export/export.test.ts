@@ -4,7 +4,7 @@ import readWorkbook from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { exportQuery } from '@/lib/api/history';
 import { ENTRY_KINDS } from '@/lib/model/entry';
-import { archiveBefore } from '../keeping/retention';
+import { archiveBefore } from '../retention/retention';
 import { DAY, records, ZONE } from '../testing/records';
 import { exportingJobs } from './jobs';
 import { XlsxWriter } from './xlsx';

@@ -3,7 +3,7 @@
 import type { Logger } from 'pino';
 import { EXPORT_LIMIT, type ExportProgress } from '@/lib/api/history';
 import { Refusal } from '../../refusal';
-import type { Remote } from '../in-worker';
+import type { JournalWorker } from '../in-worker';
 import type { Order } from './jobs';
 
 const TICKETS_KEPT = 200;
@@ -15,13 +15,13 @@ export interface Download {
 }
 
 export class Exports {
-  private readonly running = new Set<Remote<'exporting'>>();
+  private readonly running = new Set<JournalWorker<'exporting'>>();
   /** Also those whose export is over, until their thread has ended. */
-  private readonly workers = new Set<Remote<'exporting'>>();
+  private readonly workers = new Set<JournalWorker<'exporting'>>();
   private readonly progress = new Map<string, ExportProgress>();
 
   constructor(
-    private readonly newWorker: () => Remote<'exporting'>,
+    private readonly newWorker: () => JournalWorker<'exporting'>,
     private readonly log: Logger,
   ) {}
 

@@ -3,7 +3,7 @@
 import type { ExportQuery } from '@/lib/api/history';
 import type { Language } from '@/lib/model/language';
 import { wordsIn } from '@/lib/words/words';
-import type { Sql } from '../../db/sql';
+import type { Sql } from '../../storage/sql';
 import { Refusal } from '../../refusal';
 import { keptIds, within, type IdRange } from '../read/ids';
 import { pageOf, selectionOf, type Selection } from '../read/search';

@@ -2,7 +2,7 @@
 
 import type { PanelStatus } from '@/lib/model/panel';
 import type { Availability } from '@/lib/model/report';
-import type { Sql } from '../../db/sql';
+import type { Sql } from '../../storage/sql';
 import { runsWhere, type Run } from '../derive/runs';
 import { panelsAt } from './board';
 import { merged, overlap, type Interval } from './site-time';

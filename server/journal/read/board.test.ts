@@ -41,8 +41,8 @@ test('after any course of events, the board of each moment is what the station s
     else if (what === 'panel') d.main.acknowledge(address);
     else if (what === 'link') await (flag < 4 ? d.annex.host.linkDown('Cut') : d.annex.up());
     else if (event && what === 'station' && !event.active) await d.treat('acknowledge', address);
-    else if (event && what === 'note') await d.station.handling.addNote(event, `Note ${n}`, 'ann');
-    else if (event && what === 'take') await d.station.handling.setHandling(event.id, `user${flag % 2}`, flag < 5);
+    else if (event && what === 'note') await d.station.addNote(event, `Note ${n}`, 'ann');
+    else if (event && what === 'take') await d.station.setHandling(event.id, `user${flag % 2}`, flag < 5);
     const panels = d.station.panels
       .all()
       .map(({ id, name, link, status, since }) => ({ id, name, link, status, since }));

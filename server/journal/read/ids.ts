@@ -1,6 +1,6 @@
 // From times to entries' ids. The server's clock may have been set back, so a period can be several ranges of ids.
 
-import type { Sql } from '../../db/sql';
+import type { Sql } from '../../storage/sql';
 import { lastSealedId } from '../append';
 import { runOf } from '../derive/runs';
 import { iso } from '../entry-row';

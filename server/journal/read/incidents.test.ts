@@ -33,7 +33,7 @@ test('a fire that spreads, is reset and comes back is one incident, with its sto
   r.pass(14 * MINUTE);
   brief(d.main, 'z1');
   r.pass(DAY);
-  await d.station.handling.addNote({ id: event, panel: 'main', address: 'z1', category: 'alarm' }, 'A pan', 'ann');
+  await d.station.addNote({ id: event, panel: 'main', address: 'z1', category: 'alarm' }, 'A pan', 'ann');
 
   const { incident, spread, timeline } = r.storyOfEvent(event);
   expect(r.incidents().incidents).toEqual([incident]);

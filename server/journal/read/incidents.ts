@@ -7,9 +7,9 @@ import {
   type TimelineQuery,
 } from '@/lib/api/incidents';
 import type { Classification, Incident } from '@/lib/model/incident';
-import type { Sql } from '../../db/sql';
+import type { Sql } from '../../storage/sql';
 import { Refusal } from '../../refusal';
-import type { Span } from '../derive/spans';
+import type { Span } from '../derive/span';
 import { entriesWith, iso } from '../entry-row';
 import { traitsOf } from './board';
 import { idsIn, within } from './ids';

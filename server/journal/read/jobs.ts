@@ -6,7 +6,7 @@ import type { Board } from '@/lib/model/board';
 import type { Incident } from '@/lib/model/incident';
 import type { Report } from '@/lib/model/report';
 import type { Subject } from '@/lib/model/event';
-import type { Sql } from '../../db/sql';
+import type { Sql } from '../../storage/sql';
 import { board } from './board';
 import { incident, incidents, story, storyOfEvent } from './incidents';
 import { PairCache } from './pairs';

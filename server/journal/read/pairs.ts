@@ -1,6 +1,6 @@
 // The entries' pairs of term sets, a part at a time.
 
-import type { Sql } from '../../db/sql';
+import type { Sql } from '../../storage/sql';
 import { readSets } from '../derive/blocks';
 import type { IdRange } from './ids';
 

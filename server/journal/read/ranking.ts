@@ -2,7 +2,7 @@
 
 import type { Place } from '@/lib/model/incident';
 import { REPORT_LIST_LIMIT, type Ranking } from '@/lib/model/report';
-import type { Span } from '../derive/spans';
+import type { Span } from '../derive/span';
 
 export const REPORTED_COLUMNS = [
   ...['id', 'event', 'panel', 'address', 'name', 'state', 'category', 'collective', 'continues'],

@@ -4,7 +4,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { Period } from '@/lib/api/query';
 import type { FalseAlarmCause, Place } from '@/lib/model/incident';
 import type { Report } from '@/lib/model/report';
-import type { Sql } from '../../db/sql';
+import type { Sql } from '../../storage/sql';
 import { Refusal } from '../../refusal';
 import { spansOpenAt } from '../derive/spans';
 import { iso } from '../entry-row';

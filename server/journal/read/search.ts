@@ -7,7 +7,7 @@ import type { LogbookPage, LogbookQuery } from '@/lib/api/reports';
 import type { ChainHead } from '@/lib/model/entry';
 import type { Subject } from '@/lib/model/event';
 import { STATION_ID } from '@/lib/model/panel';
-import type { Sql } from '../../db/sql';
+import type { Sql } from '../../storage/sql';
 import { readSets } from '../derive/blocks';
 import { lastRun, linkOf } from '../derive/runs';
 import { IN_LOGBOOK, tag } from '../derive/terms';

@@ -1,4 +1,4 @@
-import type { Sql } from '../../db/sql';
+import type { Sql } from '../../storage/sql';
 import { idsIn } from './ids';
 
 export interface Troubles {

@@ -4,9 +4,9 @@ import { onTestFinished, vi } from 'vitest';
 import { boardQuery, historyQuery } from '@/lib/api/history';
 import { incidentQuery, timelineQuery } from '@/lib/api/incidents';
 import { logbookQuery } from '@/lib/api/reports';
-import { prepareDataFolder } from '../../db/data-folder';
-import { Sql } from '../../db/sql';
-import { desk } from '../../station/testing/desk';
+import { prepareDataFolder } from '../data-folder';
+import { Sql } from '../../storage/sql';
+import { scriptedStation } from '../../testing/scripted-station';
 import { Workbench } from '../../testing/watchroom';
 import { append } from '../append';
 import { lastRun } from '../derive/runs';
@@ -57,8 +57,8 @@ export async function records(now = '2026-03-01T12:00:00Z') {
         })),
       );
       add(...openingEntries(lastRun(sql), panels));
-      const started = (current = desk({ events: current?.station.image.all() ?? [] }));
-      onTestFinished(() => (started.station.commands.stop(), started.main.runner.stop(), started.annex.runner.stop()));
+      const started = (current = scriptedStation({ events: current?.station.image.all() ?? [] }));
+      onTestFinished(started.stop);
       started.main.up();
       started.annex.up();
       return started;

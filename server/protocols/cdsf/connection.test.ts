@@ -32,12 +32,12 @@ describe('a lost subsystem', () => {
 
   test('stays offline where the last run stored its fault alone', () => {
     const rig = lost();
-    const facts = [{ link: 'line', key: 'connection 1', value: null }];
+    const memories = [{ link: 'line', key: 'connection 1', value: null }];
     rig.disk.store({
       events: [{ ...rig.station.image.at('store', 'panel')[0], dismissible: false }],
       closed: [],
       commands: [],
-      facts,
+      memories,
     });
     expect([rig.start().pass().status(), rig.event('panel').dismissible]).toEqual(['offline', true]);
   });

@@ -111,7 +111,7 @@ describe('treatment flags', () => {
   test('an acknowledge stays home if a second alarm comes before it can leave', async () => {
     const rig = online();
     rig.says(digital(5, 1, 4));
-    const request = { action: 'acknowledge', event: rig.event('5').id, seq: rig.station.currentSeq };
+    const request = { action: 'acknowledge', event: rig.event('5').id, seq: rig.station.currentSeq() };
     const submitted = rig.station.commands.submit(request, OPERATOR);
     rig.says(digital(6, 1, 4));
     expect(await submitted).toMatchObject({ status: 'failed' });
@@ -242,7 +242,7 @@ describe('what the site file lacks', () => {
 test.each(['', '0', '05', '-1', '5.5', '65536', '1e3', 'NaN', '9'.repeat(400), 'constructor', '__proto__'])(
   'an address from disk or a point list that is no point, %j, fails no query',
   (address) => {
-    const { driver } = online().station.panels.line('line');
+    const driver = online().runner.driver();
     for (const panel of ['line', 'store', 'gone']) {
       expect(driver.point(panel, address)).toBeUndefined();
       expect(driver.addresses(panel, address)).toEqual(panel === 'store' && address === '05' ? ['5'] : []);

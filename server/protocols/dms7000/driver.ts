@@ -15,7 +15,8 @@ import type {
 } from '../driver';
 import { Session } from '../iso1745/session';
 import { endpointOf } from '../settings';
-import { FRAME_END, FRAME_START, interpret, PRESENCE, RESET } from './interpret';
+import { FRAME_END, FRAME_START, PRESENCE, RESET } from './control-codes';
+import { interpret } from './interpret';
 import { Network } from './network';
 import { News } from './news';
 import { switching, treatment, type Order } from './orders';

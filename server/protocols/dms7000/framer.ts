@@ -1,7 +1,8 @@
 import type { FrameKind, FrameMeaning } from '@/lib/model/line';
 import type { Framer } from '../framer';
 import { Iso1745Framer } from '../iso1745/framer';
-import { FRAME_END, FRAME_START, interpret, PRESENCE, RESET } from './interpret';
+import { FRAME_END, FRAME_START, PRESENCE, RESET } from './control-codes';
+import { interpret } from './interpret';
 import { locate } from './place';
 import type { Dms7000Link } from './settings';
 import { isTimeTelegram, parseTelegram, printable } from './telegram';

@@ -15,6 +15,7 @@ import {
   type Priority,
   type StateCode,
 } from './codes';
+import { ACKNOWLEDGED, ORGANIZATION, RESET } from './control-codes';
 import { EXTERNAL_ALARM, locate, sectionOf, type Location, type Place } from './place';
 import { formatTelegram, parseTelegram, type Telegram } from './telegram';
 import type { Unit } from './unit';
@@ -27,23 +28,10 @@ export interface Meaning {
   needsPoll: boolean;
 }
 
-/** By data B (4.9). */
-const ACKNOWLEDGED: Record<string, Priority> = { '82': 'alarm', '88': 'fault', '8B': 'anomaly' };
-const ORGANIZATION: Record<string, string> = { '5560': 'night', '5561': 'day' };
 /** By sector, the states of a section that take the place of its alarm (4.3.1, 4.4.1). */
 const SUCCEED_ALARM: Record<string, string[]> = { L: ['fault', 'subsequent-fault'], G: ['part-off'] };
-export const RESET = '0085';
 const DETECTOR_ACTIVE = '674F';
 const ZONE_OFF = '6456';
-export const PRESENCE = '3900';
-export const FRAME_START = '533A';
-export const FRAME_END = '533B';
-
-/** Codes that steer or treat, and are no state. */
-export function isControlCode(dataA: string, dataB: string): boolean {
-  const code = dataA + dataB;
-  return dataB in ACKNOWLEDGED || code in ORGANIZATION || [RESET, PRESENCE, FRAME_START, FRAME_END].includes(code);
-}
 
 /** `before` is the unit's last telegram other than a reset, unless that came in a polling frame. */
 export function interpret(

@@ -3,7 +3,7 @@ import { CATEGORIES } from '@/lib/model/category';
 import { checkOneWayIn, id, name, orName, refuse, serial, tcp, timing, wholeNumber } from '../settings';
 import { knownCode } from './codes';
 import { isInRange, parseAddress, type Model } from './place';
-import { isControlCode } from './interpret';
+import { isControlCode } from './control-codes';
 
 const PANEL_LIMIT = 64;
 export const USUAL_SECTORS = { cz10: ['Z', 'W', 'L', 'G', 'P'], cz12: ['Z', 'S', 'P'], cc11: ['Z', 'W', 'L', 'P'] };

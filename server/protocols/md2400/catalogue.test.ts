@@ -19,10 +19,10 @@ describe.each([
 ])('over %s', (_, siteOf) => {
   test('what is damaged on disk hides no alarm, and makes no point or panel', () => {
     const site = siteOf();
-    const facts = Object.entries(DAMAGED).map(([key, value]) => ({ link: 'lan', key, value }));
-    site.disk.store({ events: [], closed: [], commands: [], facts });
+    const memories = Object.entries(DAMAGED).map(([key, value]) => ({ link: 'lan', key, value }));
+    site.disk.store({ events: [], closed: [], commands: [], memories });
     site.restartStation();
-    const { driver } = site.station.panels.line('main');
+    const driver = site.driver();
     expect(driver.panels().map(({ name }) => name)).toEqual(['lan', 'main']);
     const addresses = driver.points('main').map(({ address }) => address);
     expect(addresses.filter((address) => !address.startsWith('N1.'))).toEqual(['N1', 'N2', 'panel']);
@@ -32,7 +32,7 @@ describe.each([
   });
 
   test('what is no address is no point, on any panel', () => {
-    const { driver } = siteOf().station.panels.line('main');
+    const driver = siteOf().driver();
     for (const panel of ['main', 'lan', 'gone']) {
       for (const address of NO_ADDRESSES) {
         const answers = [driver.addresses(panel, address), driver.addresses(panel, 'G1', { zoneOf: address })];

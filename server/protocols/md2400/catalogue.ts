@@ -58,9 +58,9 @@ export class Catalogue {
     return address in this.settings.points || this.memory.get(this.prefix + address) !== undefined;
   }
 
-  /** Takes facts by address. A point that is spoken of is there, unless it is said to be absent. */
-  learn(facts: [address: string, learned: Learned][]): Observation[] {
-    const renamed = facts.flatMap(([address, { name, group, absent }]) => {
+  /** Takes memories by address. A point that is spoken of is there, unless it is said to be absent. */
+  learn(memories: [address: string, learned: Learned][]): Observation[] {
+    const renamed = memories.flatMap(([address, { name, group, absent }]) => {
       const before = this.learned(address);
       const text = JSON.stringify({
         name: name || before.name,

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseSite } from '../../site/load';
+import { SITE_FORMAT } from '../../app/features';
 
 const EXAMPLE = readFileSync('examples/md2400.yaml', 'utf8');
 const another = (udp) => `  - { id: more, protocol: md2400-udp, udp: ${udp}, panels: [{ id: shed, central: 0 }] }\n`;
 
 test('the example is in order, and a second interface may use the same listening port', () => {
-  const { links } = parseSite(EXAMPLE + another('{ host: 192.0.2.20, port: 5000, listen: 5000 }'), '');
+  const { links } = SITE_FORMAT.parse(EXAMPLE + another('{ host: 192.0.2.20, port: 5000, listen: 5000 }'), '');
   expect(links.map(({ protocol }) => protocol)).toEqual(['md2400-udp', 'md2400-modbus', 'md2400-udp']);
 });
 
@@ -21,5 +21,5 @@ test.each([
   [EXAMPLE + another('{ host: 192.0.2.10, port: 5000, listen: 5000 }'), 'leads to the same interface'],
   [EXAMPLE + another('{ host: 127.0.0.1, port: 5001, listen: 5000 }'), 'only one of the two leads to this machine'],
 ])('mistake %# is refused with its mend', (text, mend) => {
-  expect(() => parseSite(text, 'site.yaml')).toThrow(mend);
+  expect(() => SITE_FORMAT.parse(text, 'site.yaml')).toThrow(mend);
 });

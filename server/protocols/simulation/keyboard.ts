@@ -1,6 +1,6 @@
 // The typed commands of `watchroom simulate`, for any protocol.
 
-import { Mistake } from '../../mistake';
+import { UsageError } from '../../usage-error';
 
 const LINE_LIMIT = 4000;
 const USAGE_WIDTH = 28;
@@ -20,7 +20,7 @@ export interface TypedCommand<Panel> {
   help: string;
   /** It lasts until the same command is typed after `end`. */
   lasts?: true;
-  /** Refuses with a Mistake or a RangeError. */
+  /** Refuses with a UsageError or a RangeError. */
   run(typed: Typed<Panel>): void;
 }
 
@@ -67,10 +67,10 @@ export class Keyboard<Panel> {
   /** Commands on one line, with `;` between, happen in the same instant. A mistake stops the rest. */
   type(line: string): void {
     try {
-      if (line.length > LINE_LIMIT) throw new Mistake(`Keep a line to ${LINE_LIMIT} characters.`);
+      if (line.length > LINE_LIMIT) throw new UsageError(`Keep a line to ${LINE_LIMIT} characters.`);
       for (const text of line.split(';')) if (text.trim()) this.run(text.trim().split(/\s+/));
     } catch (error) {
-      if (!(error instanceof Mistake || error instanceof RangeError)) throw error;
+      if (!(error instanceof UsageError || error instanceof RangeError)) throw error;
       this.terminal.print(`error: ${error.message}`);
     }
   }
@@ -80,18 +80,18 @@ export class Keyboard<Panel> {
     const [name = '', ...words] = typed.slice(present ? 0 : 1);
     const commands = Object.values(this.groups).flat();
     const command = commands.find(({ usage }) => usage.split(' ')[0] === name.toLowerCase());
-    if (!command) throw new Mistake(`There is no command "${typed.join(' ')}". Type help for the list.`);
-    if (!present && !command.lasts) throw new Mistake(`${name} has no end.`);
+    if (!command) throw new UsageError(`There is no command "${typed.join(' ')}". Type help for the list.`);
+    if (!present && !command.lasts) throw new UsageError(`${name} has no end.`);
     const expected = command.usage.split(' ').slice(1);
     if (words.length > expected.length || words.length < expected.filter((word) => !word.startsWith('[')).length) {
-      throw new Mistake(`Write: ${command.usage}`);
+      throw new UsageError(`Write: ${command.usage}`);
     }
     const { chosen } = this;
     command.run({
       words,
       present,
       get panel() {
-        if (!chosen) throw new Mistake('This link has no panels.');
+        if (!chosen) throw new UsageError('This link has no panels.');
         return chosen;
       },
     });
@@ -102,7 +102,9 @@ export class Keyboard<Panel> {
     const { panels } = this.controls;
     const found = panels.find(({ names }) => names[0] === word) ?? panels.find(({ names }) => names.includes(word));
     if (!found)
-      throw new Mistake(`There is no panel ${word}. Choose from: ${panels.map(({ names }) => names[0]).join(', ')}.`);
+      throw new UsageError(
+        `There is no panel ${word}. Choose from: ${panels.map(({ names }) => names[0]).join(', ')}.`,
+      );
     this.chosen = found.panel;
   }
 

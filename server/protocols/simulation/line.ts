@@ -1,6 +1,6 @@
 // Where a simulated device waits for its station: on a serial port, or behind a simulated device server.
 
-import { listenMistake, Mistake } from '../../mistake';
+import { listenError, UsageError } from '../../usage-error';
 import { openStream } from '../../transports/open';
 import type { SerialSettings } from '../../transports/stream';
 import { serial as serialSettings } from '../settings';
@@ -53,9 +53,9 @@ export async function openLine(
       close: () => server.close(),
     };
   }
-  if (port !== undefined || host !== undefined) throw new Mistake('Keep either --serial or --port and --host.');
+  if (port !== undefined || host !== undefined) throw new UsageError('Keep either --serial or --port and --host.');
   const checked = serialSettings.safeParse({ path, baud });
-  if (!checked.success) throw new Mistake(`Check --serial and --baud. ${checked.error.issues[0]?.message}`);
+  if (!checked.success) throw new UsageError(`Check --serial and --baud. ${checked.error.issues[0]?.message}`);
   return openSerial({ ...usual.format, path, baud }, receive, terminal);
 }
 
@@ -66,11 +66,11 @@ export async function listenOn<Server extends { port: number }>(
   listen: (host: string, port: number) => Promise<Server>,
   flags = '--port N',
 ): Promise<Server & { host: string; where: string }> {
-  if (serial !== undefined) throw new Mistake('This protocol does not run on a serial port. Use --port N.');
-  if (baud !== undefined) throw new Mistake('--baud belongs to --serial.');
+  if (serial !== undefined) throw new UsageError('This protocol does not run on a serial port. Use --port N.');
+  if (baud !== undefined) throw new UsageError('--baud belongs to --serial.');
   const port = flag ?? usualPort;
-  if (port === undefined) throw new Mistake(`Say where the station finds it: ${flags}.`);
-  const server = await listen(host, port).catch((error: unknown) => Promise.reject(listenMistake(error, host, port)));
+  if (port === undefined) throw new UsageError(`Say where the station finds it: ${flags}.`);
+  const server = await listen(host, port).catch((error: unknown) => Promise.reject(listenError(error, host, port)));
   return { ...server, host: ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : host, where: `${host}:${server.port}` };
 }
 
@@ -95,7 +95,7 @@ function openSerial(serial: SerialSettings, data: (bytes: Buffer) => void, termi
         lost(cause) {
           if (state === 'opening') {
             stream.close();
-            return reject(new Mistake(`${cause}. Check --serial.`));
+            return reject(new UsageError(`${cause}. Check --serial.`));
           }
           if (state === 'open') terminal.print(`${cause}. Waiting for it.`);
           state = 'lost';

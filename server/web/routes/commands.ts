@@ -1,21 +1,15 @@
 import { commandAnswer } from '@/lib/api/answers';
 import { commandRequest, type CommandRequest } from '@/lib/api/commands';
 import type { NewEntry } from '@/lib/model/entry';
-import type { Database } from '../../db/database';
+import type { Database } from '../../storage/database';
 import type { History } from '../../journal/history';
 import { findCommand } from '../../journal/store';
-import type { Switchings } from '../../maintenance/switchings';
 import { Refusal } from '../../refusal';
-import type { Station } from '../../station/station';
+import type { Station } from '../../station/api';
 import { idempotencyKeyOf } from '../repeats';
 import { parameter, route, type Route } from '../route';
 
-export function commandRoutes(
-  station: Station,
-  database: Database,
-  { refusedCommands }: History,
-  switchings: Switchings,
-): Route[] {
+export function commandRoutes(station: Station, database: Database, { refusedCommands }: History): Route[] {
   const { commands, image, panels } = station;
 
   function subjectOf(request: CommandRequest): Partial<NewEntry> {
@@ -40,7 +34,7 @@ export function commandRoutes(
       answers: commandAnswer,
       async answer({ call, who, body }) {
         const key = idempotencyKeyOf(call);
-        return call.json(await switchings.submit(await body(), who, key), 202);
+        return call.json(await commands.submit(await body(), who, key), 202);
       },
       async refused({ who, body }, { code, message }) {
         // What is not even a command is no refused command.

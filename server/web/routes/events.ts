@@ -2,7 +2,7 @@ import { eventsAnswer, noteAnswer } from '@/lib/api/answers';
 import { newNote } from '@/lib/api/events';
 import type { History } from '../../journal/history';
 import { Refusal } from '../../refusal';
-import type { Station } from '../../station/station';
+import type { Station } from '../../station/api';
 import { parameter, route, type Route } from '../route';
 
 export function eventRoutes(station: Station, { searches }: History): Route[] {
@@ -14,7 +14,7 @@ export function eventRoutes(station: Station, { searches }: History): Route[] {
       summary: method === 'PUT' ? 'Take an event on' : 'Let go of an event',
       status: 204,
       async answer({ call, who }) {
-        await station.handling.setHandling(parameter(call, 'id'), who.name, method === 'PUT');
+        await station.setHandling(parameter(call, 'id'), who.name, method === 'PUT');
         return call.body(null, 204);
       },
     });
@@ -40,7 +40,7 @@ export function eventRoutes(station: Station, { searches }: History): Route[] {
         const { text } = await body();
         const subject = station.image.get(id) ?? (await searches.findEvent(id));
         if (!subject) throw new Refusal(404, 'no-such-event', 'There is no such event.');
-        return call.json(await station.handling.addNote(subject, text, who.name), 201);
+        return call.json(await station.addNote(subject, text, who.name), 201);
       },
     }),
     handler('PUT'),

@@ -5,7 +5,7 @@ import type { Download } from '../../journal/export/exports';
 import type { Order } from '../../journal/export/jobs';
 import type { History } from '../../journal/history';
 import { Refusal } from '../../refusal';
-import type { Station } from '../../station/station';
+import type { Station } from '../../station/api';
 import { FILE_TYPES, languageOf } from '../files';
 import { parameter, route, type Call, type Route } from '../route';
 

@@ -4,14 +4,14 @@ import { logbookQuery, newServiceEntry, reportQuery } from '@/lib/api/reports';
 import { STATION_ID } from '@/lib/model/panel';
 import type { History } from '../../journal/history';
 import { Refusal } from '../../refusal';
-import type { Station } from '../../station/station';
+import type { Station } from '../../station/api';
 import { route, type Route } from '../route';
 
 /** A long report holds its figures in memory. */
 const REPORT_LIMIT = 3;
 
-export function historyRoutes({ searches, studies, journal }: History, station: Station): Route[] {
-  let reports = 0;
+export function historyRoutes({ searches, reports, journal }: History, station: Station): Route[] {
+  let underWay = 0;
   return [
     route({
       method: 'GET',
@@ -35,7 +35,7 @@ export function historyRoutes({ searches, studies, journal }: History, station: 
       access: 'viewer',
       summary: 'The open events at a past moment',
       query: boardQuery,
-      answer: async ({ call, query }) => call.json(await studies.board(query())),
+      answer: async ({ call, query }) => call.json(await reports.board(query())),
     }),
     route({
       method: 'GET',
@@ -45,11 +45,11 @@ export function historyRoutes({ searches, studies, journal }: History, station: 
       query: reportQuery,
       async answer({ call, query }) {
         const period = query();
-        if (reports >= REPORT_LIMIT) {
+        if (underWay >= REPORT_LIMIT) {
           throw new Refusal(429, 'too-many-reports', `${REPORT_LIMIT} reports are being made. Try again in a moment.`);
         }
-        reports++;
-        return call.json(await studies.report(period).finally(() => reports--));
+        underWay++;
+        return call.json(await reports.report(period).finally(() => underWay--));
       },
     }),
     route({

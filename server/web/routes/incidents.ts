@@ -3,7 +3,7 @@ import type { Classification } from '@/lib/model/incident';
 import type { History } from '../../journal/history';
 import { parameter, route, type Call, type Route } from '../route';
 
-export function incidentRoutes({ studies, journal }: History): Route[] {
+export function incidentRoutes({ reports, journal }: History): Route[] {
   /** No incident has the id 0. */
   const idOf = (call: Call): number => Number(/^\d{1,15}$/.exec(parameter(call, 'id'))?.[0] ?? 0);
   return [
@@ -13,7 +13,7 @@ export function incidentRoutes({ studies, journal }: History): Route[] {
       access: 'viewer',
       summary: 'The incidents, newest first',
       query: incidentQuery,
-      answer: async ({ call, query }) => call.json(await studies.incidents(query())),
+      answer: async ({ call, query }) => call.json(await reports.incidents(query())),
     }),
     route({
       method: 'GET',
@@ -21,7 +21,7 @@ export function incidentRoutes({ studies, journal }: History): Route[] {
       access: 'viewer',
       summary: 'An incident and its timeline',
       query: timelineQuery,
-      answer: async ({ call, query }) => call.json(await studies.story(idOf(call), query())),
+      answer: async ({ call, query }) => call.json(await reports.story(idOf(call), query())),
     }),
     route({
       method: 'GET',
@@ -33,7 +33,7 @@ export function incidentRoutes({ studies, journal }: History): Route[] {
         const paging = query();
         // An alarm is shown before it is stored.
         await journal.settled();
-        return call.json(await studies.storyOfEvent(parameter(call, 'id'), paging));
+        return call.json(await reports.storyOfEvent(parameter(call, 'id'), paging));
       },
     }),
     route({
@@ -45,7 +45,7 @@ export function incidentRoutes({ studies, journal }: History): Route[] {
       remembered: 'stored',
       async answer({ call, who, body }) {
         const { verdict, cause, remark } = await body();
-        const { id, first } = await studies.incident(idOf(call));
+        const { id, first } = await reports.incident(idOf(call));
         const { panel, address, name, event } = first;
         const [at, user, text] = [new Date().toISOString(), who.name, remark || null];
         const details = { incident: id, cause: cause ?? undefined };

@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
 import { monitorAnswer, monitorQuery, type LineView } from '@/lib/api/monitor';
 import { captureOf } from '../../monitor/capture';
-import { clockAt, type LineMonitor } from '../../monitor/monitor';
+import { clockAt, type LinkMonitor } from '../../monitor/monitor';
 import { Refusal } from '../../refusal';
-import type { Station } from '../../station/station';
+import type { Station } from '../../station/api';
 import { parameter, route, type Call, type Route } from '../route';
 
 /** The capture has all. */
@@ -11,10 +11,10 @@ const SHOWN = { bytes: 512, points: 12 };
 
 export function monitorRoutes(
   { panels }: Station,
-  monitors: ReadonlyMap<string, LineMonitor>,
+  monitors: ReadonlyMap<string, LinkMonitor>,
   site: { timeZone: string },
 ): Route[] {
-  function monitorOf(call: Call): LineMonitor {
+  function monitorOf(call: Call): LinkMonitor {
     const id = parameter(call, 'link');
     const monitor = monitors.get(id);
     if (!monitor) throw new Refusal(404, 'no-such-link', `There is no link ${id}.`);

@@ -1,23 +1,8 @@
 import { panelsAnswer, pointAnswer, pointsAnswer } from '@/lib/api/answers';
 import { siteFileAnswer, type SiteFileState } from '@/lib/api/site';
-import type { Point } from '@/lib/model/point';
-import { Refusal } from '../../refusal';
-import type { Panels } from '../../station/panels';
-import type { Station } from '../../station/station';
-import { parameter, route, type Call, type Route } from '../route';
-
-function panelOf(panels: Panels, call: Call): string {
-  const id = parameter(call, 'panel');
-  if (!panels.get(id)) throw new Refusal(404, 'no-such-panel', `There is no panel ${id}.`);
-  return id;
-}
-
-export function pointOf(panels: Panels, call: Call): { panel: string; point: Point } {
-  const [panel, address] = [panelOf(panels, call), parameter(call, 'address')];
-  const point = panels.point(panel, address);
-  if (!point) throw new Refusal(404, 'no-such-point', `Panel ${panel} has no point ${address}.`);
-  return { panel, point };
-}
+import type { Station } from '../../station/api';
+import { panelOf, pointOf } from '../point-parameters';
+import { parameter, route, type Route } from '../route';
 
 export function stationRoutes({ panels }: Station, siteFile: SiteFileState): Route[] {
   return [

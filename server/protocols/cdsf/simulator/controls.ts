@@ -1,7 +1,7 @@
 // What can be typed at a simulated CDSF link.
 
 import type { Category } from '@/lib/model/category';
-import { Mistake } from '../../../mistake';
+import { UsageError } from '../../../usage-error';
 import type { Controls, TypedCommand } from '../../simulation/keyboard';
 import type { SimulatedCluster } from './cluster';
 import type { SimulatedSubsystem } from './subsystem';
@@ -42,7 +42,7 @@ function pointCommands(cluster: SimulatedCluster): Command[] {
       usage: 'reading POINT NUMBER',
       help: 'an analog value; NaN for none',
       run({ panel, words: [point, number] }) {
-        if (Number.isNaN(Number(number)) && number !== 'NaN') throw new Mistake('Write a number, such as 21.5.');
+        if (Number.isNaN(Number(number)) && number !== 'NaN') throw new UsageError('Write a number, such as 21.5.');
         panel.setReading(pointNumber(point), Number(number));
       },
     },
@@ -90,7 +90,7 @@ function troubleCommands(cluster: SimulatedCluster): Command[] {
       usage: 'raw HEX',
       help: 'send these bytes as they are',
       run({ words: [hex = ''] }) {
-        if (!/^([\da-f]{2})+$/i.test(hex)) throw new Mistake('Write pairs of hexadecimal digits, without spaces.');
+        if (!/^([\da-f]{2})+$/i.test(hex)) throw new UsageError('Write pairs of hexadecimal digits, without spaces.');
         cluster.transmit(Buffer.from(hex, 'hex'));
       },
     },
@@ -106,7 +106,7 @@ function causeOf(category: Category): Command {
       const point = panel.point(pointNumber(words[0]));
       const value = point.valueFor(category);
       if (value === undefined) {
-        throw new Mistake(`The site file gives point ${point.number} no ${category}. Use: value POINT VALUE`);
+        throw new UsageError(`The site file gives point ${point.number} no ${category}. Use: value POINT VALUE`);
       }
       panel.setCause(point.number, present ? value : point.normal);
     },
@@ -120,5 +120,5 @@ function pointNumber(word: string | undefined): number {
 function whole(word: string | undefined, min: number, max: number, what: string): number {
   const number = /^\d+$/.test(word ?? '') ? Number(word) : NaN;
   if (number >= min && number <= max) return number;
-  throw new Mistake(`Write a ${what} from ${min} to ${max}.`);
+  throw new UsageError(`Write a ${what} from ${min} to ${max}.`);
 }

@@ -2,9 +2,8 @@
 
 import { pino } from 'pino';
 import { onTestFinished, vi } from 'vitest';
-import { LinkRunner } from '../../../station/link-runner';
-import { Station } from '../../../station/station';
-import { MemoryDisk, shownOn } from '../../../station/testing/memory-disk';
+import { startLink } from '../../../testing/one-link';
+import { MemoryDisk, shownOn } from '../../../testing/memory-disk';
 import { Keyboard } from '../../simulation/keyboard';
 import { CdsfDriver } from '../driver';
 import { cdsfLink } from '../settings';
@@ -76,7 +75,7 @@ export class Rig {
   farEnd = (bytes) => void bytes;
   isPlugged = true;
   private connection;
-  private runner;
+  runner;
   private readonly errors = [];
   readonly disk = new MemoryDisk();
 
@@ -130,21 +129,16 @@ export class Rig {
     this.runner?.stop();
     this.written = [];
     const log = pino({ level: 'error' }, { write: (line) => void this.errors.push(line) });
-    const past = this.disk.beginRun();
-    this.station = new Station({ record: (batch, stored) => this.store(batch, stored) }, log, past);
-    this.station.subscribe((change) => this.changes.push(change));
-    this.runner = new LinkRunner(this.station, {
-      id: this.link.id,
-      timeZone: 'Europe/Brussels',
-      log,
-      facts: past.facts,
+    const recorder = { record: (batch, stored) => this.store(batch, stored) };
+    this.runner = startLink(recorder, log, this.disk.beginRun(), this.link.id, {
       openStream: (endpoint, listener) => this.open(endpoint, listener),
       createDriver: (host) => {
         const report = (given, stored) => (this.observations.push(...given.observations), host.report(given, stored));
         return new CdsfDriver(this.link, { ...host, report });
       },
     });
-    this.station.open([this.runner]);
+    this.station = this.runner.station;
+    this.station.subscribe((change) => this.changes.push(change));
     this.runner.start();
     return this.pass(1);
   }

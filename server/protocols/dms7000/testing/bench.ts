@@ -1,7 +1,6 @@
 // One unit's telegrams through the tables and the station's rules, with no link.
 
-import { pino } from 'pino';
-import { Station } from '../../../station/station';
+import { scriptedStation } from '../../../testing/scripted-station';
 import { interpret } from '../interpret';
 import { treatment } from '../orders';
 import { parseTelegram } from '../telegram';
@@ -13,8 +12,9 @@ export function bench(model: string) {
   const memory = new Map<string, string>();
   const unit = new Units(linkWith({ panels: [CZ10, CZ12, CC11] }), memory).all().find((each) => each.model === model);
   if (!unit) throw new Error(`No ${model}`);
-  const past = { events: [], commands: [], facts: [], firstSeq: 1 };
-  const station = new Station({ record: () => undefined }, pino({ level: 'silent' }), past);
+  const { station, main, stop } = scriptedStation({}, ['unused']);
+  // Only the rules are wanted, and no timer of the link.
+  stop();
   return {
     unit,
     address: unit.address,
@@ -31,7 +31,7 @@ export function bench(model: string) {
         const telegram = parseTelegram(sector + unit.address + place + separator + data);
         if (!telegram) throw new Error(`${message} is no telegram`);
         const meaning = interpret(telegram, unit, (scope) => station.image.standing(scope));
-        station.apply(undefined as never, meaning, []);
+        main.host.report(meaning);
         return meaning;
       });
       return meanings.at(-1)?.needsPoll;

@@ -4,10 +4,9 @@ import { pino } from 'pino';
 import { onTestFinished, vi } from 'vitest';
 import type { EventAction, PointAction } from '@/lib/model/action';
 import type { NewEntry } from '@/lib/model/entry';
-import { LinkRunner } from '../../../station/link-runner';
-import type { Batch } from '../../../station/recorder';
-import { Station } from '../../../station/station';
-import { MemoryDisk, shownOn } from '../../../station/testing/memory-disk';
+import type { Batch, Station } from '../../../station/api';
+import { startLink } from '../../../testing/one-link';
+import { MemoryDisk, shownOn } from '../../../testing/memory-disk';
 import { Dms7000Driver } from '../driver';
 import { dms7000Link, type Dms7000Link } from '../settings';
 import type { SimulatedGateway } from '../simulator/gateway';
@@ -47,7 +46,7 @@ export class Rig<Network extends { gateway: SimulatedGateway } = SimulatedNetwor
   readonly errors: string[] = [];
   onStored: (entry: NewEntry) => void = () => undefined;
   station!: Station;
-  private runner!: LinkRunner;
+  private runner!: ReturnType<typeof startLink>;
   private readonly disk = new MemoryDisk();
   private run = 0;
 
@@ -97,17 +96,12 @@ export class Rig<Network extends { gateway: SimulatedGateway } = SimulatedNetwor
         this.store(batch);
         stored?.();
       }, DISK_MS);
-    const past = this.disk.beginRun();
-    this.station = new Station({ record }, log, past);
-    this.runner = new LinkRunner(this.station, {
-      id: this.link.id,
+    this.runner = startLink({ record }, log, this.disk.beginRun(), this.link.id, {
       timeZone: this.timeZone,
-      log,
-      facts: past.facts,
       openStream: this.wire.openStream,
       createDriver: (host) => new Dms7000Driver(this.link, host),
     });
-    this.station.open([this.runner]);
+    this.station = this.runner.station;
     this.runner.start();
   }
 

@@ -1,6 +1,6 @@
 // What can be typed at a simulated MD2400.
 
-import { Mistake } from '../../../mistake';
+import { UsageError } from '../../../usage-error';
 import type { Controls, Typed, TypedCommand } from '../../simulation/keyboard';
 import { MODBUS_COMPONENT_BITS, MODBUS_PANEL_FAULTS, type ModbusInterface } from './modbus-interface';
 import type { SimulatedMd2400 } from './panel';
@@ -20,7 +20,7 @@ export function udpControls({ panels, line }: UdpInterface): Controls<SimulatedM
     lasting('technician', 'technician mode', ({ panel, present }) => panel.setTechnician(Number(present))),
     lasting('siren N', 'siren circuit N, from 1 to 126, is faulty', ({ panel, words, present }) => {
       const circuit = wholeNumber(words[0]);
-      if (circuit < 1 || circuit > 126) throw new Mistake(`There is no siren circuit ${circuit}.`);
+      if (circuit < 1 || circuit > 126) throw new UsageError(`There is no siren circuit ${circuit}.`);
       panel.setCause('panel', `siren-circuit-fault ${circuit}`, present);
     }),
     lasting('stuck', 'a reset is reported, and clears nothing', ({ panel, present }) => (panel.ignoresReset = present)),
@@ -74,12 +74,12 @@ function controls(
           ? faults.filter(isOfNet)
           : [];
     if (!possible.includes(state))
-      throw new Mistake(`${address} can have: ${possible.join(', ') || 'nothing but off and test'}.`);
+      throw new UsageError(`${address} can have: ${possible.join(', ') || 'nothing but off and test'}.`);
     typed.panel.setCause(address, state, typed.present);
   };
   const switching = (state: 'off' | 'test', help: string): Command =>
     lasting(`${state} POINT`, help, (typed) => {
-      if (pointOf(typed) === 'panel') throw new Mistake('Name a component, a net or a group.');
+      if (pointOf(typed) === 'panel') throw new UsageError('Name a component, a net or a group.');
       typed.panel.switch(pointOf(typed), state, typed.present);
     });
   return {
@@ -118,10 +118,10 @@ function lasting(usage: string, help: string, run: (typed: Typed<SimulatedMd2400
 function pointOf({ panel, words: [word = ''] }: Typed<SimulatedMd2400>): string {
   const address = word.toUpperCase().replace('PANEL', 'panel');
   if (panel.has(address) || (panel.settings.nets.length === 0 && /^N1\.[1-9]$/.test(address))) return address;
-  throw new Mistake(`${panel.settings.id} has no point ${word}. Write it like N1.10, N1, G5 or panel.`);
+  throw new UsageError(`${panel.settings.id} has no point ${word}. Write it like N1.10, N1, G5 or panel.`);
 }
 
 function wholeNumber(word = ''): number {
-  if (!/^\d{1,6}$/.test(word)) throw new Mistake(`${word} is no whole number up to 999999.`);
+  if (!/^\d{1,6}$/.test(word)) throw new UsageError(`${word} is no whole number up to 999999.`);
   return Number(word);
 }

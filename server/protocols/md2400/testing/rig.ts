@@ -2,9 +2,9 @@
 
 import { pino } from 'pino';
 import { onTestFinished, vi } from 'vitest';
-import { LinkRunner } from '../../../station/link-runner';
-import { Station } from '../../../station/station';
-import { MemoryDisk, shownOn } from '../../../station/testing/memory-disk';
+import type { Station } from '../../../station/api';
+import { startLink } from '../../../testing/one-link';
+import { MemoryDisk, shownOn } from '../../../testing/memory-disk';
 import { createDriver, linkSettings } from '../../registry';
 import { Keyboard } from '../../simulation/keyboard';
 import { modbusControls, udpControls } from '../simulator/controls';
@@ -31,6 +31,7 @@ function rig(link, transports, controls) {
     station: undefined as Station,
     history,
     disk,
+    driver: () => runner.driver(),
     onEntry: (entry) => void entry,
     /** What has not reached the disk is lost. */
     restartStation(downMs = 0, changed = link) {
@@ -46,11 +47,12 @@ function rig(link, transports, controls) {
         });
       const past = disk.beginRun();
       const recorder = { record: (batch, stored) => (batch.entries.forEach(site.onEntry), record(batch, stored)) };
-      site.station = new Station(recorder, log, past);
       const settings = linkSettings.parse(changed);
-      const options = { id: link.id, timeZone: 'Europe/Brussels', log, facts: past.facts, ...transports };
-      runner = new LinkRunner(site.station, { ...options, createDriver: (host) => createDriver(settings, host) });
-      site.station.open([runner]);
+      runner = startLink(recorder, log, past, link.id, {
+        ...transports,
+        createDriver: (host) => createDriver(settings, host),
+      });
+      site.station = runner.station;
       runner.start();
     },
     pass(ms = SECOND) {

@@ -60,14 +60,14 @@ export class Effects {
   }
 
   /** An empty place on a net, or a net that we only tried, is no news unless we took it for a point. */
-  private learning({ code, subcode, net, data }: Packet, { facts = [] }: Meaning): Observation[] {
+  private learning({ code, subcode, net, data }: Packet, { memories = [] }: Meaning): Observation[] {
     // An interface that has lost the panel says ABSENT of everything.
     if (this.status() === 'offline') return [];
     const isPoint = (address: string): boolean =>
       this.catalogue.isListed(address) || this.parts.host.isInPointList(this.id, address);
     const isMissed = (address: string): boolean =>
       code === CODE.absent && (address !== addressOf({ net }) || this.catalogue.settings.nets.includes(net));
-    const known = facts.filter(([address, { absent }]) => !absent || isMissed(address) || isPoint(address));
+    const known = memories.filter(([address, { absent }]) => !absent || isMissed(address) || isPoint(address));
     const hasReadings = code === CODE.values && subcode === VALUES.analog && isNet(net);
     return [...this.catalogue.learn(known), ...(hasReadings ? [this.catalogue.keepReadings(net, data)] : [])];
   }

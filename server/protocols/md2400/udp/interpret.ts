@@ -14,7 +14,7 @@ export interface Meaning {
   ends?: (standing: Standing) => boolean;
   /** States that the packet decides either way, and that a late packet must not turn back. */
   switches?: { address: string; state: string; holds: boolean; detail?: string }[];
-  facts?: [address: string, learned: Learned][];
+  memories?: [address: string, learned: Learned][];
 }
 
 const COMPONENT_STATES: Record<number, string> = {
@@ -86,16 +86,16 @@ export function interpret(packet: Packet): Meaning {
       };
     case CODE.changeState: {
       const switching = SWITCHINGS[data[0] ?? -1];
-      return { address, switches: switching && [{ address, ...switching }], facts: [[address, {}]] };
+      return { address, switches: switching && [{ address, ...switching }], memories: [[address, {}]] };
     }
     case CODE.netStatus:
       return isNet(net) && data[0] !== undefined
-        ? { address, switches: statusOf(address, data[0]), facts: [[address, {}]] }
+        ? { address, switches: statusOf(address, data[0]), memories: [[address, {}]] }
         : { address };
     case CODE.values:
       return isNet(net) && subcode === VALUES.status ? componentStatuses(packet) : { address };
     case CODE.absent:
-      return { address, facts: address === PANEL_ADDRESS ? [] : [[address, { absent: true }]] };
+      return { address, memories: address === PANEL_ADDRESS ? [] : [[address, { absent: true }]] };
     default:
       return { address: PANEL_ADDRESS };
   }
@@ -125,12 +125,12 @@ function componentEvent({ subcode, net, component, group, data }: Packet): Meani
   const isInRange = address.includes('.');
   const detail = isInRange ? textAt(data, 20, 32) : `Net ${net}, component ${component} ${name}`.trim();
   const state = COMPONENT_STATES[subcode];
-  const facts: Meaning['facts'] = [[PANEL_ADDRESS, { name: textAt(data, 0, 20) }]];
+  const memories: Meaning['memories'] = [[PANEL_ADDRESS, { name: textAt(data, 0, 20) }]];
   const hasGroup = group >= 1 && group <= GROUPS;
-  if (isInRange) facts.push([address, { name, group: hasGroup ? group : undefined }]);
-  if (hasGroup) facts.push([addressOf({ group }), { name: groupName }]);
+  if (isInRange) memories.push([address, { name, group: hasGroup ? group : undefined }]);
+  if (hasGroup) memories.push([addressOf({ group }), { name: groupName }]);
   const meant = state ? condition(state, detail || null) : unrecognised(subcode, detail, 'alarm');
-  return { address, begins: [{ address, condition: meant }], facts };
+  return { address, begins: [{ address, condition: meant }], memories };
 }
 
 function panelFault({ subcode, net, component: specific, data }: Packet): Meaning {
@@ -146,7 +146,7 @@ function panelFault({ subcode, net, component: specific, data }: Packet): Meanin
   return {
     address,
     begins: [{ address, condition: meant }],
-    facts: [
+    memories: [
       [PANEL_ADDRESS, { name: textAt(data, 0, 20) }],
       [address, {}],
     ],
@@ -197,7 +197,7 @@ function componentStatuses({ net, data }: Packet): Meaning {
   return {
     address: addressOf({ net }),
     switches: components.flatMap(({ address, bits }) => statusOf(address, bits)),
-    facts: components.map(({ address, bits, group }) => [
+    memories: components.map(({ address, bits, group }) => [
       address,
       { absent: !(bits & STATUS_BITS.present), group: group <= GROUPS ? group : undefined },
     ]),

@@ -151,7 +151,7 @@ describe('two faults of one kind', () => {
   test('one that was stored without its number gives way to the numbered one', async () => {
     const site = await acknowledged('siren 2', 'panel siren-circuit-fault');
     const events = site.disk.beginRun().events.map((event) => ({ ...event, slot: event.state, detail: null }));
-    site.disk.store({ events, closed: [], commands: [], facts: [] });
+    site.disk.store({ events, closed: [], commands: [], memories: [] });
     site.restartStation();
     site.pass(MINUTE);
     expect(faults(site)).toEqual([['Number 2', false, true]]);

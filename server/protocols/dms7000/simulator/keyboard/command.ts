@@ -1,6 +1,6 @@
 // What the typed commands of `watchroom simulate` have in common.
 
-import { Mistake } from '../../../../mistake';
+import { UsageError } from '../../../../usage-error';
 import type * as keyboard from '../../../simulation/keyboard';
 import type { SimulatedGateway } from '../gateway';
 import type { SimulatedPanel } from '../network';
@@ -20,7 +20,7 @@ export function pointOf({ panel, words: [word = ''] }: Typed): string {
   const address = word.toUpperCase();
   if (address === 'PANEL') return 'Z.00.00';
   const [, sector] = POINT.exec(address) ?? [];
-  if (!sector) throw new Mistake(`${word} is no address. Write it like W.A1.24, W.03.02, L.B1 or panel.`);
+  if (!sector) throw new UsageError(`${word} is no address. Write it like W.A1.24, W.03.02, L.B1 or panel.`);
   checkSector(panel, sector);
   return address;
 }
@@ -31,5 +31,5 @@ export function wireAddressOf(typed: Typed): string {
 }
 
 export function checkSector({ settings: { id, sectors } }: SimulatedPanel, sector: string): void {
-  if (!sectors.includes(sector)) throw new Mistake(`${id} has no sector ${sector}. It has ${sectors.join(', ')}.`);
+  if (!sectors.includes(sector)) throw new UsageError(`${id} has no sector ${sector}. It has ${sectors.join(', ')}.`);
 }

@@ -1,6 +1,6 @@
 // Typed commands for what happens in the building, and at a panel's own keys.
 
-import { Mistake } from '../../../../mistake';
+import { UsageError } from '../../../../usage-error';
 import { SimulatedCc11 } from '../cc11';
 import type { Key } from '../control-unit';
 import type { SimulatedCz10 } from '../cz10';
@@ -58,7 +58,7 @@ export const CAUSES: TypedCommand[] = [
       const point = pointOf(typed);
       if (isControlDevice(point, typed)) unit.setDeviceConfirmed(point, typed.present);
       else if (sectorOf(point) === 'P') unit.setContact(point, typed.present);
-      else throw new Mistake('Contacts are in sector P, such as P.E1.01.');
+      else throw new UsageError('Contacts are in sector P, such as P.E1.01.');
     },
   }),
   cause('battery', 'the mains fails', {
@@ -95,7 +95,7 @@ function cause(usage: string, help: string, { cz, cc11 }: ByModel): TypedCommand
     const { unit, settings } = typed.panel;
     if (unit instanceof SimulatedCc11 && cc11) cc11(unit, typed);
     else if (!(unit instanceof SimulatedCc11) && cz) cz(unit, typed);
-    else throw new Mistake(`A ${settings.model.toUpperCase()} has no such state.`);
+    else throw new UsageError(`A ${settings.model.toUpperCase()} has no such state.`);
   };
   return { usage, help, lasts: true, run };
 }
@@ -106,7 +106,7 @@ function key(name: Key, help: string): TypedCommand {
 
 function code(typed: Typed): void {
   const data = typed.words[1]?.toUpperCase() ?? '';
-  if (!/^[0-9A-F]{4}$/.test(data)) throw new Mistake('Write data A and B as four hexadecimal digits, such as 0A01.');
+  if (!/^[0-9A-F]{4}$/.test(data)) throw new UsageError('Write data A and B as four hexadecimal digits, such as 0A01.');
   const { unit, settings } = typed.panel;
   const named = settings.codes.find((entry) => entry.code.replace(' ', '') === data);
   if (typed.present) unit.beginCode(wireAddressOf(typed), data, named?.state);

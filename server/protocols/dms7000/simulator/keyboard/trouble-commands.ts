@@ -1,6 +1,6 @@
 // Typed commands that make a unit, the gateway or the line misbehave.
 
-import { Mistake } from '../../../../mistake';
+import { UsageError } from '../../../../usage-error';
 import type { GatewayFault } from '../gateway';
 import { checkSector, type Typed, type TypedCommand } from './command';
 
@@ -42,7 +42,7 @@ export const NETWORK_TROUBLE: TypedCommand[] = [
     usage: 'send TELEGRAM',
     help: 'the gateway sends these 13 characters, whatever they mean',
     run({ gateway, words: [text = ''] }) {
-      if (!/^[!-~]{13}$/.test(text)) throw new Mistake('Write 13 characters, such as W111A124M8501.');
+      if (!/^[!-~]{13}$/.test(text)) throw new UsageError('Write 13 characters, such as W111A124M8501.');
       gateway.send(text);
     },
   },
@@ -96,5 +96,5 @@ function gatewayFault(fault: GatewayFault, help: string): TypedCommand {
 
 function countOf({ words: [word = '1'] }: Typed): number {
   if (/^\d+$/.test(word) && Number(word) <= COUNT_LIMIT) return Number(word);
-  throw new Mistake(`Write a number from 0 to ${COUNT_LIMIT}.`);
+  throw new UsageError(`Write a number from 0 to ${COUNT_LIMIT}.`);
 }

@@ -1,0 +1,75 @@
+// The links of the site file as it is now, each with its monitor.
+
+import type { Logger } from 'pino';
+import type { SiteFileState } from '@/lib/api/site';
+import type { EntryDetails } from '@/lib/model/entry';
+import type { History } from '../journal/history';
+import { LinkMonitor } from '../monitor/monitor';
+import { linkPlansOf } from '../site/links';
+import type { Site } from '../site/schema';
+import type { SiteListener } from '../site/watch';
+import type { LinkControl, Station } from '../station/api';
+
+export class Supervision implements SiteListener {
+  readonly monitors = new Map<string, LinkMonitor>();
+  private panels: EntryDetails['panels'];
+  private readonly listeners: ((site: Site) => void)[] = [];
+
+  constructor(
+    public site: Site,
+    private readonly station: Station,
+    private readonly links: LinkControl,
+    private readonly history: History,
+    private readonly log: Logger,
+  ) {
+    this.panels = this.planLinks();
+  }
+
+  onReload(listener: (site: Site) => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** The demo's history knows of no site file. */
+  start(isDemo: boolean): void {
+    this.history.begin(this.panels, isDemo ? undefined : this.site);
+    this.links.adopt();
+    this.links.start();
+  }
+
+  loaded(site: Site): void {
+    const before = this.site;
+    this.site = site;
+    this.panels = this.planLinks();
+    this.history.follow(before, site, this.panels);
+    this.links.adopt();
+    this.links.start();
+    this.log.info('The site file was read again');
+    for (const listener of this.listeners) listener(site);
+  }
+
+  refused(): void {
+    this.history.journal.note('A changed site file was refused. The old one runs on.', undefined, 'site-refused');
+  }
+
+  judged({ problems, isRefused }: SiteFileState): void {
+    if (problems.length === 0) return this.station.setOwnFault('site-file-fault', null);
+    const text = isRefused
+      ? 'The site file is refused, and the last good one runs. An admin sees why under Setup.'
+      : 'The site file runs in spite of its mistakes. An admin sees them under Setup.';
+    this.log.error({ problems }, text);
+    this.station.setOwnFault('site-file-fault', text);
+  }
+
+  private planLinks(): EntryDetails['panels'] {
+    for (const id of this.monitors.keys())
+      if (!this.site.links.some((link) => link.id === id)) this.monitors.delete(id);
+    return this.links.plan(
+      linkPlansOf(this.site, (link, transports) => {
+        const log = this.log.child({ link: link.id });
+        const monitor = new LinkMonitor(link, log);
+        this.monitors.set(link.id, monitor);
+        return { log, ...monitor.tap(transports), onDown: (cause) => monitor.dropped(cause) };
+      }),
+    );
+  }
+}

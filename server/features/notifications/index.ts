@@ -1,0 +1,25 @@
+import { defineFeature, type Feature } from '../feature';
+import { Notifications } from './notifications';
+import { PACE, type Pace } from './pace';
+import { notificationRoutes } from './routes';
+import { checkEscalation, notificationKeys } from './settings';
+
+export type NotificationsApi = Pick<Notifications, 'state'>;
+
+export function notificationsAt(pace: Pace): Feature<typeof notificationKeys, NotificationsApi> {
+  return defineFeature({
+    name: 'notifications',
+    settings: { keys: notificationKeys, check: checkEscalation },
+    create(context) {
+      const running = new Notifications(context, pace);
+      return {
+        routes: notificationRoutes(running),
+        api: running,
+        configure: (site) => running.configure(site),
+        start: () => running.start(),
+      };
+    },
+  });
+}
+
+export const notifications = notificationsAt(PACE);

@@ -1,0 +1,27 @@
+import type { Logger } from 'pino';
+import { watchDisk } from './disk-watch';
+import type { Journal } from './journal';
+import type { Station } from '../station/api';
+
+/** `setAsideTo` is where a damaged database was put at this start. Returns what stops the watching. */
+export function showStorageFaults(
+  station: Station,
+  journal: Journal,
+  dataFolder: string,
+  setAsideTo: string | undefined,
+  log: Logger,
+): () => void {
+  if (setAsideTo) {
+    const text = `The database was damaged, and a new history has begun. The old one is kept as ${setAsideTo}`;
+    log.error({ setAsideTo }, 'The database was damaged, and is set aside');
+    journal.note(text, undefined, 'entries-lost');
+    station.setOwnFault('database-damaged', text, { endsWhenAcknowledged: true });
+  }
+  station.setOwnFault('storage-fault', null);
+  journal.onTrouble = (cause) => station.setOwnFault('storage-fault', cause);
+  journal.onRefused = () =>
+    station.setOwnFault('record-refused', 'The history quotes it. All else is being stored.', {
+      endsWhenAcknowledged: true,
+    });
+  return watchDisk(dataFolder, (warning) => station.setOwnFault('disk-low', warning));
+}
