@@ -6,7 +6,7 @@ import type { Change } from '@/lib/model/live';
 import { digestOf } from '../../digest';
 import type { Station } from '../../station/api';
 import { MqttSession } from './session';
-import { readSmall, Secrets } from '../../site/secrets';
+import { readSmall, Secrets } from '../secrets';
 import type { MqttSettings } from './settings';
 
 export const NO_ANSWER = 'No answer in time';

@@ -10,7 +10,7 @@ import type { Station } from '../../station/api';
 import { NO_ANSWER, optionsOf, type MqttConnection } from './connection';
 import { IN_FLIGHT, topicsOf } from './session';
 import type { MqttPace } from './pace';
-import { Secrets } from '../../site/secrets';
+import { Secrets } from '../secrets';
 import { mqttSettings, type MqttSettings } from './settings';
 
 /** A broker tells of its retained topics with no end but quiet. */

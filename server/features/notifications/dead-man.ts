@@ -1,6 +1,6 @@
 import type { Journal } from '../../journal/journal';
 import { request } from './http';
-import { Secrets } from '../../site/secrets';
+import { Secrets } from '../secrets';
 import type { NotificationSettings } from './settings';
 
 /** Asks for an address while all is well, so that someone else notices when it stops. */

@@ -2,8 +2,8 @@
 
 import { request as plainRequest, type IncomingMessage } from 'node:http';
 import { request as tlsRequest } from 'node:https';
-import { NO_ANSWER, type Failure } from './delivery';
-import { readSmall } from '../../site/secrets';
+import { NO_ANSWER, type Failure } from './channels/channel';
+import { readSmall } from '../secrets';
 
 /** What servers answer to a body, an address or a header that is too long. */
 const REFUSALS = [400, 413, 414, 422, 431];

@@ -1,5 +1,5 @@
 import { defineFeature, type Feature } from '../feature';
-import { Notifications } from './notifications';
+import { Notifications } from './notifier';
 import { PACE, type Pace } from './pace';
 import { notificationRoutes } from './routes';
 import { checkEscalation, notificationKeys } from './settings';

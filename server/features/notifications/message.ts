@@ -6,7 +6,7 @@ import { CATEGORY_WORDS, headline, stateWords } from '@/lib/words/terms';
 import { formatDateTime } from '@/lib/words/time';
 import { wordsIn, type Words } from '@/lib/words/words';
 import type { NotificationSettings } from './settings';
-import type { Told } from './told';
+import type { Told } from './notified-event';
 
 /** Of a message that has to be short. */
 const TITLE_LENGTH = 200;

@@ -12,7 +12,7 @@ import { rowsOf } from '@/lib/model/rows';
 import type { RecordStore, RecordType } from '../../journal/record-store';
 import { stationEntry } from '../../journal/station-entry';
 import { sameAlarmKey, type Station } from '../../station/api';
-import { openAs } from './told';
+import { openAs } from './notified-event';
 
 /** Kept under the `sameAlarmKey` of an event that waits. */
 export interface Taking {

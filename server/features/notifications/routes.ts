@@ -1,6 +1,6 @@
 import { outboundAnswer, testAnswer } from '@/lib/api/outbound';
 import { parameter, route, type Route } from '../../web/route';
-import type { Notifications } from './notifications';
+import type { Notifications } from './notifier';
 
 export function notificationRoutes(notifications: Notifications): Route[] {
   return [

@@ -5,9 +5,9 @@ import { EMPTY_BATCH } from '../../../station/api';
 import { inFeature } from '../../../testing/features';
 import { MemoryDisk } from '../../../testing/memory-disk';
 import { scriptedStation } from '../../../testing/scripted-station';
-import { Chains, CHAINS } from '../chains';
+import { Chains, CHAINS } from '../timers';
 import { messageOf } from '../message';
-import { Outbox, OUTBOX } from '../outbox';
+import { Outbox, OUTBOX } from '../queue';
 import { PACE } from '../pace';
 import { Pauses, TAKINGS } from '../pauses';
 

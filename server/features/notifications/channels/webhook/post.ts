@@ -1,10 +1,10 @@
 import { createHmac } from 'node:crypto';
-import { isUrgent, type Failure, type Urgency } from './delivery';
-import { request } from './http';
-import { cut, type Message } from './message';
-import type { Pace } from './pace';
-import { Secrets } from '../../site/secrets';
-import { PLACEHOLDER, PLACEHOLDERS, type WebhookSettings } from './settings';
+import { isUrgent, type Failure, type Urgency } from '../channel';
+import { request } from '../../http';
+import { cut, type Message } from '../../message';
+import type { Pace } from '../../pace';
+import { Secrets } from '../../../secrets';
+import { PLACEHOLDER, PLACEHOLDERS, type WebhookSettings } from '../../settings';
 
 /** Characters that a placeholder brings into a header or an address. */
 const FILLED_LENGTH = 2000;

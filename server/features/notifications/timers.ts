@@ -8,10 +8,10 @@ import { isAlarm } from '@/lib/model/category';
 import type { Change } from '@/lib/model/live';
 import type { RecordStore, RecordType } from '../../journal/record-store';
 import { sameAlarmKey, type OpenEvent, type Station } from '../../station/api';
-import type { Destination } from './delivery';
+import type { Destination } from './channels/channel';
 import type { Pauses } from './pauses';
 import type { Rule } from './settings';
-import { byWhatWaits, openAs, toldOf, type Told } from './told';
+import { byWhatWaits, openAs, toldOf, type Told } from './notified-event';
 
 export interface StoredChain {
   since: string;

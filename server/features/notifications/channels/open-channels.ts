@@ -1,13 +1,13 @@
 // Hands one message to its channel's server, and shortens it if the server objects.
 
-import { digestOf } from '../../digest';
-import type { Failure, Urgency } from './delivery';
-import { MailServer } from './mail-server';
-import type { Message } from './message';
-import type { Pace } from './pace';
-import { readSmall, Secrets } from '../../site/secrets';
-import type { ChannelSettings, EmailSettings } from './settings';
-import { sendWebhook } from './webhook';
+import { digestOf } from '../../../digest';
+import type { Failure, Urgency } from './channel';
+import { MailServer } from './email/mail-server';
+import type { Message } from '../message';
+import type { Pace } from '../pace';
+import { readSmall, Secrets } from '../../secrets';
+import type { ChannelSettings, EmailSettings } from '../settings';
+import { sendWebhook } from './webhook/post';
 
 /** Characters of text. With a title and a link, they fit a chat's 2,000, a push service's 1,024, and little else. */
 const LENGTHS = [Infinity, 1500, 450, 140];

@@ -3,9 +3,9 @@
 import { randomUUID } from 'node:crypto';
 import { isAlarm, type Category } from '@/lib/model/category';
 import type { Station } from '../../station/api';
-import type { Urgency } from './delivery';
+import type { Urgency } from './channels/channel';
 import type { Digest } from './message';
-import { asItStands, byWhatWaits, guessedKey, openAs, type Told } from './told';
+import { asItStands, byWhatWaits, guessedKey, openAs, type Told } from './notified-event';
 
 /** A message lists this many events, and counts the rest. */
 const LISTED = 20;

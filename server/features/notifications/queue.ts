@@ -11,9 +11,9 @@ import type { NewEntry } from '@/lib/model/entry';
 import type { RecordStore, RecordType } from '../../journal/record-store';
 import { stationEntry } from '../../journal/station-entry';
 import type { Station } from '../../station/api';
-import type { Chains, Due } from './chains';
-import { NOT_IN_SITE_FILE, type Destination, type Failure, type Urgency } from './delivery';
-import { Letter, type StoredLetter } from './letter';
+import type { Chains, Due } from './timers';
+import { NOT_IN_SITE_FILE, type Destination, type Failure, type Urgency } from './channels/channel';
+import { Letter, type StoredLetter } from './notification';
 import type { Digest } from './message';
 import type { Pace } from './pace';
 

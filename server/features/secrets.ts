@@ -1,5 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
-import type { Secret } from './servers';
+import type { Secret } from '../site/servers';
 
 const FILE_LIMIT = 2 ** 20;
 const CAUSE_LENGTH = 200;

@@ -3,8 +3,8 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { afterEach, expect, test, vi } from 'vitest';
 import { translateText } from '@/lib/words/station-text';
-import { eventually } from '../../testing/simulated';
-import { atOnce, mailTo, rig, smtpReceiver } from './testing/rig';
+import { eventually } from '../../../../testing/simulated';
+import { atOnce, mailTo, rig, smtpReceiver } from '../../testing/rig';
 
 const PEOPLE = Array.from({ length: 20 }, (_, n) => `warden${n}@fire.test`);
 const failures = (r) => r.texts().filter((text) => text.startsWith('Could not'));

@@ -5,11 +5,11 @@
 // - Alarms go first, and one connection is kept for them. While one waits and nothing moves, another is opened.
 
 import type { NodemailerError } from 'nodemailer/lib/errors';
-import { isUrgent, type Failure, type Urgency } from './delivery';
-import type { Message } from './message';
-import type { Pace } from './pace';
-import { Secrets } from '../../site/secrets';
-import type { EmailSettings } from './settings';
+import { isUrgent, type Failure, type Urgency } from '../channel';
+import type { Message } from '../../message';
+import type { Pace } from '../../pace';
+import { Secrets } from '../../../secrets';
+import type { EmailSettings } from '../../settings';
 import { Smtp } from './smtp';
 
 /** Few servers take fewer at once. */

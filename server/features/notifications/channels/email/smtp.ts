@@ -2,11 +2,11 @@
 // socket's timeout.
 
 import type SMTPConnection from 'nodemailer/lib/smtp-connection';
-import { NO_ANSWER } from './delivery';
-import type { Message } from './message';
-import type { Pace } from './pace';
-import { readSmall } from '../../site/secrets';
-import type { EmailSettings } from './settings';
+import { NO_ANSWER } from '../channel';
+import type { Message } from '../../message';
+import type { Pace } from '../../pace';
+import { readSmall } from '../../../secrets';
+import type { EmailSettings } from '../../settings';
 
 type Done = (error?: Error | null) => void;
 

@@ -2,11 +2,11 @@
 
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { certificate } from '../../testing/certificate';
-import { eventually } from '../../testing/simulated';
-import { Workbench } from '../../testing/watchroom';
-import { request } from './http';
-import { atOnce, hookTo, httpReceiver, rig } from './testing/rig';
+import { certificate } from '../../../../testing/certificate';
+import { eventually } from '../../../../testing/simulated';
+import { Workbench } from '../../../../testing/watchroom';
+import { request } from '../../http';
+import { atOnce, hookTo, httpReceiver, rig } from '../../testing/rig';
 
 test.each([
   [2000, { status: 400 }],
