@@ -11,7 +11,6 @@ import type { AccountOptions } from './accounts';
 import type { PointsOptions } from './points';
 import type { ProbeOptions } from './probe';
 import type { RunOptions } from '../app/run';
-import type { SimulateOptions } from './simulate';
 
 const parsePort = wholeNumber(0, 65_535);
 const DATA_FOLDER = 'data/site';
@@ -25,9 +24,9 @@ export async function main(words: string[]): Promise<void> {
     .hook('preAction', (_, command) => settleDataFolder(command));
   addRunning(program);
   addSettingUp(program);
-  addTroubleshooting(program);
+  await addTroubleshooting(program, words);
   addAccounts(program);
-  addKeeping(program);
+  addRetention(program);
   try {
     await program.parseAsync(words, { from: 'user' });
   } catch (error) {
@@ -86,7 +85,7 @@ function addSettingUp(program: Command): void {
     .action(async (file: string, options: PointsOptions) => (await import('./points')).exportPoints(file, options));
 }
 
-function addTroubleshooting(program: Command): void {
+async function addTroubleshooting(program: Command, words: string[]): Promise<void> {
   program.commandsGroup('Finding faults:');
   program
     .command('probe')
@@ -103,29 +102,13 @@ function addTroubleshooting(program: Command): void {
     .option('--all', 'also the messages that changed nothing, and each raw message')
     .action(async (file: string, options: { all?: boolean }) => (await import('./replay')).replayFile(file, options));
 
-  program
+  const simulate = program
     .command('simulate')
     .description("play a link's gateway and panels, to try a station without them")
     .option('--config <file>', 'the site file whose link to play')
-    .option('--link <id>', 'which link, if the file has several')
-    .option(
-      '--gateway <model[:address]>',
-      'without a site file: mk7022 (the default), ck1142, md2400-udp, md2400-modbus or cdsf',
-    )
-    .option('--unit <units...>', 'without a site file: cz10, cz12 or cc11 for each panel, such as cz10:111')
-    .option('--serial <path>', 'the serial port to play on')
-    .option('--baud <rate>', "its speed (default: the link's, or 2400)", Number)
-    .option(
-      '--port <number>',
-      "the TCP or UDP port to play on; 0 takes any that is free (default: the link's)",
-      parsePort,
-    )
-    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
-    .addOption(
-      new Option('--reporting <what>', 'what a CZ10 reports').choices(['zones', 'elements', 'both']).default('both'),
-    )
-    .option('--no-virtual-addresses', 'a CZ10 sends 00 in their place')
-    .action(async (options: SimulateOptions) => (await import('./simulate')).simulate(options));
+    .option('--link <id>', 'which link, if the file has several');
+  // Its other flags come from the protocols, and loading those would slow every small command.
+  if (words.includes('simulate')) (await import('./simulate')).addSimulate(simulate, parsePort);
 }
 
 function addAccounts(program: Command): void {
@@ -157,7 +140,7 @@ function addAccounts(program: Command): void {
     .action(async (options: AccountOptions) => (await import('./accounts')).createToken(options));
 }
 
-function addKeeping(program: Command): void {
+function addRetention(program: Command): void {
   program.commandsGroup('Keeping the history:');
   program
     .command('verify')

@@ -10,7 +10,7 @@ import { SITE_FORMAT } from '../app/features';
 import { detachedStation } from '../site/links';
 import { BIN } from '../testing/watchroom';
 import { openPty } from '../transports/testing/pty';
-import { startSimulator } from './simulate';
+import { startSimulator } from '../setup/simulator';
 
 const EOT = 0x04;
 const folder = mkdtempSync(join(tmpdir(), 'watchroom-'));
@@ -36,8 +36,9 @@ const eventually = (check: () => void) => vi.waitFor(check, { timeout: 30_000, i
 async function simulator(options: object) {
   const printed: string[] = [];
   const started = await startSimulator(
-    { reporting: 'both', virtualAddresses: true, ...options },
+    options,
     { print: (text) => printed.push(text), quit: () => undefined },
+    SITE_FORMAT,
   );
   onTestFinished(started.stop);
   return { ...started, greeting: printed.join('\n') };

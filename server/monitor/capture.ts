@@ -2,10 +2,10 @@
 
 import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
+import type { Traffic } from '../transports/traffic';
 import { UsageError } from '../usage-error';
 import { siteSchema, type Site } from '../site/schema';
 import { clockAt, type LinkMonitor } from './monitor';
-import type { Take } from './tape';
 
 const VERSION = 1;
 /** A replay lives through each of the driver's timers. */
@@ -23,15 +23,15 @@ const line = z.union([
 
 export interface Capture {
   site: Site;
-  /** It starts with the link, and not in the middle of the talk. */
+  /** It starts with the link, and not in the middle of its traffic. */
   isWhole: boolean;
-  takes: Take[];
+  traffic: Traffic[];
 }
 
-export async function* captureOf({ link, tape }: LinkMonitor, timeZone: string): AsyncGenerator<Uint8Array> {
-  const portions = tape.portions();
+export async function* captureOf({ link, traffic }: LinkMonitor, timeZone: string): AsyncGenerator<Uint8Array> {
+  const portions = traffic.portions();
   const zero = Date.parse(clockAt(0));
-  yield Buffer.from(`${JSON.stringify({ capture: VERSION, whole: tape.isWhole, timeZone, link })}\n`);
+  yield Buffer.from(`${JSON.stringify({ capture: VERSION, whole: traffic.isWhole, timeZone, link })}\n`);
   for (const portion of portions) {
     const lines = portion().map(({ at, type, bytes }) => {
       const value = type === 'opened' ? true : bytes.toString(type === 'lost' ? 'utf8' : 'hex');
@@ -44,32 +44,32 @@ export async function* captureOf({ link, tape }: LinkMonitor, timeZone: string):
 
 export function parseCapture(text: string, file: string): Capture {
   const [first = '', ...rest] = text.replace(/^\uFEFF/, '').split(/\r?\n/);
-  const told = head.safeParse(json(first)).data;
-  if (!told) throw new UsageError(`${file} is no capture. Download one from a link's monitor.`);
-  if (told.capture > VERSION) throw new UsageError(`${file} was written by a newer Watchroom. Run that version.`);
-  const site = siteSchema.safeParse({ site: 'Replay', timeZone: told.timeZone, links: [told.link] });
+  const header = head.safeParse(json(first)).data;
+  if (!header) throw new UsageError(`${file} is no capture. Download one from a link's monitor.`);
+  if (header.capture > VERSION) throw new UsageError(`${file} was written by a newer Watchroom. Run that version.`);
+  const site = siteSchema.safeParse({ site: 'Replay', timeZone: header.timeZone, links: [header.link] });
   if (!site.success) throw new UsageError(`${file}, line 1: ${z.prettifyError(site.error)}`);
 
-  const takes: Take[] = [];
+  const traffic: Traffic[] = [];
   for (const [index, each] of rest.entries()) {
     if (each.trim() === '') continue;
     const refuse = (problem: string): never => {
       throw new UsageError(`${file}, line ${index + 2}: ${problem}`);
     };
-    const take = takeOf(line.safeParse(json(each)).data ?? refuse('Write at, and one of in, out, opened or lost.'));
-    if (take.at < (takes.at(-1)?.at ?? take.at)) refuse('It is earlier than the line before it.');
-    if (take.at - (takes[0] ?? take).at > LONGEST_DAYS * 86_400_000) refuse(`Keep to ${LONGEST_DAYS} days.`);
-    takes.push(take);
+    const next = trafficOf(line.safeParse(json(each)).data ?? refuse('Write at, and one of in, out, opened or lost.'));
+    if (next.at < (traffic.at(-1)?.at ?? next.at)) refuse('It is earlier than the line before it.');
+    if (next.at - (traffic[0] ?? next).at > LONGEST_DAYS * 86_400_000) refuse(`Keep to ${LONGEST_DAYS} days.`);
+    traffic.push(next);
   }
-  return { site: site.data, isWhole: told.whole, takes };
+  return { site: site.data, isWhole: header.whole, traffic };
 }
 
-function takeOf(told: z.infer<typeof line>): Take {
-  const at = Date.parse(told.at);
-  if ('in' in told) return { at, type: 'in', bytes: Buffer.from(told.in, 'hex') };
-  if ('out' in told) return { at, type: 'out', bytes: Buffer.from(told.out, 'hex') };
-  return 'lost' in told
-    ? { at, type: 'lost', bytes: Buffer.from(told.lost) }
+function trafficOf(row: z.infer<typeof line>): Traffic {
+  const at = Date.parse(row.at);
+  if ('in' in row) return { at, type: 'in', bytes: Buffer.from(row.in, 'hex') };
+  if ('out' in row) return { at, type: 'out', bytes: Buffer.from(row.out, 'hex') };
+  return 'lost' in row
+    ? { at, type: 'lost', bytes: Buffer.from(row.lost) }
     : { at, type: 'opened', bytes: Buffer.of() };
 }
 

@@ -9,7 +9,7 @@ import { TRANSPORTS } from '../transports/transports';
 import { captureOf, parseCapture } from './capture';
 import { LinkMonitor } from './monitor';
 import { replay, transcriptOf } from './replay';
-import { Tape } from './tape';
+import { TrafficBuffer } from './traffic-buffer';
 
 const lives = (entries) =>
   entries.filter(({ event }) => event).map(({ kind, panel, address, state }) => `${kind} ${panel} ${address} ${state}`);
@@ -53,7 +53,7 @@ describe.each([
     const live = lives(entries);
     links.stop();
     expect(lives(replay(capture).entries)).toEqual(live);
-    const late = { ...capture, isWhole: false, takes: capture.takes.filter(({ at }) => at > middle) };
+    const late = { ...capture, isWhole: false, traffic: capture.traffic.filter(({ at }) => at > middle) };
     expect(lives(replay(late).entries)).toEqual(live);
   });
 });
@@ -64,10 +64,10 @@ describe('errors are counted by cause', () => {
     const monitor = new LinkMonitor(linkSettings.parse({ id: 'line', ...settings }));
     let listener;
     const open = (_, given) => ((listener = given), { write() {}, close() {} });
-    const ways = monitor.tap({ openStream: open, openDatagrams: open, openRegisters: open });
+    const transports = monitor.tap({ openStream: open, openDatagrams: open, openRegisters: open });
     const quiet = { data() {}, opened() {}, lost() {} };
     const isModbus = settings.protocol === 'md2400-modbus';
-    (isModbus ? ways.openRegisters : ways.openStream)({}, quiet);
+    (isModbus ? transports.openRegisters : transports.openStream)({}, quiet);
     listener.opened();
     const hear = (hex) =>
       isModbus ? listener.traffic('in', Buffer.from(hex, 'hex')) : listener.data(Buffer.from(hex, 'hex'));
@@ -113,14 +113,14 @@ describe('errors are counted by cause', () => {
   });
 });
 
-test('the tape keeps the latest megabyte, in order', () => {
-  const tape = new Tape();
-  for (let at = 0; at < 20_000; at++) tape.add({ at, type: 'in', bytes: Buffer.alloc(100, at) });
-  const takes = tape.portions().flatMap((portion) => portion());
-  expect(tape.isWhole).toBe(false);
-  expect(takes.length * 111).toBeGreaterThan(1e6);
-  expect(takes.length * 111).toBeLessThanOrEqual(2 ** 20);
-  expect(takes.every(({ at, bytes }, n) => at === 20_000 - takes.length + n && bytes[99] === at % 256)).toBe(true);
+test('the buffer keeps the latest megabyte, in order', () => {
+  const buffer = new TrafficBuffer();
+  for (let at = 0; at < 20_000; at++) buffer.add({ at, type: 'in', bytes: Buffer.alloc(100, at) });
+  const traffic = buffer.portions().flatMap((portion) => portion());
+  expect(buffer.isWhole).toBe(false);
+  expect(traffic.length * 111).toBeGreaterThan(1e6);
+  expect(traffic.length * 111).toBeLessThanOrEqual(2 ** 20);
+  expect(traffic.every(({ at, bytes }, n) => at === 20_000 - traffic.length + n && bytes[99] === at % 256)).toBe(true);
 });
 
 const FOLDER = new URL('./captures/', import.meta.url);

@@ -3,24 +3,26 @@
 import type { Logger } from 'pino';
 import { LINE_ERRORS, type Direction, type LineError } from '@/lib/model/line';
 import type { Frame, Framer } from '../protocols/framer';
-import { createFramer, type LinkSettings } from '../protocols/registry';
+import { protocolOf } from '../protocols/registry';
+import type { LinkSettings } from '../protocols/settings';
 import type { Stream, StreamListener } from '../transports/stream';
+import type { Traffic } from '../transports/traffic';
 import type { Transports } from '../transports/transports';
-import { Tape, type Take } from './tape';
+import { TrafficBuffer } from './traffic-buffer';
 
 const FRAMES_KEPT = 200;
 const NO_BYTES = Buffer.alloc(0);
 
 export interface SeenFrame extends Frame {
   id: number;
-  /** By `performance.now()`, which is never set. */
+  /** By `performance.now()`, which does not jump when the clock is set. */
   at: number;
   direction: Direction | null;
 }
 
 export class LinkMonitor {
   readonly since = new Date().toISOString();
-  readonly tape = new Tape();
+  readonly traffic = new TrafficBuffer();
   readonly bytes = { in: 0, out: 0 };
   readonly errors = Object.fromEntries(LINE_ERRORS.map((error) => [error, 0])) as Record<LineError, number>;
   /** Why there is no connection. Undefined while there is one. */
@@ -36,10 +38,10 @@ export class LinkMonitor {
     readonly link: LinkSettings,
     private readonly log?: Logger,
   ) {
-    this.framer = createFramer(link);
+    this.framer = protocolOf(link).createFramer(link);
   }
 
-  /** The same ways to a panel, with this monitor on them. */
+  /** The same transports, with this monitor listening in. */
   tap({ openStream, openDatagrams, openRegisters }: Transports): Transports {
     return {
       openStream: (endpoint, listener) => this.tapped(listener, (own) => openStream(endpoint, own)),
@@ -47,8 +49,8 @@ export class LinkMonitor {
       openRegisters: (settings, listener) =>
         openRegisters(settings, {
           ...listener,
-          ...this.fate(listener),
-          traffic: (direction, bytes) => this.take(direction, bytes),
+          ...this.connectionEvents(listener),
+          traffic: (direction, bytes) => this.record(direction, bytes),
         }),
     };
   }
@@ -66,41 +68,41 @@ export class LinkMonitor {
 
   private tapped(listener: StreamListener, open: (listener: StreamListener) => Stream): Stream {
     const stream = open({
-      ...this.fate(listener),
+      ...this.connectionEvents(listener),
       data: (bytes) => {
-        this.take('in', bytes);
+        this.record('in', bytes);
         listener.data(bytes);
       },
     });
     return {
       write: (bytes) => {
         stream.write(bytes);
-        if (this.failure === undefined) this.take('out', bytes);
+        if (this.failure === undefined) this.record('out', bytes);
       },
       close: () => stream.close(),
     };
   }
 
-  private fate(listener: Omit<StreamListener, 'data'>): Required<Omit<StreamListener, 'data'>> {
+  private connectionEvents(listener: Omit<StreamListener, 'data'>): Required<Omit<StreamListener, 'data'>> {
     return {
       opened: () => {
         this.failure = undefined;
-        this.take('opened', NO_BYTES);
+        this.record('opened', NO_BYTES);
         listener.opened?.();
       },
       lost: (cause) => {
         this.failure = cause;
-        this.take('lost', Buffer.from(cause));
+        this.record('lost', Buffer.from(cause));
         listener.lost(cause);
       },
     };
   }
 
-  /** A fault here must never cost the link a byte. */
-  private take(type: Take['type'], bytes: Buffer): void {
+  /** Never throws, so that a fault in a framer cannot keep bytes from the driver. */
+  private record(type: Traffic['type'], bytes: Buffer): void {
     try {
       const at = performance.now();
-      this.tape.add({ at, type, bytes });
+      this.traffic.add({ at, type, bytes });
       if (type === 'opened' || type === 'lost') {
         this.keep(this.framer.flush(), 'in', this.heardAt);
         return type === 'lost' ? this.mark(type, bytes.toString(), 'connection') : this.mark(type);

@@ -3,19 +3,18 @@
 import { install } from '@sinonjs/fake-timers';
 import type { NewEntry } from '@/lib/model/entry';
 import type { StationEvent } from '@/lib/model/event';
-import { encode } from '../protocols/iso1745/codec';
-import { DEFAULT_TIMING } from '../protocols/md2400/modbus/driver';
+import type { RegisterSource } from '../protocols/protocol';
+import { protocolOf } from '../protocols/registry';
 import { detachedStation } from '../site/links';
 import type { RegisterListener } from '../transports/registers';
 import type { Stream, StreamListener } from '../transports/stream';
+import type { Traffic } from '../transports/traffic';
 import type { Transports } from '../transports/transports';
 import type { Capture } from './capture';
-import { RegisterPlayer } from './register-player';
-import type { Take } from './tape';
 
 /** Time for a link to come up before a capture that starts in the middle. */
 const LEAD_IN_MS = 300;
-/** A Modbus driver is answered until this long after the last captured byte, which covers a sweep of all nets. */
+/** A driver that polls is answered until this long after the last captured byte, in which it reads every register. */
 const ANSWERING_MS = 5000;
 
 export interface Replayed {
@@ -23,15 +22,15 @@ export interface Replayed {
   open: StationEvent[];
 }
 
-export function replay({ site, isWhole, takes }: Capture): Replayed {
-  const { protocol, timing } = site.links[0] ?? {};
-  const first = takes[0]?.at ?? 0;
+export function replay({ site, isWhole, traffic }: Capture): Replayed {
+  const [link] = site.links;
+  const support = link && protocolOf(link).replay;
+  const registers = link && support?.registers?.(link, traffic);
+  const first = traffic[0]?.at ?? 0;
   const clock = install({ now: first - LEAD_IN_MS, toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] });
   try {
     const entries: NewEntry[] = [];
-    const peer = new Peer(
-      protocol === 'md2400-modbus' ? new RegisterPlayer(takes, timing?.pollMs ?? DEFAULT_TIMING.pollMs) : undefined,
-    );
+    const peer = new Peer(registers);
     const { station, links } = detachedStation(site, {
       ...peer.transports,
       record(batch, stored) {
@@ -41,16 +40,14 @@ export function replay({ site, isWhole, takes }: Capture): Replayed {
     });
     links.start();
     if (!isWhole) {
-      // An ISO 1745 station ignores all until the gateway has started the link.
-      const start = protocol === 'mk7022' || protocol === 'ck1142' ? (['EOT', 'UBL'] as const) : [];
       peer.play({ at: clock.now, type: 'opened', bytes: Buffer.of() });
-      for (const type of start) peer.play({ at: clock.now, type: 'in', bytes: encode({ type }) });
+      for (const bytes of support?.opening ?? []) peer.play({ at: clock.now, type: 'in', bytes });
     }
-    for (const take of takes) {
-      clock.tick(take.at - clock.now);
-      peer.play(take);
+    for (const each of traffic) {
+      clock.tick(each.at - clock.now);
+      peer.play(each);
     }
-    if (protocol === 'md2400-modbus') clock.tick(ANSWERING_MS);
+    if (registers) clock.tick(ANSWERING_MS);
     links.stop();
     return { entries, open: station.events() };
   } finally {
@@ -58,7 +55,7 @@ export function replay({ site, isWhole, takes }: Capture): Replayed {
   }
 }
 
-/** The far end of the line. It says what was captured, whatever the driver writes. */
+/** The far end of the link. It says what was captured, whatever the driver writes. */
 class Peer {
   private listener: (Omit<StreamListener, 'data'> & Partial<StreamListener>) | undefined;
   private isOpen = false;
@@ -66,7 +63,7 @@ class Peer {
   /** Answers the read that is out. */
   private answer: (() => void) | undefined;
 
-  constructor(private readonly registers: RegisterPlayer | undefined) {}
+  constructor(private readonly registers: RegisterSource | undefined) {}
 
   readonly transports: Transports = {
     openStream: (_, listener) => this.open(listener),
@@ -78,7 +75,7 @@ class Peer {
     }),
   };
 
-  play({ type, bytes }: Take): void {
+  play({ type, bytes }: Traffic): void {
     if (type === 'in') {
       this.heardAt = Date.now();
       this.listener?.data?.(bytes);

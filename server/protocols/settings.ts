@@ -1,6 +1,7 @@
 // The parts of the site file that all protocols share. Each message says how to mend the mistake.
 
 import { z } from 'zod';
+import type { UdpSettings } from '../transports/datagrams';
 import type { Endpoint, SerialSettings } from '../transports/stream';
 
 const NAME_LIMIT = 120;
@@ -56,7 +57,19 @@ export const tcp = z.strictObject({
   port: wholeNumber(1, 65535, 4001),
 });
 
-export function checkOneWayIn(link: { serial?: unknown; tcp?: unknown }, context: z.RefinementCtx): void {
+/** What all links have in common. The rest of a link's keys are known only in its protocol's folder. */
+export interface LinkSettings {
+  id: string;
+  name?: string;
+  protocol: string;
+  serial?: z.infer<typeof serial>;
+  tcp?: z.infer<typeof tcp>;
+  udp?: UdpSettings;
+  timing: z.infer<typeof timing>;
+  panels: { id: string; name?: string }[];
+}
+
+export function checkSerialOrTcp(link: { serial?: unknown; tcp?: unknown }, context: z.RefinementCtx): void {
   if (link.serial && link.tcp) {
     context.addIssue({ code: 'custom', path: ['tcp'], message: 'Keep either serial or tcp, not both.' });
   } else if (!link.serial && !link.tcp) {
@@ -68,9 +81,9 @@ export function refuse(context: z.RefinementCtx, path: (string | number)[], mess
   context.addIssue({ code: 'custom', path, message });
 }
 
-/** For a link that has passed `checkOneWayIn`. `format` has the protocol's usual speed. */
+/** For a link that has passed `checkSerialOrTcp`. `format` has the protocol's usual speed. */
 export function endpointOf(
-  link: { serial?: z.infer<typeof serial>; tcp?: z.infer<typeof tcp> },
+  link: Pick<LinkSettings, 'serial' | 'tcp'>,
   format: Omit<SerialSettings, 'path'>,
   idleMs?: number,
 ): Endpoint {

@@ -10,7 +10,7 @@ import { knownCode } from './dms7000/codes';
 import type { Driver, DriverHost } from './driver';
 import { interpret } from './md2400/udp/interpret';
 import { CODE, type Packet } from './md2400/udp/packet';
-import { createDriver, linkSettings } from './registry';
+import { linkSettings, protocolOf } from './registry';
 
 const GIVEN = 'given';
 const tcp = { host: '127.0.0.1', port: 1 };
@@ -30,7 +30,7 @@ function driverOf(link: object, memories: Record<string, string> = {}, learned?:
     timer: () => ({ start: () => undefined, stop: () => undefined }),
     standing: () => [],
   };
-  return createDriver(linkSettings.parse({ id: GIVEN, ...link }), host as unknown as DriverHost);
+  return protocolOf(link).createDriver(linkSettings.parse({ id: GIVEN, ...link }), host as unknown as DriverHost);
 }
 
 function namesOf(driver: Driver, addresses: string[]): string[] {

@@ -2,16 +2,16 @@
 
 import { setTimeout as pause } from 'node:timers/promises';
 import { LinkMonitor } from '../monitor/monitor';
-import type { LinkSettings } from '../protocols/registry';
+import { protocolOf } from '../protocols/registry';
+import type { LinkSettings } from '../protocols/settings';
 import { detachedStation } from '../site/links';
 import { TRANSPORTS, type Transports } from '../transports/transports';
-import { findingsOf, isGateway, isRead, type Findings, type Trial } from './probe-findings';
+import { findingsOf, isRead, type Findings, type Trial } from './probe-findings';
 
 const LOOK_MS = 100;
 const ANSWER_MS = 5000;
 /** A connection that has failed this often without a byte will not come. */
 const ATTEMPTS = 3;
-const BAUD_RATES = [2400, 1200, 4800, 9600, 600, 300, 19200] as const;
 
 export async function probeLink(
   link: LinkSettings,
@@ -21,9 +21,9 @@ export async function probeLink(
 ): Promise<Findings> {
   const attempt = (settings: LinkSettings, ms: number): Promise<Trial> => tryLink(settings, timeZone, ms, transports);
   const trial = await attempt(link, patienceMs);
-  // Only on ISO 1745 is the station silent until it has understood the other side, so only there is a wrong speed safe.
-  if (!isGateway(link) || !link.serial || trial.cameUp || trial.monitor.bytes.in === 0) return findingsOf(trial);
-  for (const baud of BAUD_RATES.filter((each) => each !== (link.serial?.baud ?? BAUD_RATES[0]))) {
+  const { baudRates = [] } = protocolOf(link).probe;
+  if (!link.serial || trial.cameUp || trial.monitor.bytes.in === 0) return findingsOf(trial);
+  for (const baud of baudRates.filter((each) => each !== (link.serial?.baud ?? baudRates[0]))) {
     const other = await attempt({ ...link, serial: { ...link.serial, baud } }, patienceMs / 3);
     if (!other.cameUp) continue;
     const advice = `Wrong baud rate: the gateway talks at ${baud}. Write baud: ${baud} in the site file.`;
@@ -32,13 +32,18 @@ export async function probeLink(
   return findingsOf(trial);
 }
 
-async function tryLink(link: LinkSettings, timeZone: string, patienceMs: number, ways: Transports): Promise<Trial> {
+async function tryLink(
+  link: LinkSettings,
+  timeZone: string,
+  patienceMs: number,
+  transports: Transports,
+): Promise<Trial> {
   const monitor = new LinkMonitor(link);
   const answerMs = Math.ceil(Math.min(ANSWER_MS, patienceMs / 3));
   const timing = { ...link.timing, syncMs: answerMs, settleMs: Math.min(link.timing.settleMs ?? answerMs, answerMs) };
   const { station, links } = detachedStation(
     { timeZone, links: [{ ...link, timing }] },
-    { ...monitor.tap(ways), isProbing: true, onDown: (cause) => monitor.dropped(cause) },
+    { ...monitor.tap(transports), isProbing: true, onDown: (cause) => monitor.dropped(cause) },
   );
   const trial: Trial = { monitor, cameUp: false, panels: [], events: [] };
   links.start();

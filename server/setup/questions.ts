@@ -26,6 +26,19 @@ export class Questions {
     return this.ask(question, z.preprocess(asNumber, schema), usual);
   }
 
+  /** Numbers or single capitals, with anything or nothing between them. */
+  list<T>(question: string, schema: z.ZodType<T>, usual: string): Promise<T> {
+    const items = (text: unknown): string[] =>
+      String(text)
+        .toUpperCase()
+        .match(/\d+|[^\s,;]/g) ?? [];
+    return this.ask(
+      question,
+      z.preprocess((text) => items(text).map(asNumber), schema),
+      usual,
+    );
+  }
+
   /** By its number in the list, or by its key. */
   choose<Key extends string>(question: string, choices: Record<Key, string>, usual?: NoInfer<Key>): Promise<Key> {
     const keys = Object.keys(choices) as Key[];
@@ -46,6 +59,6 @@ export class Questions {
   }
 }
 
-export function asNumber(text: unknown): unknown {
+function asNumber(text: unknown): unknown {
   return /^\d+$/.test(String(text)) ? Number(text) : text;
 }

@@ -1,8 +1,9 @@
-// Mistakes that a released version ran with. `check` refuses them, but a station still starts, with a fault.
-// Whatever else `check` learns to refuse belongs here, and never in the schema.
+// A flaw is an error in the site file that a released version ran with. `check` refuses it, but a station still starts,
+// with a fault. Whatever else `check` learns to refuse belongs here, and never in the schema.
 
 import { realpathSync } from 'node:fs';
-import { numberOf, type LinkSettings } from '../protocols/registry';
+import { protocolOf } from '../protocols/registry';
+import type { LinkSettings } from '../protocols/settings';
 import type { Site } from './schema';
 
 export interface Flaw {
@@ -15,10 +16,10 @@ const THIS_MACHINE = ['localhost', '::1'];
 
 export function flawsOf({ url, links }: Site): Flaw[] {
   const flaws = links.flatMap((link, index): Flaw[] => {
-    const [first] = earlierOnLine(link, links);
+    const [first] = earlierOnPort(link, links);
     if (!first) return [];
     const message = `Links ${first.id} and ${link.id} lead to the same port. Give each its own, or list all the panels under one link.`;
-    return [{ path: ['links', index, lineOf(link).key], message }];
+    return [{ path: ['links', index, portOf(link).key], message }];
   });
   if (url && !isAtRoot(url)) {
     const message = `The console cannot be served under a path. Give it a host name or a port of its own, and write only that, such as ${new URL(url).origin}.`;
@@ -32,16 +33,10 @@ export function consoleOriginOf({ url }: Site): string | undefined {
   return url && isAtRoot(url) ? new URL(url).origin : undefined;
 }
 
-/**
- * The earlier link that `link` could only knock off its line. A Modbus interface takes two connections, and CDSF links
- * with different subsystems may share a device server that takes several, so those are no rivals.
- */
+/** The earlier link whose connection `link` would break, if it opened their common port. */
 export function rivalOf(link: LinkSettings, links: LinkSettings[]): LinkSettings | undefined {
-  if ('udp' in link || link.protocol === 'md2400-modbus') return undefined;
-  const hasItsPanels = ({ panels }: LinkSettings): boolean =>
-    link.panels.every((panel) => panels.some((other) => numberOf(other) === numberOf(panel)));
-  return earlierOnLine(link, links).find(
-    (other) => other.protocol === link.protocol && (link.protocol !== 'cdsf' || hasItsPanels(other)),
+  return earlierOnPort(link, links).find(
+    (earlier) => earlier.protocol === link.protocol && !protocolOf(link).canSharePort?.(link, earlier),
   );
 }
 
@@ -50,21 +45,21 @@ function isAtRoot(url: string): boolean {
   return href === `${origin}/`;
 }
 
-function earlierOnLine(link: LinkSettings, links: LinkSettings[]): LinkSettings[] {
-  const { key, place } = lineOf(link);
+function earlierOnPort(link: LinkSettings, links: LinkSettings[]): LinkSettings[] {
+  const { key, port } = portOf(link);
   const earlier = links.slice(0, links.indexOf(link));
-  return earlier.filter((other) => lineOf(other).key === key && lineOf(other).place === place);
+  return earlier.filter((other) => portOf(other).key === key && portOf(other).port === port);
 }
 
-/** `place` is the same however it is spelt, as far as that can be told without asking the network. */
-function lineOf(link: LinkSettings): { key: string; place: string } {
+/** `port` is the same however it is spelt, as far as that can be told without asking the network. */
+function portOf(link: LinkSettings): { key: string; port: string } {
   const peer = ({ host, port }: { host: string; port: number }): string => {
     const name = host.toLowerCase().replace(/\.$/, '');
     return `${THIS_MACHINE.includes(name) ? '127.0.0.1' : name} ${port}`;
   };
-  if ('udp' in link) return { key: 'udp', place: peer(link.udp) };
-  if (link.tcp) return { key: 'tcp', place: peer(link.tcp) };
-  return { key: 'serial', place: deviceOf(('serial' in link && link.serial?.path) || '') };
+  if (link.udp) return { key: 'udp', port: peer(link.udp) };
+  if (link.tcp) return { key: 'tcp', port: peer(link.tcp) };
+  return { key: 'serial', port: deviceOf(link.serial?.path ?? '') };
 }
 
 /** A port may also be named by a symbolic link, as under /dev/serial/by-id. */

@@ -1,7 +1,8 @@
 // From the site file to links that a station can run.
 
 import { pino } from 'pino';
-import { createDriver, type LinkSettings } from '../protocols/registry';
+import { protocolOf } from '../protocols/registry';
+import type { LinkSettings } from '../protocols/settings';
 import { createStation } from '../station/api';
 import type { DriverMemory, LinkControl, LinkOptions, LinkPlan, Recorder, Station } from '../station/api';
 import { closedFor } from '../transports/closed';
@@ -24,7 +25,11 @@ export function linkPlansOf(
     return {
       id: link.id,
       settings: digestOf([link, timeZone, rival]),
-      options: () => ({ ...servicesOf(link, transports), timeZone, createDriver: (host) => createDriver(link, host) }),
+      options: () => ({
+        ...servicesOf(link, transports),
+        timeZone,
+        createDriver: (host) => protocolOf(link).createDriver(link, host),
+      }),
     };
   });
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { linkSettings, numberOf, type LinkSettings } from '../protocols/registry';
-import { name } from '../protocols/settings';
+import { linkSettings, protocolOf } from '../protocols/registry';
+import { name, type LinkSettings } from '../protocols/settings';
 import { isLoopback } from '../transports/datagrams';
 import { webAddress } from './servers';
 
@@ -81,7 +81,7 @@ function checkIds({ links }: Site, context: z.RefinementCtx): void {
   links.forEach((link, index) => {
     claim(link.id, ['links', index, 'id']);
     link.panels.forEach((panel, n) =>
-      claim(panel.id, ['links', index, 'panels', n, 'id'], `${link.id}-${numberOf(panel)}`),
+      claim(panel.id, ['links', index, 'panels', n, 'id'], `${link.id}-${protocolOf(link).panelNumber(panel)}`),
     );
   });
 }
@@ -97,10 +97,10 @@ function checkPorts({ links }: Site, context: z.RefinementCtx): void {
 }
 
 function clashOf(link: LinkSettings, other: LinkSettings): { key: string[]; message: string } | undefined {
-  if ('serial' in link && 'serial' in other && link.serial && link.serial.path === other.serial?.path) {
+  if (link.serial && link.serial.path === other.serial?.path) {
     return { key: ['serial', 'path'], message: `Link ${other.id} has this port. Give each link its own.` };
   }
-  if (!('udp' in link && 'udp' in other) || link.udp.listen !== other.udp.listen) return undefined;
+  if (!link.udp || !other.udp || link.udp.listen !== other.udp.listen) return undefined;
   if (link.udp.host === other.udp.host && link.udp.port === other.udp.port) {
     return {
       key: ['udp'],

@@ -2,7 +2,8 @@
 
 import { onTestFinished, vi } from 'vitest';
 import { parse } from 'yaml';
-import { startSimulator } from '../cli/simulate';
+import { SITE_FORMAT } from '../app/features';
+import { startSimulator } from '../setup/simulator';
 
 export const eventually = <T>(check: () => T) => vi.waitFor(check, { timeout: 40_000, interval: 20 });
 
@@ -10,8 +11,9 @@ export const eventually = <T>(check: () => T) => vi.waitFor(check, { timeout: 40
 export async function simulated(gateway: string, more = {}) {
   const printed: string[] = [];
   const { keyboard, stop } = await startSimulator(
-    { reporting: 'both', virtualAddresses: true, port: 0, gateway, ...more },
+    { port: 0, gateway, ...more },
     { print: (text) => printed.push(text), quit: () => undefined },
+    SITE_FORMAT,
   );
   onTestFinished(stop);
   const greeting = printed.join('\n');

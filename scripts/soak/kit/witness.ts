@@ -2,7 +2,8 @@
 
 import { CODE, identityOf } from '@/server/protocols/md2400/udp/packet';
 import type { Frame, Framer } from '@/server/protocols/framer';
-import { createFramer, type LinkSettings } from '@/server/protocols/registry';
+import { protocolOf } from '@/server/protocols/registry';
+import type { LinkSettings } from '@/server/protocols/settings';
 import type { Tap } from './wires';
 
 /** A UDP receipt names only a number. Packets of one number that come within this of it may each be meant. */
@@ -38,7 +39,7 @@ export class Witness {
   constructor(private readonly link: LinkSettings) {}
 
   readonly tap: Tap = (direction, bytes, connection) => {
-    const framer = this.framers.get(connection) ?? createFramer(this.link);
+    const framer = this.framers.get(connection) ?? protocolOf(this.link).createFramer(this.link);
     this.framers.set(connection, framer);
     // A damaged block is sent again only after a pause, which ends it.
     const frames = [

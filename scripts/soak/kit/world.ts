@@ -7,8 +7,8 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { HistoryPage } from '@/lib/api/history';
 import type { Entry } from '@/lib/model/entry';
 import { isPanelsWord, type StationEvent } from '@/lib/model/event';
-import { linkSettings } from '@/server/protocols/registry';
-import { play, type Player } from '@/server/protocols/simulation/players';
+import { linkSettings, protocolOf } from '@/server/protocols/registry';
+import type { RunningSimulator } from '@/server/protocols/simulation/simulator';
 import { Product, until, watchroom } from '../../kit/product';
 import type Soak from './soak';
 import { serialWire, tcpWire, udpWire, type Wire } from './wires';
@@ -75,7 +75,7 @@ export interface Line {
   addresses: Set<string>;
   wire: Wire;
   witness: Witness;
-  player: Player;
+  player: RunningSimulator;
   /** Commands that the station was given since this was last emptied. */
   asked: number;
   alarms: number;
@@ -253,7 +253,8 @@ export class World {
     const written = { id: protocol, protocol, timing: this.timing, ...way, panels: [{ id: panel, ...settings }] };
     const link = linkSettings.parse(written);
     const terminal = { print: (text: string) => assert.doesNotMatch(text, /^error/), quit: () => undefined };
-    const player = await play(link, { port: 0, reporting: 'zones', virtualAddresses: true }, terminal);
+    const flags = { port: 0, reporting: 'zones' };
+    const player = await (await protocolOf(link).simulate.load()).simulator.start(link, flags, terminal);
     const port = Number(/:(\d+)/.exec(player.where)?.[1]);
     const witness = new Witness(link);
     const copies = (): number => (this.isLossy ? ([0, 2][this.soak.below(20)] ?? 1) : 1);

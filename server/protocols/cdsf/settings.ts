@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { POINT_ACTIONS } from '@/lib/model/action';
 import { CATEGORIES } from '@/lib/model/category';
-import { checkOneWayIn, id, name, orName, refuse, serial, tcp, timing, wholeNumber } from '../settings';
+import { checkSerialOrTcp, id, name, orName, refuse, serial, tcp, timing, wholeNumber } from '../settings';
 import { GENERAL_COMMAND, HIGHEST_POINT, HIGHEST_VALUE, PARAMETER_LIMIT, SCAN_POINT, WHOLE_CLUSTER } from './codec';
 
 const PANEL_LIMIT = 64;
@@ -12,6 +12,8 @@ const HIGHEST_WORD = 0xffff;
 const KINDS = ['zone', 'detector', 'extinguishing', 'gas', 'input', 'output', 'other'] as const;
 
 export const SERIAL_FORMAT = { baud: 9600, dataBits: 8, parity: 'none', stopBits: 2 } as const;
+
+export const clusterAddress = wholeNumber(0, WHOLE_CLUSTER - 1, 1);
 
 const category = z.enum(CATEGORIES);
 const state = z.union(
@@ -76,7 +78,7 @@ const model = z.strictObject({
 const panel = z.strictObject({
   id,
   name: name.optional(),
-  cluster: wholeNumber(0, WHOLE_CLUSTER - 1, 1),
+  cluster: clusterAddress,
   model: name.optional(),
   ...model.shape,
 });
@@ -96,7 +98,7 @@ const shape = z.strictObject({
   panels: z.array(panel).max(PANEL_LIMIT, `Keep to ${PANEL_LIMIT} panels on a link.`),
 });
 
-export const cdsfLink = shape.superRefine(checkOneWayIn).superRefine(checkPanels).superRefine(checkNormalValues);
+export const cdsfLink = shape.superRefine(checkSerialOrTcp).superRefine(checkPanels).superRefine(checkNormalValues);
 
 export type CdsfLink = z.infer<typeof shape>;
 export type SubsystemSettings = z.infer<typeof panel>;

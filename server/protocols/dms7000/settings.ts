@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { CATEGORIES } from '@/lib/model/category';
-import { checkOneWayIn, id, name, orName, refuse, serial, tcp, timing, wholeNumber } from '../settings';
+import { checkSerialOrTcp, id, name, orName, refuse, serial, tcp, timing, wholeNumber } from '../settings';
 import { knownCode } from './codes';
 import { isInRange, parseAddress, type Model } from './place';
 import { isControlCode } from './control-codes';
@@ -10,6 +10,7 @@ export const USUAL_SECTORS = { cz10: ['Z', 'W', 'L', 'G', 'P'], cz12: ['Z', 'S',
 /** The CK1142 manual's example (3.5.4) names L and polls P, so a CC11 may have either. */
 const CC11_OPTIONAL_SECTORS = ['L', 'P'];
 export const SERIAL_FORMAT = { baud: 2400, dataBits: 7, parity: 'even', stopBits: 2 } as const;
+export const USUAL_ADDRESS = { gateway: 800, firstUnit: 111 };
 export const DEVICES = ['zone', 'detector', 'monitoring', 'control', 'output'] as const;
 
 export const dmsAddress = wholeNumber(1, 999, 111).describe('The DMS address');
@@ -73,7 +74,7 @@ export const dms7000Link = z
     timing,
     panels: z.array(panel).max(PANEL_LIMIT, `Keep to ${PANEL_LIMIT} panels on a link.`),
   })
-  .superRefine(checkOneWayIn)
+  .superRefine(checkSerialOrTcp)
   .superRefine((link, context) => {
     const taken = new Set([link.address]);
     link.panels.forEach(({ address }, index) => {
@@ -90,6 +91,10 @@ export const dms7000Link = z
 export type Dms7000Link = z.infer<typeof dms7000Link>;
 export type PointSettings = z.infer<typeof point>;
 export type CodeSettings = z.infer<typeof code>;
+
+export function usualModel(protocol: string): 'cc11' | 'cz10' {
+  return protocol === 'ck1142' ? 'cc11' : 'cz10';
+}
 
 /** The basic sector is always there, and is polled first. */
 function sectorsOf({ model, sectors }: PanelShape): string[] {

@@ -1,7 +1,7 @@
 import type { Memory, PanelInfo } from '../driver';
 import type { Model } from './place';
 import { targetKey, type Target } from './poll-queue';
-import type { Dms7000Link } from './settings';
+import { usualModel, type Dms7000Link } from './settings';
 import type { Unit } from './unit';
 
 const MEMORY_PREFIX = 'unit ';
@@ -54,7 +54,7 @@ export class Units {
   discover(address: string): Unit {
     const id = `${this.link.id}-${Number(address)}`;
     const info = { id, name: `Unit ${Number(address)}`, model: 'Not in the site file' };
-    const model = this.link.protocol === 'ck1142' ? 'cc11' : 'cz10';
+    const model = usualModel(this.link.protocol);
     const unit = bareUnit(info, model, address);
     this.byAddress.set(address, unit);
     this.strangers.add(unit);

@@ -5,7 +5,7 @@ import { onTestFinished, vi } from 'vitest';
 import type { Station } from '../../../station/api';
 import { startLink } from '../../../testing/one-link';
 import { MemoryDisk, shownOn } from '../../../testing/memory-disk';
-import { createDriver, linkSettings } from '../../registry';
+import { linkSettings, protocolOf } from '../../registry';
 import { Keyboard } from '../../simulation/keyboard';
 import { modbusControls, udpControls } from '../simulator/controls';
 import { ModbusInterface } from '../simulator/modbus-interface';
@@ -50,7 +50,7 @@ function rig(link, transports, controls) {
       const settings = linkSettings.parse(changed);
       runner = startLink(recorder, log, past, link.id, {
         ...transports,
-        createDriver: (host) => createDriver(settings, host),
+        createDriver: (host) => protocolOf(settings).createDriver(settings, host),
       });
       site.station = runner.station;
       runner.start();

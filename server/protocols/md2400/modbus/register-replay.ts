@@ -1,32 +1,33 @@
 // A Modbus panel only answers, and a replayed driver need not ask in the captured order. So the capture is turned back
-// into each register's course, and the driver is answered from that.
+// into each register's timeline, and the driver is answered from that.
 
-import { ModbusReader } from '../transports/modbus-reader';
-import type { RegisterAnswer } from '../transports/registers';
-import type { Take } from './tape';
+import { ModbusReader } from '../../../transports/modbus-reader';
+import type { RegisterAnswer } from '../../../transports/registers';
+import type { Traffic } from '../../../transports/traffic';
+import type { RegisterSource } from '../../protocol';
 
 const NO_SUCH_REGISTER = 2;
 /** A round that begins within this share of `pollMs` after the last is the driver's second look in the same cycle. */
 const SAME_CYCLE = 0.8;
 
-interface Course {
+interface Timeline {
   /** Oldest first. The first also holds for the time before it. */
   steps: { at: number; value: number }[];
   played: number;
 }
 
-export class RegisterPlayer {
-  private readonly courses = new Map<number, Course>();
+export class RegisterReplay implements RegisterSource {
+  private readonly timelines = new Map<number, Timeline>();
   /** By request: its exception, or 0 for an answer. A panel refuses a block, not each register in it. */
-  private readonly refusals = new Map<string, Course>();
+  private readonly refusals = new Map<string, Timeline>();
 
   /** The moment that each captured round of reads shows. A second look shares that of its cycle, unless it came late. */
   private readonly moments: number[] = [];
-  /** The request with which the driver begins each round, when the current one began, and its place in `moments`. */
+  /** The request with which the driver begins each round, when the current one began, and its index in `moments`. */
   private round: { start: string; askedAt: number; at: number; index: number } | undefined;
 
   constructor(
-    private readonly takes: Take[],
+    private readonly traffic: Traffic[],
     private readonly pollMs: number,
   ) {}
 
@@ -43,7 +44,7 @@ export class RegisterPlayer {
     if (index >= this.moments.length) return undefined;
     const exception = next(this.refusals.get(request), at);
     if (exception) return { exception };
-    const values = Array.from({ length: count }, (_, n) => next(this.courses.get(first + n), at));
+    const values = Array.from({ length: count }, (_, n) => next(this.timelines.get(first + n), at));
     return values.every((value) => value !== undefined) ? { values } : { exception: NO_SUCH_REGISTER };
   }
 
@@ -60,30 +61,30 @@ export class RegisterPlayer {
   private load(roundStart: string): void {
     const reader = new ModbusReader();
     let [at, askedAt] = [0, 0];
-    for (const take of this.takes) {
-      if (take.type === 'out') askedAt = take.at;
-      if (take.type === 'out') reader.sent(take.bytes);
-      else if (take.type !== 'in') reader.flush();
-      for (const { request, answer } of take.type === 'in' ? reader.received(take.bytes) : []) {
+    for (const each of this.traffic) {
+      if (each.type === 'out') askedAt = each.at;
+      if (each.type === 'out') reader.sent(each.bytes);
+      else if (each.type !== 'in') reader.flush();
+      for (const { request, answer } of each.type === 'in' ? reader.received(each.bytes) : []) {
         if (!request?.isRead || !answer) continue;
         const key = `${request.first} ${request.count}`;
         if (key === roundStart && askedAt - at >= SAME_CYCLE * this.pollMs) at = askedAt;
         if (key === roundStart) this.moments.push(at);
         note(this.refusals, key, at, 'exception' in answer ? answer.exception : 0);
-        if ('values' in answer) answer.values.forEach((value, n) => note(this.courses, request.first + n, at, value));
+        if ('values' in answer) answer.values.forEach((value, n) => note(this.timelines, request.first + n, at, value));
       }
     }
   }
 }
 
-function note<Key>(courses: Map<Key, Course>, key: Key, at: number, value: number): void {
-  const course = courses.get(key) ?? { steps: [], played: 0 };
-  courses.set(key, course);
-  if (course.steps.at(-1)?.value !== value) course.steps.push({ at, value });
+function note<Key>(timelines: Map<Key, Timeline>, key: Key, at: number, value: number): void {
+  const timeline = timelines.get(key) ?? { steps: [], played: 0 };
+  timelines.set(key, timeline);
+  if (timeline.steps.at(-1)?.value !== value) timeline.steps.push({ at, value });
 }
 
 /** One step at most for each read, so that a value which stood for a single cycle is not passed over. */
-function next(course: Course | undefined, now: number): number | undefined {
-  if (course && (course.steps[course.played + 1]?.at ?? Infinity) <= now) course.played++;
-  return course?.steps[course.played]?.value;
+function next(timeline: Timeline | undefined, now: number): number | undefined {
+  if (timeline && (timeline.steps[timeline.played + 1]?.at ?? Infinity) <= now) timeline.played++;
+  return timeline?.steps[timeline.played]?.value;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { siteSchema } from '../site/schema';
-import { replay } from './replay';
+import { siteSchema } from '../../../site/schema';
+import { replay } from '../../../monitor/replay';
 
 const link = {
   id: 'lan',
@@ -31,7 +31,7 @@ function reads(at, registers, ...blocks) {
 }
 
 test('a fire that came between two reads of one cycle replays as that fire alone', () => {
-  const takes = [
+  const traffic = [
     ...reads(1000, {}, NETS, GROUPS, PANEL, ...NET_1),
     ...reads(1500, {}, NETS, GROUPS),
     ...reads(1501, FIRE, PANEL),
@@ -40,7 +40,7 @@ test('a fire that came between two reads of one cycle replays as that fire alone
     ...reads(2000, FIRE, NETS, GROUPS, PANEL, ...NET_1),
   ];
   const site = siteSchema.parse({ site: 'Replay', timeZone: 'UTC', links: [link] });
-  const raised = replay({ site, isWhole: false, takes }).entries.filter(({ kind }) => kind === 'raised');
+  const raised = replay({ site, isWhole: false, traffic }).entries.filter(({ kind }) => kind === 'raised');
   expect(raised).toMatchObject([{ address: 'N1.10', state: 'alarm-1' }]);
 });
 
@@ -48,7 +48,7 @@ test.each([
   ['is cut off', []],
   ['comes late', reads(2600, {}, NETS, GROUPS, PANEL)],
 ])('a reset between two reads of one cycle invents no alarm when the second look %s', (_, secondLook) => {
-  const takes = [
+  const traffic = [
     ...reads(1000, {}, NETS, GROUPS, PANEL, ...NET_1),
     ...reads(1500, FIRE, NETS, GROUPS, PANEL, ...NET_1),
     ...reads(2000, FIRE, NETS, GROUPS, PANEL),
@@ -56,6 +56,6 @@ test.each([
     ...secondLook,
   ];
   const site = siteSchema.parse({ site: 'Replay', timeZone: 'UTC', links: [link] });
-  const entries = replay({ site, isWhole: false, takes }).entries.filter(({ event }) => event);
+  const entries = replay({ site, isWhole: false, traffic }).entries.filter(({ event }) => event);
   expect(entries.map(({ kind, address }) => `${kind} ${address}`)).toEqual(['raised N1.10', 'ended N1.10']);
 });
