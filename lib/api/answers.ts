@@ -8,13 +8,16 @@ import { ENTRY_KINDS, type Entry } from '../model/entry';
 import type { StationEvent } from '../model/event';
 import type { Contact, Panel } from '../model/panel';
 import { HAZARDS, POINT_KINDS, type Point } from '../model/point';
+import { textAnswer } from './endpoint';
 
 const time = z.iso.datetime();
 const text = z.string().nullable();
 const action = z.enum(ACTIONS);
 const hazard = z.enum(HAZARDS).nullable();
 
-export const errorAnswer = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
+export const errorAnswer = z.object({
+  error: z.object({ code: z.string(), message: z.string(), messageCode: textAnswer.nullable() }),
+});
 
 const panel = z.object({
   id: z.string(),
@@ -53,7 +56,6 @@ export const pointAnswer = z.object({
   absent: z.boolean().optional(),
   actions: z.array(z.enum(POINT_ACTIONS)),
 }) satisfies z.ZodType<Point>;
-export const pointsAnswer = z.object({ points: z.array(pointAnswer) });
 
 export const noteAnswer = z.object({ at: time, user: z.string(), text: z.string() });
 
@@ -69,6 +71,7 @@ const event = z.object({
   state: z.string(),
   category: z.enum(CATEGORIES),
   detail: text,
+  detailCode: textAnswer.nullable(),
   collective: z.boolean().describe('It only sums up or follows from others'),
   active: z.boolean(),
   acknowledged: z.boolean(),
@@ -96,6 +99,7 @@ export const commandAnswer = z.object({
   at: time,
   status: z.enum(['pending', 'confirmed', 'delivered', 'unconfirmed', 'failed']),
   problem: text,
+  problemCode: textAnswer.nullable(),
 }) satisfies z.ZodType<Command>;
 
 const entry = z.object({

@@ -1,16 +1,17 @@
 import { z } from 'zod';
 import { EVENT_ACTIONS, POINT_ACTIONS } from '../model/action';
 import { LONGEST_OFF_DAYS } from '../model/maintenance';
+import { problem } from './problem';
 
 export const REASON_LIMIT = 500;
 
 export const reason = z.string().trim().max(REASON_LIMIT);
 export const endTime = z.iso
   .datetime({ offset: true })
-  .refine((time) => Date.parse(time) > Date.now(), 'Give a time that is still to come')
+  .refine((time) => Date.parse(time) > Date.now(), problem('command.time-to-come'))
   .refine(
     (time) => Date.parse(time) - Date.now() < LONGEST_OFF_DAYS * 86_400_000,
-    `Keep within ${LONGEST_OFF_DAYS} days`,
+    problem('command.within-days', { n: LONGEST_OFF_DAYS }),
   )
   .overwrite((time) => new Date(time).toJSON() ?? time);
 

@@ -20,6 +20,6 @@ export interface ServerMessages {
   snapshot(snapshot: Snapshot): void;
   change(change: Change): void;
   heartbeat(heartbeat: Heartbeat): void;
-  /** What was fetched of this is out of date. */
-  stale(topic: Topic): void;
+  /** What was fetched of this topic is out of date. With `item`, only the one with that id. */
+  stale(topic: Topic, item?: string): void;
 }

@@ -1,3 +1,7 @@
+import type { z } from 'zod';
+import type { Api } from '../api';
+import type { Endpoint, JsonOf, Method, ParameterNames } from '../api/endpoint';
+import type { Text } from '../model/text';
 import type { Words } from '../words/words';
 
 const TIMEOUT_MS = 10_000;
@@ -8,6 +12,7 @@ export class ApiError extends Error {
     readonly status: number,
     message: string,
     readonly code?: string,
+    readonly text?: Text | null,
   ) {
     super(message);
   }
@@ -33,9 +38,9 @@ export async function api<T = void>(
   if (response.status === 204) return undefined as T;
   const json: unknown = await response.json().catch(() => undefined);
   if (response.ok && json !== undefined) return json as T;
-  const refusal = (json as { error?: { message: string; code: string } } | undefined)?.error;
+  const refusal = (json as { error?: { message: string; code: string; messageCode: Text | null } } | undefined)?.error;
   if (!refusal) throw new ApiError(0, 'The station does not answer.');
-  throw new ApiError(response.status, refusal.message, refusal.code);
+  throw new ApiError(response.status, refusal.message, refusal.code, refusal.messageCode);
 }
 
 interface Undecided {
@@ -77,6 +82,69 @@ export async function apiOnce<T = void>(
   }
 }
 
+type QueryValue = string | number | boolean | readonly string[] | undefined;
+type Declared<Key extends keyof Api> = Api[Key] extends Endpoint ? Api[Key] : never;
+
+/** The path's parameters, the query and the body, as far as the route declares them. */
+export type Parts<Key extends keyof Api> = ([ParameterNames<Key>] extends [never]
+  ? { params?: never }
+  : { params: Record<ParameterNames<Key>, string> }) &
+  (Declared<Key> extends { query: z.ZodType<unknown, infer Query> }
+    ? { query?: { [Name in keyof Query]?: QueryValue } }
+    : { query?: never }) &
+  (Declared<Key> extends { body: z.ZodType<unknown, infer Body> }
+    ? { body: Body }
+    : Declared<Key> extends { upload: object }
+      ? { body: Blob }
+      : { body?: never });
+export type AnswerOf<Key extends keyof Api> = JsonOf<Declared<Key>>;
+
+type Given<Key extends keyof Api, More> =
+  object extends Parts<Key> ? [parts?: Parts<Key> & More] : [parts: Parts<Key> & More];
+interface Loose {
+  params?: Record<string, string>;
+  query?: Record<string, QueryValue>;
+  body?: unknown;
+}
+
+export function ask<Key extends keyof Api>(
+  key: Key,
+  ...[parts]: Given<Key, { headers?: Record<string, string>; timeoutMs?: number }>
+): Promise<AnswerOf<Key>> {
+  return api(methodOf(key), pathOf(key, parts as Loose), parts?.body, parts);
+}
+
+export function askOnce<Key extends keyof Api & `${'POST' | 'PUT'} ${string}`>(
+  key: Key,
+  ...[parts]: Given<Key, Once>
+): Promise<AnswerOf<Key>> {
+  return apiOnce(methodOf(key) as 'POST', pathOf(key, parts as Loose), parts?.body, parts);
+}
+
+/** For a link or a picture. */
+export function urlOf<Key extends keyof Api & `GET ${string}`>(key: Key, ...[parts]: Given<Key, unknown>): string {
+  return `/api/v1${pathOf(key, parts as Loose)}`;
+}
+
+function methodOf(key: string): Method {
+  return key.slice(0, key.indexOf(' ')) as Method;
+}
+
+function pathOf(key: string, { params = {}, query = {} }: Loose = {}): string {
+  const path = key
+    .slice(key.indexOf('/'))
+    .replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(params[name] ?? ''));
+  const given = Object.entries(query).flatMap(([name, value]) =>
+    String(value ?? '') === '' ? [] : [[name, String(value)]],
+  );
+  return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
+}
+
+/** The queue of heavy reads was full, and soon will not be. */
+export function isBusy(error: unknown): boolean {
+  return error instanceof ApiError && error.status === 429;
+}
+
 /** The request may have been carried out, and another try may fare better. */
 export function isUnanswered(error: unknown): boolean {
   return !(error instanceof ApiError) || error.status === 0 || error.status >= 500;
@@ -94,6 +162,7 @@ export function randomKey(): string {
 
 export function errorWords(t: Words, error: Error): string {
   if (error instanceof ApiError && error.status === 0) return t('The station does not answer.');
+  if (error instanceof ApiError && error.text) return t.text(error.text);
   return error.message
     .split('\n')
     .map((line) => t.text(line))

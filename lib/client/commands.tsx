@@ -93,8 +93,8 @@ export function CommandsProvider({ children }: { children: ReactNode }): ReactNo
     );
   }
 
-  function outcomeOf({ status, problem }: Command): Pick<Attempt, 'status' | 'problem'> {
-    return { status, problem: problem && t.text(problem) };
+  function outcomeOf({ status, problem, problemCode }: Command): Pick<Attempt, 'status' | 'problem'> {
+    return { status, problem: problem && t.text(problemCode ?? problem) };
   }
 
   function latest(attempt: Attempt): Attempt {

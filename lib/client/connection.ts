@@ -41,7 +41,7 @@ export class Connection {
   private bestLead = -Infinity;
 
   /** `doubt` hears of what has to be fetched again: the session too, when the station no longer knows this browser. */
-  constructor(private readonly doubt: (topic: Topic) => void) {}
+  constructor(private readonly doubt: (topic: Topic, item?: string) => void) {}
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
@@ -86,7 +86,7 @@ export class Connection {
       this.heard();
       this.draw();
       // Anything may have changed since the last socket, this user's role too.
-      TOPICS.forEach(this.doubt);
+      for (const topic of TOPICS) this.doubt(topic);
     });
     socket.on('change', (change) => {
       if (!this.isLive()) return;

@@ -6,8 +6,8 @@ import type { Point } from '../model/point';
 import type { Words } from '../words/words';
 
 export function localEvent(t: Words, event: StationEvent): StationEvent {
-  const { name, label, detail } = event;
-  return { ...event, name: t.place(name), label: t.place(label), detail: detail && t.text(detail) };
+  const { name, label, detail, detailCode } = event;
+  return { ...event, name: t.place(name), label: t.place(label), detail: detail && t.text(detailCode ?? detail) };
 }
 
 export function localPanel(t: Words, panel: Panel): Panel {

@@ -1,6 +1,7 @@
 import { QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { Topic } from '../api/socket';
 import type { Contact, Panel } from '../model/panel';
-import { api, isUnanswered } from './api';
+import { ask, isBusy, isUnanswered } from './api';
 
 const RETRY_MS = 2000;
 
@@ -8,16 +9,32 @@ const RETRY_MS = 2000;
 export function createQueryClient(): QueryClient {
   return new QueryClient({
     defaultOptions: {
-      queries: { networkMode: 'always', retry: (_, error) => isUnanswered(error), retryDelay: RETRY_MS },
+      queries: {
+        networkMode: 'always',
+        retry: (_, error) => isUnanswered(error) || isBusy(error),
+        retryDelay: RETRY_MS,
+      },
       mutations: { networkMode: 'always', retry: false },
     },
   });
 }
 
+/** With an `item`, only that one and the topic's list. */
+export function invalidate(queries: QueryClient, topic: Topic, item?: string): void {
+  const keys =
+    item === undefined
+      ? [[topic]]
+      : [
+          [topic, item],
+          [topic, 'list'],
+        ];
+  for (const queryKey of keys) void queries.invalidateQueries({ queryKey });
+}
+
 export function useContacts(): UseQueryResult<(Panel & Contact)[]> {
   return useQuery({
     queryKey: ['contacts'],
-    queryFn: async () => (await api<{ panels: (Panel & Contact)[] }>('GET', '/panels')).panels,
+    queryFn: async () => (await ask('GET /panels')).panels,
     refetchInterval: 1000,
   });
 }

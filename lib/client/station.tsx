@@ -6,10 +6,11 @@ import { useQueryClient } from '@tanstack/react-query';
 import { createContext, use, useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import type { SessionInfo } from '../api/accounts';
 import { isPanelsWord, type StationEvent } from '../model/event';
-import type { Panel } from '../model/panel';
+import { partlyRead, type Panel } from '../model/panel';
 import type { Point, PointValue } from '../model/point';
 import { hasRole, type Identity, type Role } from '../model/role';
 import { rowsOf, type Row } from '../model/rows';
+import { invalidate } from './queries';
 import { usePlans, useProcedures } from './topics';
 import { Connection, CONNECTING, type Live } from './connection';
 import { useWords } from './language';
@@ -54,7 +55,7 @@ interface Props {
 export function StationProvider({ session, onlyShows, children }: Props): ReactNode {
   const t = useWords();
   const queries = useQueryClient();
-  const [connection] = useState(() => new Connection((topic) => void queries.invalidateQueries({ queryKey: [topic] })));
+  const [connection] = useState(() => new Connection((topic, item) => invalidate(queries, topic, item)));
   const live = useSyncExternalStore(connection.subscribe, connection.current, () => CONNECTING);
   const panels = useMemo(() => live.panels.map((panel) => localPanel(t, panel)), [live.panels, t]);
   const events = useMemo(() => live.events.map((event) => localEvent(t, event)), [live.events, t]);
@@ -71,10 +72,8 @@ export function StationProvider({ session, onlyShows, children }: Props): ReactN
 
   const view = useMemo((): StationView => {
     const panel = (id: string): Panel | undefined => panels.find((each) => each.id === id);
-    const partlyRead = new Set(
-      events.filter(({ state, active }) => active && state === 'sync-fault').map((event) => event.panel),
-    );
-    const isReporting = (id: string): boolean => isLive && panel(id)?.status === 'online' && !partlyRead.has(id);
+    const inDoubt = partlyRead(events);
+    const isReporting = (id: string): boolean => isLive && panel(id)?.status === 'online' && !inDoubt.has(id);
     return {
       ...live,
       panels,

@@ -1,4 +1,5 @@
 import type { Action } from './action';
+import type { Text } from './text';
 
 /**
  * - confirmed: the panel reported the result, or the station itself carried it out
@@ -20,4 +21,5 @@ export interface Command {
   status: CommandStatus;
   /** Why it failed or is unconfirmed. */
   problem: string | null;
+  problemCode: Text | null;
 }

@@ -3,6 +3,7 @@ import type { Category } from './category';
 import type { StationEvent } from './event';
 import type { FalseAlarmCause } from './incident';
 import type { Panel } from './panel';
+import type { Text } from './text';
 
 /**
  * - raised, acknowledged, ended: an event's life
@@ -70,6 +71,8 @@ export type Traits = Pick<
 
 /** What only some entries have. */
 export interface EntryDetails {
+  /** `text` as a code, where it is the station's own. Format 1 stored none. */
+  textCode?: Text;
   /** raised. Traits that are false or null are left out. */
   traits?: Partial<Traits>;
   /** raised: an event that was open and is the same alarm. It is its own id if it came back or rang again. */

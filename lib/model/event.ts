@@ -1,6 +1,8 @@
 import type { EventAction } from './action';
 import { CATEGORIES, demandsAttention, rank, type Category } from './category';
 import type { Hazard } from './point';
+import { meaningOf } from './states';
+import type { Text } from './text';
 
 export const NOTE_LENGTH = 500;
 
@@ -25,6 +27,8 @@ export interface StationEvent {
   category: Category;
   /** What the panel adds to the state: "Manual call point". */
   detail: string | null;
+  /** `detail` as a code. Null too for a detail that format 1 stored. */
+  detailCode: Text | null;
   /** A state that only sums up or follows from others, such as a section's "fault". */
   collective: boolean;
   active: boolean;
@@ -53,15 +57,9 @@ export interface StationEvent {
 /** Enough of an event, open or closed, to file an entry under it. */
 export type Subject = Pick<StationEvent, 'id' | 'panel' | 'address' | 'name' | 'state' | 'category'>;
 
-const RAISED_BY_THE_STATION = [
-  ...['link-fault', 'offline', 'sync-fault'],
-  ...['storage-fault', 'disk-low', 'database-damaged', 'notification-fault', 'nobody-watching', 'overdue'],
-  ...['site-file-fault', 'clock-fault', 'record-refused', 'driver-error', 'feature-fault', 'internal-error'],
-];
-
 /** Whether it is the panel's word, and so only as fresh as the contact with that panel. */
 export function isPanelsWord({ state }: Pick<StationEvent, 'state'>): boolean {
-  return !RAISED_BY_THE_STATION.includes(state);
+  return !meaningOf(state).raisedByStation;
 }
 
 /** The panel shows it too, but will never hear of an acknowledge. */
@@ -90,7 +88,7 @@ export function isCalling({ acknowledged, category }: StationEvent): boolean {
 
 /** A timer at the panel is running out, and a general alarm follows. */
 export function isImpending({ active, state }: StationEvent): boolean {
-  return active && (state === 'impending-v1' || state === 'impending-v2');
+  return active && meaningOf(state).countdown !== undefined;
 }
 
 /** The most severe category that calls for a person. */

@@ -1,4 +1,5 @@
 import type { StationEvent } from './event';
+import { meaningOf } from './states';
 
 export type PanelStatus = 'offline' | 'syncing' | 'online';
 
@@ -42,14 +43,19 @@ export function isLink(panel: Panel): boolean {
  * out of scan, or on a line that would look the same if it were dead. The station hears its panels while there are none.
  */
 export function unheard(panels: Panel[], events: Pick<StationEvent, 'panel' | 'state' | 'active'>[]): Panel[] {
-  const partlyRead = new Set(
-    events.filter(({ state, active }) => active && state === 'sync-fault').map(({ panel }) => panel),
-  );
+  const inDoubt = partlyRead(events);
   return panels.filter(
     ({ id, status, indications }) =>
       status !== 'online' ||
-      partlyRead.has(id) ||
+      inDoubt.has(id) ||
       indications.includes('out-of-scan') ||
       indications.includes('unsupervised'),
+  );
+}
+
+/** The ids of the panels that are online and yet not fully read. */
+export function partlyRead(events: Pick<StationEvent, 'panel' | 'state' | 'active'>[]): Set<string> {
+  return new Set(
+    events.flatMap(({ panel, state, active }) => (active && meaningOf(state).leavesPanelInDoubt ? panel : [])),
   );
 }

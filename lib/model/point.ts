@@ -71,3 +71,8 @@ export function requiredRole(action: Action, kind: PointKind): Role {
   if (action === 'dismiss') return 'technician';
   return OUTPUT_ACTIONS.includes(action) || GUARDED_KINDS.includes(kind) ? 'technician' : 'operator';
 }
+
+/** The one key of a point across panels. Stored records have it, so its form stays. */
+export function pointKey({ panel, address }: { panel: string; address: string }): string {
+  return `${panel} ${address}`;
+}

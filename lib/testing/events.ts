@@ -18,6 +18,7 @@ export function event(words: string, more: Partial<StationEvent> = {}): StationE
     state,
     category,
     detail: null,
+    detailCode: null,
     collective: false,
     active: true,
     acknowledged: false,

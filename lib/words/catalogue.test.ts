@@ -5,18 +5,6 @@ import { describe, expect, test } from 'vitest';
 import { literalsIn, ROOT } from '../testing/literals';
 
 const FOLDER = join(ROOT, 'lib/words/catalogue');
-/** These are read by station-text.ts, and have bare placeholders. Any other catalogue is in ICU syntax. */
-const PLAIN = [
-  'station.json',
-  'audit.json',
-  'beside.json',
-  'places.json',
-  'point-list.json',
-  'demo.json',
-  'access.json',
-  'md2400.json',
-  'cdsf.json',
-];
 const FILES = readdirSync(FOLDER).filter((file) => file.endsWith('.json'));
 /** Of the server only exports and messages use phrases. A driver's label must not keep a row alive. */
 const literals = new Set(
@@ -29,12 +17,7 @@ function rowsOf(file: string): [string, Record<string, string>][] {
   return Object.entries(JSON.parse(readFileSync(join(FOLDER, file), 'utf8')));
 }
 
-function plainPlaceholders(message: string): string[] {
-  if (/[{}]/.test(message.replace(/\{\w+\}/g, ''))) throw new Error('a brace that is no {placeholder}');
-  return message.match(/\{\w+\}/g)?.sort() ?? [];
-}
-
-function icuPlaceholders(message: string): string[] {
+function placeholders(message: string): string[] {
   type Ast = ReturnType<IntlMessageFormat['getAst']>;
   const LITERAL = 0;
   const names = (ast: Ast): string[] =>
@@ -46,8 +29,6 @@ function icuPlaceholders(message: string): string[] {
 }
 
 describe.each(FILES)('%s', (file) => {
-  const placeholders = PLAIN.includes(file) ? plainPlaceholders : icuPlaceholders;
-
   function problemOf(key: string, message: string | undefined): string | undefined {
     if (!message?.trim()) return 'is missing';
     try {
@@ -68,17 +49,13 @@ describe.each(FILES)('%s', (file) => {
     expect(problems).toEqual([]);
   });
 
-  if (PLAIN.includes(file)) return;
   test('no row is dead', () => {
     const dead = rowsOf(file).flatMap(([key]) => (literals.has(key) ? [] : key));
     expect(dead, `No source has these keys as a string. Remove them from ${file}`).toEqual([]);
   });
 });
 
-test.each([
-  ['station', PLAIN],
-  ['console', FILES.filter((file) => !PLAIN.includes(file))],
-])("the %s's catalogues share no key, since one row would hide the other", (_, files) => {
-  const keys = files.flatMap(rowsOf).map(([key]) => key);
+test('the catalogues share no key, since one row would hide the other', () => {
+  const keys = FILES.flatMap(rowsOf).map(([key]) => key);
   expect(keys.filter((key, index) => keys.indexOf(key) < index)).toEqual([]);
 });

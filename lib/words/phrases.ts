@@ -1,4 +1,5 @@
 import type { Language } from '../model/language';
+import type { Text } from '../model/text';
 import CONSOLE from './catalogue/console.json';
 import HISTORY from './catalogue/history.json';
 import HISTORY_PAGES from './catalogue/history-pages.json';
@@ -24,8 +25,8 @@ export interface Words {
   (phrase: Phrase, values?: Record<string, string | number>): string;
   readonly language: Language;
   readonly locale: string;
-  /** What the station wrote in English: an event's detail, a command's problem, an error. */
-  text(english: string): string;
+  /** What the station said: an event's detail, a command's problem, an error. A string was stored by format 1. */
+  text(said: Text | string): string;
   /** A point's or a panel's name or label. Only those that the station made up are translated. */
   place(english: string): string;
 }

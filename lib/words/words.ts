@@ -3,8 +3,11 @@
 
 import { IntlMessageFormat } from 'intl-messageformat';
 import type { Language } from '../model/language';
+import type { Text } from '../model/text';
+import { translateName } from './default-names';
+import { translateText } from './format-1';
 import { PHRASES, type Phrase, type Words } from './phrases';
-import { translateName, translateText } from './station-text';
+import { render } from './text';
 
 export type { Phrase, Words };
 
@@ -30,7 +33,7 @@ function makeWords(language: Language): Words {
   return Object.assign(say, {
     language,
     locale,
-    text: (english: string) => translateText(english, language),
+    text: (said: Text | string) => (typeof said === 'string' ? translateText(said, language) : render(said, language)),
     place: (english: string) => translateName(english, language),
   });
 }

@@ -1,6 +1,7 @@
 // A running station's dealings with its process: the log, the greeting and the signals.
 
 import { destination, pino, stdTimeFunctions, type Logger } from 'pino';
+import { text } from '@/lib/words/text';
 import type { Station } from '../station/api';
 
 const STOP_MS = 8000;
@@ -48,7 +49,7 @@ export function outliveStrayErrors(station: Station, log: Logger): void {
   process.on('unhandledRejection', (error) => log.error({ err: error }, 'A promise failed unnoticed'));
   process.on('uncaughtException', (error) => {
     log.error({ err: error }, 'An error was not caught');
-    station.setOwnFault('internal-error', 'The station met an error. Its log has the cause.', {
+    station.setOwnFault('internal-error', text('station.error'), {
       endsWhenAcknowledged: true,
     });
   });

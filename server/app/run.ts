@@ -23,6 +23,7 @@ import { createApp } from '../web/app';
 import { listen } from '../web/listen';
 import { described } from '../web/openapi';
 import { peerReader } from '../web/peer';
+import { PointLists } from '../web/point-lists';
 import { FIRST_ANSWERS, Repeats } from '../web/repeats';
 import { coreRoutes } from '../web/routes';
 import { certificateOf, createWebServer, type TlsFiles } from '../web/server';
@@ -66,8 +67,9 @@ export async function run(
   const peerOf = peerReader(options.trustProxy ?? []);
   // Before the features, so that the consoles are the first to hear of each change.
   const consoles = createConsoles(station, auth.guard, peerOf);
+  const pointLists = new PointLists(station);
   const features = new FeatureHost(FEATURES, {
-    ...{ station, log, database, journal, reports, consoles, monitors, dataFolder: options.data },
+    ...{ station, log, database, journal, reports, consoles, monitors, pointLists, dataFolder: options.data },
     ...{ recorder: journal, records: past.records },
   });
   await features.load();
@@ -75,7 +77,7 @@ export async function run(
   const oneTapRoles = simulation ? ONE_TAP_ROLES : [];
   const info = { site: site.site, timeZone: site.timeZone, simulation: !!simulation, oneTapRoles };
   const routes = [
-    ...coreRoutes({ station, database, history, monitors, auth, info, siteFile: siteFile?.state }),
+    ...coreRoutes({ station, database, history, monitors, pointLists, auth, info, siteFile: siteFile?.state }),
     ...features.routes,
     ...(simulation ? simulationRoutes(simulation, auth, journal.note.bind(journal)) : []),
   ];

@@ -3,6 +3,7 @@
 import type { Logger } from 'pino';
 import type { SiteFileState } from '@/lib/api/site';
 import type { EntryDetails } from '@/lib/model/entry';
+import { english, text } from '@/lib/words/text';
 import type { History } from '../journal/history';
 import { LinkMonitor } from '../monitor/monitor';
 import { linkPlansOf } from '../site/links';
@@ -48,16 +49,14 @@ export class Supervision implements SiteListener {
   }
 
   refused(): void {
-    this.history.journal.note('A changed site file was refused. The old one runs on.', undefined, 'site-refused');
+    this.history.journal.note(text('station.site-file-changed-refused'), undefined, 'site-refused');
   }
 
   judged({ problems, isRefused }: SiteFileState): void {
     if (problems.length === 0) return this.station.setOwnFault('site-file-fault', null);
-    const text = isRefused
-      ? 'The site file is refused, and the last good one runs. An admin sees why under Setup.'
-      : 'The site file runs in spite of its mistakes. An admin sees them under Setup.';
-    this.log.error({ problems }, text);
-    this.station.setOwnFault('site-file-fault', text);
+    const detail = text(isRefused ? 'station.site-file-refused' : 'station.site-file-flawed');
+    this.log.error({ problems }, english(detail));
+    this.station.setOwnFault('site-file-fault', detail);
   }
 
   private planLinks(): EntryDetails['panels'] {
@@ -68,7 +67,7 @@ export class Supervision implements SiteListener {
         const log = this.log.child({ link: link.id });
         const monitor = new LinkMonitor(link, log);
         this.monitors.set(link.id, monitor);
-        return { log, ...monitor.tap(transports), onDown: (cause) => monitor.dropped(cause) };
+        return { log, ...monitor.tap(transports), onDown: (cause) => monitor.dropped(english(cause)) };
       }),
     );
   }

@@ -11,6 +11,7 @@ import type { LinkMonitor } from '../monitor/monitor';
 import type { Site, SiteSection } from '../site/schema';
 import type { Station } from '../station/api';
 import type { Database } from '../storage/database';
+import type { PointLists } from '../web/point-lists';
 import type { Route } from '../web/route';
 
 /** Whatever throws in a listener, a hook or a timer that was set up through this raises the feature's own fault. */
@@ -24,9 +25,11 @@ export interface FeatureContext {
   journal: Pick<Journal, 'add' | 'note' | 'isStoring' | 'waiting' | 'onWritten'>;
   /** Questions to the history that may take a while. */
   reports: History['reports'];
+  /** Each panel's points as JSON, to hand to a worker. */
+  pointLists: Pick<PointLists, 'of'>;
   consoles: {
-    /** Tells the consoles that what they have fetched of this topic is out of date. */
-    stale(topic: Topic): void;
+    /** Tells the consoles that what they have fetched of this topic, or of one item of it, is out of date. */
+    stale(topic: Topic, item?: string): void;
     /** How many a person is signed in to. */
     watchers(): number;
   };

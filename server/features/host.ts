@@ -1,5 +1,6 @@
 // Runs the features. Every call into one is guarded, so that one feature's trouble stays its own.
 
+import { text } from '@/lib/words/text';
 import { openRecords } from '../journal/record-store';
 import type { Site } from '../site/schema';
 import type { Recorder, Station, StoredRecord } from '../station/api';
@@ -114,7 +115,7 @@ export class FeatureHost {
   }
 
   private raise(name: string): void {
-    const detail = `The feature ${name} met an error. Alarms still show. The log has the cause.`;
+    const detail = text('station.feature-failed', { name });
     this.parts.station.setOwnFault(FEATURE_FAULT, detail, { slot: `feature ${name}`, endsWhenAcknowledged: true });
   }
 }

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { NewEntry, StationTopic } from '@/lib/model/entry';
+import type { TextOrEnglish } from '@/lib/model/text';
 import { reasonOf } from '../storage/reason';
 import { EMPTY_BATCH, type Batch, type Recorder } from '../station/api';
 import { Backlog } from './backlog';
@@ -70,7 +71,7 @@ export class Journal implements Recorder {
   }
 
   /** An entry about Watchroom itself. */
-  note(text: string, user?: string, topic?: StationTopic): void {
+  note(text: TextOrEnglish, user?: string, topic?: StationTopic): void {
     void this.add(stationEntry(topic ?? null, text, { user }));
   }
 

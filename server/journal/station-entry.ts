@@ -1,7 +1,16 @@
 import type { NewEntry, StationTopic } from '@/lib/model/entry';
 import { STATION_ID } from '@/lib/model/panel';
+import type { TextOrEnglish } from '@/lib/model/text';
+import { worded } from '@/lib/words/worded';
 
 /** An entry about Watchroom itself, dated now. */
-export function stationEntry(topic: StationTopic | null, text: string, more: Partial<NewEntry> = {}): NewEntry {
-  return { at: new Date().toISOString(), kind: 'station', panel: STATION_ID, state: topic, text, ...more };
+export function stationEntry(topic: StationTopic | null, text: TextOrEnglish, more: Partial<NewEntry> = {}): NewEntry {
+  return worded({
+    at: new Date().toISOString(),
+    kind: 'station' as const,
+    panel: STATION_ID,
+    state: topic,
+    ...more,
+    text,
+  });
 }

@@ -51,6 +51,7 @@ test('the next run finds the open events, commands and memories as they were las
     user: 'u',
     status: 'pending',
     problem: null,
+    problemCode: null,
   };
   const memories = [
     { link: 'loop', key: 'a', value: '1' },

@@ -2,6 +2,7 @@
 
 import type { Command } from '@/lib/model/command';
 import type { Note } from '@/lib/model/event';
+import type { Text } from '@/lib/model/text';
 import type { Database } from '../storage/database';
 import type { Prisma } from '../storage/generated/client';
 import {
@@ -38,6 +39,7 @@ export async function beginRun(database: Database): Promise<Past & { records: St
           raisedAt: row.raisedAt.toISOString(),
           ancestors: row.ancestors.split(' ').filter(Boolean),
           notes: JSON.parse(row.notes) as Note[],
+          detailCode: textOf(row.detailCode),
         }) as OpenEvent,
     ),
     commands: commands.reverse().map(commandOf),
@@ -52,5 +54,9 @@ export async function findCommand(database: Database, id: string): Promise<Comma
 }
 
 function commandOf(row: Prisma.CommandModel): StoredCommand {
-  return { ...row, at: row.at.toISOString() } as StoredCommand;
+  return { ...row, at: row.at.toISOString(), problemCode: textOf(row.problemCode) } as StoredCommand;
+}
+
+function textOf(json: string | null): Text | null {
+  return json === null ? null : (JSON.parse(json) as Text);
 }

@@ -9,7 +9,7 @@ import { storable, storedTime } from './entry-row';
 import { stationEntry } from './station-entry';
 import { findUnrecorded, type Unrecorded } from './unrecorded';
 
-type Packing<Row> = { [Name in keyof Row]?: (row: Row) => string };
+type Packing<Row> = { [Name in keyof Row]?: (row: Row) => string | null };
 
 /** Of a record that was refused, the history keeps this many characters. */
 const QUOTED_LENGTH = 1500;
@@ -74,8 +74,12 @@ function store(sql: Sql, { entries, events, closed, commands, memories, records 
     raisedAt: ({ raisedAt }) => storedTime(raisedAt),
     ancestors: ({ ancestors }) => ancestors.join(' '),
     notes: ({ notes }) => JSON.stringify(notes),
+    detailCode: ({ detailCode }) => detailCode && JSON.stringify(detailCode),
   });
-  put('Command', commands, { at: ({ at }) => storedTime(at) });
+  put('Command', commands, {
+    at: ({ at }) => storedTime(at),
+    problemCode: ({ problemCode }) => problemCode && JSON.stringify(problemCode),
+  });
   put(
     'DriverMemory',
     memories.filter(({ value }) => value !== null),

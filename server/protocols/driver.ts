@@ -6,6 +6,7 @@ import type { PanelAction, PointAction } from '@/lib/model/action';
 import type { Category } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Contact, type Indication, type PanelStatus } from '@/lib/model/panel';
 import type { Point, PointValue } from '@/lib/model/point';
+import type { Text, TextOrEnglish } from '@/lib/model/text';
 import type { Transports } from '../transports/transports';
 
 /** An abnormal state, as a driver describes it. */
@@ -14,7 +15,7 @@ export interface Condition {
   category: Category;
   /** On one point, states of one slot replace each other and states of different slots stand side by side. */
   slot: string;
-  detail: string | null;
+  detail: TextOrEnglish | null;
   collective: boolean;
   /** The panel says that it is acknowledged. */
   acknowledged: boolean;
@@ -29,9 +30,12 @@ export interface Condition {
 }
 
 /** A condition that is active now. */
-export interface Standing extends Condition {
+export interface Standing extends Omit<Condition, 'detail'> {
   panel: string;
   address: string;
+  /** In English. */
+  detail: string | null;
+  detailCode: Text | null;
 }
 
 /** Some of one panel's standing conditions. */
@@ -71,7 +75,7 @@ export interface Report {
   observations: Observation[];
   message?: Message;
   /** For the history, where no message explains the change. */
-  cause?: string;
+  cause?: TextOrEnglish;
 }
 
 export interface PanelInfo {
@@ -95,7 +99,7 @@ export interface Request {
   readonly pending: boolean;
   /** Call directly before each write to the wire. If it says no, the command must not be written. */
   mayLeave(): boolean;
-  settle(status: 'confirmed' | 'delivered' | 'failed', problem?: string): void;
+  settle(status: 'confirmed' | 'delivered' | 'failed', problem?: TextOrEnglish): void;
 }
 
 export interface Timer {
@@ -124,7 +128,7 @@ export interface DriverHost extends Transports {
   isInPointList(panel: string, address: string): boolean;
   linkUp(): void;
   /** Takes the link's panels offline, ends their commands and raises `link-fault`. */
-  linkDown(cause: string): void;
+  linkDown(cause: TextOrEnglish): void;
   timer(due: () => void): Timer;
 }
 
@@ -157,7 +161,7 @@ export interface Driver {
 }
 
 /** A condition that the panel cannot acknowledge or reset. */
-export function keptAtStation(state: string, category: Category, detail: string | null = null): Condition {
+export function keptAtStation(state: string, category: Category, detail: TextOrEnglish | null = null): Condition {
   return {
     state,
     category,
@@ -173,7 +177,7 @@ export function keptAtStation(state: string, category: Category, detail: string 
 }
 
 /** A fault that the station keeps on a panel's own point: it stands with this `detail`, or has ended with none. */
-export function panelFault(panel: string, state: string, detail: string | undefined): Observation {
+export function panelFault(panel: string, state: string, detail: TextOrEnglish | undefined): Observation {
   const at = { panel, address: PANEL_ADDRESS };
   return detail !== undefined
     ? { type: 'began', ...at, condition: keptAtStation(state, 'fault', detail) }

@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { pino } from 'pino';
 import { expect, test } from 'vitest';
-import { translateName } from '@/lib/words/station-text';
-import PLACES from '@/lib/words/catalogue/places.json';
+import { translateName } from '@/lib/words/default-names';
+import FORMAT_1 from '@/lib/words/format-1.json';
 import { STATE_WORDS } from '@/lib/words/terms';
 import { knownCode } from './dms7000/codes';
 import type { Driver, DriverHost } from './driver';
@@ -18,6 +18,8 @@ const upTo = (count: number) => Array.from({ length: count }, (_, index) => inde
 const BYTES = upTo(256).map((byte) => byte.toString(16).toUpperCase().padStart(2, '0'));
 
 /** It is never started, so it opens nothing. `learned` is what it remembers of each DMS7000 point that can report. */
+const PLACES = Object.fromEntries(Object.entries(FORMAT_1).slice(0, 35));
+
 function driverOf(link: object, memories: Record<string, string> = {}, learned?: string): Driver {
   const host = {
     log: pino({ level: 'silent' }),

@@ -7,7 +7,9 @@ import { covers, groupAtPanel, type StationEvent } from '@/lib/model/event';
 import { PANEL_ADDRESS, type Panel } from '@/lib/model/panel';
 import { requiredRole, type Point } from '@/lib/model/point';
 import { hasRole, type Identity, type Role } from '@/lib/model/role';
+import { named, term, text } from '@/lib/words/text';
 import { Refusal } from '../refusal';
+import { malformed } from '../validation';
 import type { Image, OpenEvent } from './image';
 
 export interface Reader {
@@ -37,16 +39,16 @@ export function admit(request: CommandRequest, who: Identity, reader: Reader): A
   const admitted = 'event' in request ? onEvent(request, who, reader) : onPoint(request, who, reader);
   const panel = reader.panels.get(admitted.panel);
   if (admitted.needsPanel && (!panel || panel.status === 'offline')) {
-    throw new Refusal(409, 'offline', `${panel?.name ?? admitted.panel} is offline. Go to the panel itself.`);
+    throw new Refusal(409, 'offline', text('command.offline', { name: named(panel?.name ?? admitted.panel) }));
   }
   if (request.notAfter !== undefined && Date.parse(request.notAfter) < Date.now()) {
-    throw new Refusal(409, 'late', 'The command took too long to reach the station, and was not sent.');
+    throw new Refusal(409, 'late', text('command.late'));
   }
   if (request.seq !== undefined && !reader.isOfThisRun(request.seq)) {
-    throw new Refusal(409, 'stale', 'The station has restarted since this screen was drawn. Look again.');
+    throw new Refusal(409, 'stale', text('command.stale'));
   }
   const unseen = unseenAlarm(admitted, reader);
-  if (unseen) throw new Refusal(409, 'new-alarm', `A new alarm came in: ${unseen.name}. Look again.`);
+  if (unseen) throw new Refusal(409, 'new-alarm', text('command.look-again', { name: named(unseen.name) }));
   return admitted;
 }
 
@@ -68,18 +70,18 @@ export function unseenAlarm(
 function onEvent(request: Extract<CommandRequest, { event: string }>, who: Identity, reader: Reader): Admitted {
   const { action, seq } = request;
   const event = reader.image.get(request.event);
-  if (!event) throw new Refusal(404, 'no-such-event', 'There is no such open event. It may have closed just now.');
+  if (!event) throw new Refusal(404, 'no-such-event', text('station.no-such-open-event'));
   const { panel, address, name } = event;
   const here = { action, panel, address, name, event, value: null, seq, alike: [], atStation: true, needsPanel: false };
   demand(action === 'dismiss' ? 'technician' : 'operator', who);
   if (action === 'dismiss') {
     if (event.active && event.dismissible) return here;
-    throw new Refusal(409, 'no-such-action', 'Only the panel can end this event.');
+    throw new Refusal(409, 'no-such-action', text('command.not-dismissible'));
   }
   const atPanel = groupAtPanel(event, action) !== null;
   if (action === 'reset' && !event.acknowledged)
-    throw new Refusal(409, 'unacknowledged', 'Acknowledge the event first.');
-  if (action === 'reset' && !atPanel) throw new Refusal(409, 'no-such-action', 'This event has no reset.');
+    throw new Refusal(409, 'unacknowledged', text('command.acknowledge-first'));
+  if (action === 'reset' && !atPanel) throw new Refusal(409, 'no-such-action', text('command.no-reset'));
   if (action === 'acknowledge' && !atPanel)
     return { ...here, alike: request.alike ? seenAlike(event, seq, reader) : [] };
   if (action === 'acknowledge' && request.atStation) return { ...here, alike: unansweredWith(event, reader) };
@@ -88,14 +90,14 @@ function onEvent(request: Extract<CommandRequest, { event: string }>, who: Ident
 
 /** A panel that holds an alarm as acknowledged may ignore a second acknowledge (CZ10 manual, 4.9.1). */
 function unansweredWith(event: OpenEvent, reader: Reader): OpenEvent[] {
-  if (!event.unanswered) throw new Refusal(409, 'not-unanswered', 'Send the acknowledge to the panel first.');
+  if (!event.unanswered) throw new Refusal(409, 'not-unanswered', text('command.send-first'));
   return reader.image
     .all()
     .filter((other) => other !== event && other.unanswered && covers('acknowledge', event, other));
 }
 
 function seenAlike(event: OpenEvent, seq: number | undefined, reader: Reader): OpenEvent[] {
-  if (seq === undefined) throw new Refusal(400, 'malformed', 'seq: To acknowledge alike events, say what was seen.');
+  if (seq === undefined) throw malformed('seq', text('command.alike-needs-seq'));
   return reader.image
     .all()
     .filter(
@@ -110,17 +112,21 @@ function seenAlike(event: OpenEvent, seq: number | undefined, reader: Reader): O
 
 function onPoint(request: Extract<CommandRequest, { panel: string }>, who: Identity, reader: Reader): Admitted {
   const { action, panel, address, value = null, seq, until } = request;
-  if (until && !switchedInto(action))
-    throw new Refusal(400, 'malformed', 'until: Only switching off and test have an end time.');
-  if (!reader.panels.get(panel)) throw new Refusal(404, 'no-such-panel', `There is no panel ${panel}.`);
+  if (until && !switchedInto(action)) throw malformed('until', text('command.no-end-time'));
+  if (!reader.panels.get(panel)) throw new Refusal(404, 'no-such-panel', text('station.no-such-panel', { panel }));
   const point = reader.panels.point(panel, address);
-  if (!point) throw new Refusal(404, 'no-such-point', `Panel ${panel} has no point ${address}.`);
+  if (!point) throw new Refusal(404, 'no-such-point', text('station.no-such-point', { panel, address }));
   demand(requiredRole(action, point.kind), who);
   if (!point.actions.includes(action)) {
-    const choice = point.actions.length > 0 ? `It has: ${point.actions.join(', ')}.` : 'It has none.';
-    throw new Refusal(409, 'no-such-action', `${point.name} has no action ${action}. ${choice}`);
+    const actions = point.actions.map((each) => term('action', each));
+    const choice = actions.length > 0 ? text('command.has-actions', { actions }) : text('command.has-none');
+    throw new Refusal(
+      409,
+      'no-such-action',
+      text('command.no-such-action', { name: named(point.name), action: term('action', action), choice }),
+    );
   }
-  if (action === 'set' && value === null) throw new Refusal(400, 'malformed', 'value: The action set needs a number.');
+  if (action === 'set' && value === null) throw malformed('value', text('command.set-needs-number'));
   return {
     action,
     panel,
@@ -136,5 +142,6 @@ function onPoint(request: Extract<CommandRequest, { panel: string }>, who: Ident
 }
 
 function demand(role: Role, who: Identity): void {
-  if (!hasRole(who.role, role)) throw new Refusal(403, 'role-too-low', `This needs the role ${role}.`);
+  if (!hasRole(who.role, role))
+    throw new Refusal(403, 'role-too-low', text('station.role-too-low', { role: term('role', role) }));
 }

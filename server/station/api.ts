@@ -9,6 +9,7 @@ import type { Contact, Panel } from '@/lib/model/panel';
 import type { Point } from '@/lib/model/point';
 import type { ListedPoint, Listing } from '@/lib/model/point-list';
 import type { Identity } from '@/lib/model/role';
+import type { TextOrEnglish } from '@/lib/model/text';
 import type { AddressHints, Scope } from '../protocols/driver';
 import type { CommandHooks } from './commands';
 import { StationCore, type FaultTraits } from './core';
@@ -18,7 +19,7 @@ import type { Past, Recorder } from './recorder';
 
 export type { AddressHints, CommandHooks, FaultTraits, LinkPlan, OpenEvent };
 export { REMEMBERED_COMMANDS } from './commands';
-export { entriesOf, REPLACED, withoutKey } from './draft';
+export { entriesOf, REPLACED, REPLACED_CODE, withoutKey } from './draft';
 export { NOTES_CARRIED } from './handling';
 export { shown } from './image';
 export type { LinkOptions } from './link-runner';
@@ -39,7 +40,7 @@ export interface Station {
   /** `listener` hears each change as it is shown, before it is stored. If it throws, the others still hear. */
   subscribe(listener: (change: Change) => void): void;
   /** Raises a fault of Watchroom's own, or with null ends it. The same call again changes nothing. */
-  setOwnFault(state: string, detail: string | null, traits?: FaultTraits): void;
+  setOwnFault(state: string, detail: TextOrEnglish | null, traits?: FaultTraits): void;
   /** For a fault of Watchroom's own that a person has mended, which leaves nothing to acknowledge. */
   closeOwnFault(fault: OpenEvent, user?: string): void;
   addNote(subject: Subject, text: string, user: string): Promise<Note>;
@@ -65,6 +66,8 @@ export interface PanelQueries {
   point(id: string, address: string, listing?: Listing): Point | undefined;
   /** The points that are named or have reported. This grows with the site. */
   points(id: string): Point[];
+  /** The same, for a reader that gives the drivers their turn between two slices. */
+  pointsInSlices(id: string, size: number): Iterable<Point[]>;
   /** The addresses that a person could mean by `typed`. */
   addresses(id: string, typed: string, hints?: AddressHints): string[];
   /** The point's row in the point list. */

@@ -7,6 +7,8 @@
 
 import type { Action } from '@/lib/model/action';
 import type { CommandStatus } from '@/lib/model/command';
+import type { Text, TextOrEnglish } from '@/lib/model/text';
+import { named, text } from '@/lib/words/text';
 import type { OpenEvent } from './image';
 import type { Step } from './rules';
 
@@ -39,12 +41,12 @@ type Kind = keyof typeof LIFE;
 export type Happening =
   | { kind: 'time-is-up'; seconds: number }
   | { kind: 'unseen-alarm'; name: string }
-  | { kind: `driver-${'confirmed' | 'delivered' | 'failed'}`; problem?: string }
+  | { kind: `driver-${'confirmed' | 'delivered' | 'failed'}`; problem?: TextOrEnglish }
   | { kind: Exclude<Kind, 'time-is-up' | 'unseen-alarm' | `driver-${string}`> };
 
 export interface Ending {
   status: Exclude<CommandStatus, 'pending'>;
-  problem: string | null;
+  problem: TextOrEnglish | null;
 }
 
 /** Undefined if the command goes on. */
@@ -53,22 +55,22 @@ export function endingOf(stage: Stage, happening: Happening): Ending | undefined
   return status === 'pending' ? undefined : { status, problem: problemOf(stage, happening) };
 }
 
-function problemOf(stage: Stage, happening: Happening): string | null {
-  const interrupted = (what: string): string =>
-    stage === 'left' ? `${what} before the panel confirmed it` : `${what} before the command could leave`;
+function problemOf(stage: Stage, happening: Happening): TextOrEnglish | null {
+  const interrupted = (what: Text): Text =>
+    text(stage === 'left' ? 'command.before-confirmed' : 'command.before-leaving', { what });
   switch (happening.kind) {
     case 'time-is-up':
-      return interrupted(`${happening.seconds} s passed`);
+      return interrupted(text('command.seconds-passed', { seconds: happening.seconds }));
     case 'unseen-alarm':
-      return interrupted(`A new alarm came in (${happening.name})`);
+      return interrupted(text('command.new-alarm', { name: named(happening.name) }));
     case 'panel-lost':
-      return interrupted('The panel was lost');
+      return interrupted(text('command.panel-lost'));
     case 'station-stopped':
-      return interrupted('The station stopped');
+      return interrupted(text('command.station-stopped'));
     case 'station-restarted':
-      return 'The station restarted';
+      return text('command.station-restarted');
     case 'event-changed':
-      return 'The event changed before the command could leave';
+      return text('command.event-changed');
     default:
       return ('problem' in happening ? happening.problem : undefined) ?? null;
   }

@@ -7,9 +7,11 @@ import type { PanelAction } from '@/lib/model/action';
 import type { Command } from '@/lib/model/command';
 import { covers } from '@/lib/model/event';
 import type { Identity } from '@/lib/model/role';
+import { codeOf, english, text } from '@/lib/words/text';
 import type { Request } from '../protocols/driver';
 import { Refusal } from '../refusal';
 import { admit, unseenAlarm, type Admitted, type Reader } from './admission';
+import { causeOf, remarkOf } from './command-words';
 import { Draft, withoutKey } from './draft';
 import { endingOf, happeningOf, type Ending, type Happening, type Stage } from './command-life';
 import type { Link, Panels } from './panels';
@@ -103,11 +105,24 @@ export class Commands {
 
     const draft = new Draft({ cause: causeOf(admitted) });
     const fields = { action, panel, address, name, event: event?.id ?? null, user: who.name };
-    const command: StoredCommand = { id: randomUUID(), ...fields, at: draft.at, status: 'pending', problem: null, key };
+    const command: StoredCommand = {
+      id: randomUUID(),
+      ...fields,
+      at: draft.at,
+      status: 'pending',
+      problem: null,
+      problemCode: null,
+      key,
+    };
     this.remember(command);
     draft.commands.set(command.id, command);
-    const text = [action === 'set' && `To ${admitted.value}`, request.reason].filter(Boolean).join('. ') || undefined;
-    draft.note({ kind: 'command', ...fields, command: command.id, state: event?.state, text });
+    draft.note({
+      kind: 'command',
+      ...fields,
+      command: command.id,
+      state: event?.state,
+      text: remarkOf(admitted, request.reason),
+    });
 
     const pending = link && this.begin(command, admitted, link);
     if (event && !pending) {
@@ -183,7 +198,7 @@ export class Commands {
   private linkWithRoom(panel: string): Link | undefined {
     const link = this.writer.panels.link(panel);
     if ([...this.pending].filter((pending) => pending.link === link).length < PENDING_PER_LINK) return link;
-    throw new Refusal(409, 'busy', `${PENDING_PER_LINK} commands are already under way on this link. Try again.`);
+    throw new Refusal(409, 'busy', text('command.link-busy', { n: PENDING_PER_LINK }));
   }
 
   private begin(command: StoredCommand, admitted: Admitted, link: Link): Pending {
@@ -254,7 +269,7 @@ export class Commands {
   }
 
   private conclude(command: StoredCommand, { status, problem }: Ending, draft: Draft): void {
-    const ended = { ...command, status, problem };
+    const ended = { ...command, status, problem: problem && english(problem), problemCode: codeOf(problem) };
     this.remember(ended);
     draft.commands.set(ended.id, ended);
     const { id, action, panel, address, name, event, user } = ended;
@@ -287,12 +302,4 @@ export class Commands {
     write(draft);
     this.writer.commit(draft);
   }
-}
-
-/** For the history, where the station ends or acknowledges what is otherwise the panel's to report. */
-function causeOf({ action, event, atStation }: Admitted): string | undefined {
-  if (action === 'dismiss') return 'Dismissed by a technician';
-  return atStation && event?.active && event.unanswered
-    ? 'Kept at the station, since the panel did not answer'
-    : undefined;
 }

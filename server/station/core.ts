@@ -4,6 +4,8 @@ import type { StationEvent } from '@/lib/model/event';
 import type { Change, Snapshot } from '@/lib/model/live';
 import { PANEL_ADDRESS, STATION_ID } from '@/lib/model/panel';
 import type { ListedPoint } from '@/lib/model/point-list';
+import type { TextOrEnglish } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import { keptAtStation, type Condition, type Observation, type Report } from '../protocols/driver';
 import { Commands } from './commands';
 import { Draft } from './draft';
@@ -57,7 +59,7 @@ export class StationCore {
   }
 
   private fit(links: Link[]): void {
-    const draft = new Draft({ cause: 'The panel is no longer in the site file' });
+    const draft = new Draft({ cause: text('station.not-in-site-file') });
     const isCurrent = (panel: string): boolean => links.some((link) => link === this.panels.link(panel));
     for (const link of links.filter(({ id }) => !isCurrent(id))) {
       for (const info of link.driver.panels()) this.panels.describe(info, link, draft);
@@ -136,7 +138,11 @@ export class StationCore {
     if (errors.length > 0) throw errors[0];
   }
 
-  setOwnFault(state: string, detail: string | null, { address = PANEL_ADDRESS, ...traits }: FaultTraits = {}): void {
+  setOwnFault(
+    state: string,
+    detail: TextOrEnglish | null,
+    { address = PANEL_ADDRESS, ...traits }: FaultTraits = {},
+  ): void {
     const draft = new Draft();
     const condition = { ...keptAtStation(state, 'fault', detail), ...traits };
     if (detail !== null) this.begin(STATION_ID, address, condition, draft);

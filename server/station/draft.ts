@@ -2,15 +2,21 @@ import type { EntryDetails, NewEntry } from '@/lib/model/entry';
 import type { Change } from '@/lib/model/live';
 import type { Panel } from '@/lib/model/panel';
 import type { Reading } from '@/lib/model/point';
+import type { Text, TextOrEnglish } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
+import { worded } from '@/lib/words/worded';
 import type { Report } from '../protocols/driver';
 import { shown, type OpenEvent } from './image';
 import type { Batch, DriverMemory, StoredCommand } from './recorder';
 import type { Step } from './rules';
 
 /** The text of an `ended` entry, by which the history knows that the next entry carries the event on. */
+export const REPLACED_CODE = 'station.replaced';
+/** The same, in an entry of format 1. */
 export const REPLACED = 'Replaced by another state';
 
-type EntryFields = Omit<NewEntry, 'at'>;
+/** A `text` that is a string is a person's own words. */
+type EntryFields = Omit<NewEntry, 'at' | 'text'> & { text?: Text | string | null };
 
 /** Gathers all that some reports or a command change, so that it is shown as one change and stored as one batch. */
 export class Draft {
@@ -43,19 +49,19 @@ export class Draft {
     this.messageIsTold = true;
   }
 
-  get cause(): string | undefined {
+  get cause(): TextOrEnglish | undefined {
     return this.source.cause;
   }
 
   note(entry: EntryFields): void {
-    this.entries.push({ at: this.at, ...entry });
+    this.entries.push({ at: this.at, ...worded(entry) });
   }
 
   /** An entry that tells what the message did, and so carries it. */
   noteEffect(entry: EntryFields): void {
     this.messageIsTold = true;
     const { raw, panelTime } = this.source.message ?? {};
-    this.entries.push(Object.assign({ at: this.at, raw, panelTime }, entry));
+    this.entries.push(Object.assign({ at: this.at, raw, panelTime }, worded(entry)));
   }
 
   /** `user` is the person whose command led to the step. */
@@ -68,12 +74,13 @@ export class Draft {
       this.events.set(event.id, event);
     }
     if (kind === 'revised') return;
-    const { id, panel, address, name, state, category, detail } = event;
-    const text = kind === 'replaced' ? REPLACED : ((kind === 'raised' ? detail : null) ?? this.cause);
+    const { id, panel, address, name, state, category, detail, detailCode } = event;
+    const said =
+      kind === 'replaced' ? text(REPLACED_CODE) : ((kind === 'raised' ? (detailCode ?? detail) : null) ?? this.cause);
     const details =
       kind === 'raised' ? { ...traitsOf(event), follows } : kind === 'acknowledged' ? undefined : { closes };
     const told = kind === 'replaced' ? 'ended' : kind;
-    this.noteEffect({ kind: told, event: id, panel, address, name, state, category, text, user, details });
+    this.noteEffect({ kind: told, event: id, panel, address, name, state, category, text: said, user, details });
   }
 
   /** Undefined if a console would see no difference. */
@@ -120,8 +127,8 @@ function traitsOf(event: OpenEvent): EntryDetails {
 }
 
 export function withoutKey(stored: StoredCommand): Omit<StoredCommand, 'key'> {
-  const { id, action, panel, address, name, event, user, at, status, problem } = stored;
-  return { id, action, panel, address, name, event, user, at, status, problem };
+  const { id, action, panel, address, name, event, user, at, status, problem, problemCode } = stored;
+  return { id, action, panel, address, name, event, user, at, status, problem, problemCode };
 }
 
 /** The entries that would have told of the event as it is now. */

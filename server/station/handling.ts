@@ -1,6 +1,7 @@
 // What people add to an event: notes, and who is handling it. None of it reaches a panel or changes an event's state.
 
 import { isCalling, isPanelsWord, type Note, type Subject } from '@/lib/model/event';
+import { text } from '@/lib/words/text';
 import { Refusal } from '../refusal';
 import type { Writer } from './commands';
 import { Draft } from './draft';
@@ -13,12 +14,12 @@ export class Handling {
   constructor(private readonly writer: Pick<Writer, 'image' | 'take' | 'commit'>) {}
 
   /** The event may have closed while the note was typed. Then only the history gets it. */
-  async addNote({ id, panel, address, name, state, category }: Subject, text: string, user: string): Promise<Note> {
+  async addNote({ id, panel, address, name, state, category }: Subject, words: string, user: string): Promise<Note> {
     const draft = new Draft();
-    const note = { at: draft.at, user, text };
+    const note = { at: draft.at, user, text: words };
     const open = this.writer.image.get(id);
     if (open) this.revise({ ...open, notes: [...open.notes, note].slice(-NOTES_CARRIED) }, draft);
-    draft.note({ kind: 'note', event: id, panel, address, name, state, category, user, text });
+    draft.note({ kind: 'note', event: id, panel, address, name, state, category, user, text: words });
     await this.store(draft);
     return note;
   }
@@ -26,7 +27,7 @@ export class Handling {
   /** Anyone may take an event over. Only its handler may let go of it. */
   async setHandling(id: string, user: string, isHandling: boolean): Promise<void> {
     const event = this.writer.image.get(id);
-    if (!event) throw new Refusal(404, 'no-such-event', 'There is no such open event. It may have closed just now.');
+    if (!event) throw new Refusal(404, 'no-such-event', text('station.no-such-open-event'));
     if (isHandling ? event.handler === user && !this.hasRungSince(event) : event.handler !== user) return;
     const draft = new Draft();
     const { panel, address, name, state, category } = event;

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { isAlarm } from '@/lib/model/category';
 import type { StationEvent } from '@/lib/model/event';
+import { pointKey } from '@/lib/model/point';
+import { codeOf, english } from '@/lib/words/text';
 import type { Condition, Scope, Standing } from '../protocols/driver';
 
 export type Naming = Pick<StationEvent, 'name' | 'label' | 'location' | 'ancestors' | 'hazard'>;
@@ -66,7 +68,7 @@ export function newEvent(
     hazard,
     state: condition.state,
     category: condition.category,
-    detail: condition.detail,
+    ...detailOf(condition),
     collective: condition.collective,
     active: true,
     acknowledged: condition.acknowledged,
@@ -86,6 +88,10 @@ export function newEvent(
   };
 }
 
+export function detailOf({ detail }: Condition): Pick<OpenEvent, 'detail' | 'detailCode'> {
+  return { detail: detail && english(detail), detailCode: codeOf(detail) };
+}
+
 export function isDismissible({ category, dismissible = false }: Condition): boolean {
   return dismissible && !isAlarm(category);
 }
@@ -93,8 +99,4 @@ export function isDismissible({ category, dismissible = false }: Condition): boo
 export function shown(event: OpenEvent): StationEvent {
   const { slot, origin, endsWhenAcknowledged, ...rest } = event;
   return rest;
-}
-
-function pointKey({ panel, address }: { panel: string; address: string }): string {
-  return `${panel} ${address}`;
 }

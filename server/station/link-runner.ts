@@ -2,6 +2,8 @@
 
 import type { Logger } from 'pino';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
+import type { TextOrEnglish } from '@/lib/model/text';
+import { english, text } from '@/lib/words/text';
 import { keptAtStation, panelFault } from '../protocols/driver';
 import type { Driver, DriverHost, Observation, Report, Request, Standing, Timer } from '../protocols/driver';
 import type { Transports } from '../transports/transports';
@@ -21,7 +23,7 @@ export interface LinkOptions extends Transports {
   memories: DriverMemory[];
   isProbing?: boolean;
   /** Hears each time that the driver gives the link up, also before that is a fault. */
-  onDown?(cause: string): void;
+  onDown?(cause: TextOrEnglish): void;
   createDriver(host: DriverHost): Driver;
 }
 
@@ -44,7 +46,7 @@ export class LinkRunner implements Link {
   private run: Run = newRun();
   private readonly memory: LinkMemory;
   private state: 'starting' | 'up' | 'down' = 'starting';
-  private lastCause = 'No answer from the line';
+  private lastCause: TextOrEnglish = text('station.no-answer');
   private patience: NodeJS.Timeout | undefined;
   private restart: NodeJS.Timeout | undefined;
 
@@ -137,9 +139,9 @@ export class LinkRunner implements Link {
     });
   }
 
-  private fail(cause: string): void {
+  private fail(cause: TextOrEnglish): void {
     clearTimeout(this.patience);
-    if (this.state !== 'down') this.options.log.warn({ cause }, 'The link is down');
+    if (this.state !== 'down') this.options.log.warn({ cause: english(cause) }, 'The link is down');
     this.state = 'down';
     this.report({ observations: [panelFault(this.id, LINK_FAULT, cause), ...this.allOffline()] });
   }
@@ -177,7 +179,7 @@ export class LinkRunner implements Link {
       this.options.log.error({ err: error }, 'The driver failed and will restart');
       if (run.ended) return;
       endRun(run);
-      this.fail('Watchroom met an error on this link and is restarting it');
+      this.fail(text('station.driver-restarts'));
       this.restart = setTimeout(() => this.startAnew(), RESTART_MS);
     }
   }
@@ -188,7 +190,7 @@ export class LinkRunner implements Link {
     if (run.hasFailedQuery) return;
     run.hasFailedQuery = true;
     this.options.log.error({ err: error }, 'A query of the driver failed');
-    const detail = 'Watchroom could not describe all points of this link. Their events still show, by address.';
+    const detail = text('station.driver-query-failed');
     const condition = { ...keptAtStation('driver-error', 'fault', detail), endsWhenAcknowledged: true };
     const began: Observation = { type: 'began', panel: this.id, address: PANEL_ADDRESS, condition };
     this.timer(run, () => this.report({ observations: [began] })).start(0);

@@ -25,26 +25,38 @@ export class Listings {
     return point && this.laidOver(point, driver, panel, listing);
   }
 
-  points(driver: Describer, panel: string): Point[] {
+  /** In slices of `size` at most. Those that only mark a pause in the work are empty. */
+  *points(driver: Describer, panel: string, size: number): Generator<Point[]> {
     const own = driver.points(panel);
     const listed = this.byPanel.get(panel);
-    if (!listed?.size) return own;
-    const points = new Map(
-      own.map((point) => [point.address, this.laidOver(point, driver, panel, listed.get(point.address))]),
-    );
-    const wanted = new Set(listed.keys());
+    const all = listed?.size ? yield* this.withListed(driver, panel, own, listed, size) : own;
+    for (let start = 0; start < all.length; start += size) yield all.slice(start, start + size);
+  }
+
+  private *withListed(
+    driver: Describer,
+    panel: string,
+    own: Point[],
+    listed: Map<string, Listing>,
+    size: number,
+  ): Generator<Point[], Point[]> {
+    const known = new Map(own.map((point) => [point.address, point]));
+    const wanted = new Set([...known.keys(), ...listed.keys()]);
+    const found: { point: Point; key: string }[] = [];
+    let looked = 0;
     // A set also iterates over what joins it on the way, so each zone and section is there too.
     for (const address of wanted) {
+      if (looked++ % size === 0) yield [];
       // A point whose sector or net has left the site file is never read, and must not show as normal.
-      const isRead = points.has(address) || driver.addresses(panel, address).includes(address);
-      const point = isRead ? (points.get(address) ?? this.point(driver, panel, address)) : undefined;
-      if (point) points.set(address, point);
-      for (const above of [point?.parent, point?.group]) if (above) wanted.add(above);
+      const bare =
+        known.get(address) ??
+        (driver.addresses(panel, address).includes(address) ? driver.point(panel, address) : undefined);
+      if (!bare) continue;
+      const point = this.laidOver(bare, driver, panel, listed.get(address));
+      found.push({ point, key: address.replace(/[^.]+/g, (part) => part.padStart(5)) });
+      for (const above of [point.parent, point.group]) if (above) wanted.add(above);
     }
-    return [...points.values()]
-      .map((point) => ({ point, key: point.address.replace(/[^.]+/g, (part) => part.padStart(5)) }))
-      .sort((a, b) => (a.key < b.key ? -1 : 1))
-      .map(({ point }) => point);
+    return found.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ point }) => point);
   }
 
   private laidOver(point: Point, driver: Describer, panel: string, listing: Listing | undefined): Point {

@@ -9,6 +9,8 @@ import {
 } from '@/lib/model/panel';
 import type { Point, Reading } from '@/lib/model/point';
 import type { Listing } from '@/lib/model/point-list';
+import { defaultName } from '@/lib/words/default-names';
+import { term, text } from '@/lib/words/text';
 import type { AddressHints, PanelInfo, Request, Standing } from '../protocols/driver';
 import type { Draft } from './draft';
 import type { Naming } from './image';
@@ -62,8 +64,13 @@ export class Panels {
   }
 
   points(id: string): Point[] {
+    return [...this.pointsInSlices(id, Infinity)].flat();
+  }
+
+  *pointsInSlices(id: string, size: number): Generator<Point[]> {
     const driver = this.link(id)?.driver;
-    return (driver ? this.listings.points(driver, id) : []).map((point) => this.withValue(id, point));
+    for (const slice of driver ? this.listings.points(driver, id, size) : [])
+      yield slice.map((point) => this.withValue(id, point));
   }
 
   addresses(id: string, typed: string, hints?: AddressHints): string[] {
@@ -83,7 +90,7 @@ export class Panels {
     if (id === STATION_ID) {
       const behind = pointBehind({ panel: id, address });
       const about = this.get(behind.panel) && this.point(behind.panel, behind.address);
-      const { name = 'Watchroom', label = 'This station' } = about ?? {};
+      const { name = 'Watchroom', label = defaultName('this-station') } = about ?? {};
       return { name, label, location: this.get(behind.panel)?.name ?? null, ancestors: [], hazard: null };
     }
     const point = this.point(id, address);
@@ -140,8 +147,10 @@ export class Panels {
     const known = this.known.get(id);
     if (!known || known.panel.indications.join() === indications.join()) return;
     this.update(known, { indications }, draft);
-    const text = `Indications: ${indications.join(', ').replaceAll('-', ' ') || 'none'}`;
-    draft.noteEffect({ kind: 'message', panel: id, address: PANEL_ADDRESS, name: known.panel.name, text });
+    const terms = indications.map((each) => term('indication', each));
+    const said =
+      terms.length > 0 ? text('station.indications', { indications: terms }) : text('station.no-indications');
+    draft.noteEffect({ kind: 'message', panel: id, address: PANEL_ADDRESS, name: known.panel.name, text: said });
   }
 
   setValue({ panel, address, value }: Omit<Reading, 'at'>, draft: Draft): void {

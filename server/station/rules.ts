@@ -9,8 +9,9 @@
 
 import { demandsAttention, isAlarm, rank } from '@/lib/model/category';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
+import { pointKey } from '@/lib/model/point';
 import type { Condition, Standing } from '../protocols/driver';
-import { isDismissible, type OpenEvent } from './image';
+import { detailOf, isDismissible, type OpenEvent } from './image';
 
 /**
  * - replaced: it ended because another state took its place
@@ -38,7 +39,7 @@ export function sameAlarmKey({
   slot,
   category,
 }: Pick<Standing, 'panel' | 'address' | 'slot' | 'category'>): string {
-  return `${panel} ${address} ${isAlarm(category) && address !== PANEL_ADDRESS ? '*' : slot} ${category}`;
+  return `${pointKey({ panel, address })} ${isAlarm(category) && address !== PANEL_ADDRESS ? '*' : slot} ${category}`;
 }
 
 /** `raise` makes a new active event for the condition. `isNews`: the panel sent it unasked. */
@@ -92,9 +93,12 @@ export function markUnanswered(event: OpenEvent): Step[] {
 }
 
 function repeat(event: OpenEvent, condition: Condition): Step[] {
-  const { detail, acknowledged, resetGroup } = condition;
+  const { acknowledged, resetGroup } = condition;
+  const told = detailOf(condition);
+  // Equal words are an equal code, unless format 1 stored them without one.
+  const isReworded = told.detail !== null && (told.detail !== event.detail || !event.detailCode);
   const fields = {
-    detail: detail ?? event.detail,
+    ...(isReworded && told),
     resetGroup,
     lastKnown: false,
     dismissible: isDismissible(condition),

@@ -1,6 +1,7 @@
 // A worker's side of remote.ts, the same in a thread and in a process.
 
 import { parentPort } from 'node:worker_threads';
+import type { Text } from '@/lib/model/text';
 import { Refusal } from '../refusal';
 
 interface Call {
@@ -14,7 +15,7 @@ export type ToWorker = { setup: unknown } | Call | 'close';
 export interface Reply {
   id: number;
   result?: unknown;
-  error?: { message: string; code?: string; meta?: unknown; status?: Refusal['status'] };
+  error?: { message: string; code?: string; meta?: unknown; status?: Refusal['status']; text?: Text | null };
 }
 
 type Jobs = Partial<Record<string, (...args: unknown[]) => unknown>>;
@@ -36,8 +37,8 @@ export function serveJobs(create: (setup: never) => object | Promise<object>): v
       return { id, result: await jobs[job](...args) };
     } catch (error) {
       const { message, code, meta } = error as { message: string; code?: string; meta?: unknown };
-      const status = error instanceof Refusal ? error.status : undefined;
-      return { id, error: { message, code, status, meta: JSON.parse(JSON.stringify(meta ?? null)) as unknown } };
+      const { status, text } = error instanceof Refusal ? error : {};
+      return { id, error: { message, code, status, text, meta: JSON.parse(JSON.stringify(meta ?? null)) as unknown } };
     }
   }
   (parentPort ?? process).on('message', (message: ToWorker) => {

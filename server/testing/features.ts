@@ -5,6 +5,7 @@ import { onTestFinished } from 'vitest';
 import type { FeatureContext } from '../features/feature';
 import { FeatureHost } from '../features/host';
 import { Journal } from '../journal/journal';
+import { PointLists } from '../web/point-lists';
 import { MemoryDisk } from './memory-disk';
 
 /** `disk` is that of an earlier run, for a restart. `parts` take the place of the host's usual ones. */
@@ -23,7 +24,12 @@ export function hostFeatures(station, features, { disk = new MemoryDisk(), ...pa
   };
   const host = new FeatureHost(features, {
     ...{ station, log, journal, recorder: journal, records: disk.beginRun().records },
-    ...{ monitors: new Map(), dataFolder: '.', reports: { troubles: async () => [] } },
+    ...{
+      monitors: new Map(),
+      pointLists: new PointLists(station),
+      dataFolder: '.',
+      reports: { troubles: async () => [] },
+    },
     consoles: { stale: (topic) => stale.push(topic), watchers: () => people.watching },
     ...parts,
   });

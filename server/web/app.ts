@@ -5,8 +5,10 @@ import { bodyLimit } from 'hono/body-limit';
 import { secureHeaders } from 'hono/secure-headers';
 import type { Logger } from 'pino';
 import type { Identity } from '@/lib/model/role';
+import { english, text } from '@/lib/words/text';
 import type { Guard } from '../auth/guard';
 import { Refusal } from '../refusal';
+import { HeavyReads } from './heavy-reads';
 import type { PeerReader } from './peer';
 import type { Repeats } from './repeats';
 import { askedOf, credentialsOf, type Call, type Route, type HttpEnv } from './route';
@@ -16,6 +18,12 @@ const BODY_LIMIT_KB = 16;
 const ONLY_HTTPS_S = 86_400;
 /** The exported console. It holds no data, so it needs no login. */
 const CONSOLE = fileURLToPath(new URL('../../dist/console', import.meta.url));
+const INTERNAL = {
+  status: 500,
+  code: 'internal',
+  message: english(text('station.error')),
+  text: text('station.error'),
+} as const;
 
 export type App = Hono<HttpEnv>;
 
@@ -59,12 +67,17 @@ export function createApp(routes: Route[], guard: Guard, repeats: Repeats, peerO
   });
 
   app.get('/healthz', (call) => call.json({ status: 'serving' }));
+  const heavyReads = new HeavyReads();
   for (const route of routes) {
-    app.on(route.method, `/api/v1${route.path}`, (call) => serve(route, call, guard, repeats));
+    app.on(route.method, `/api/v1${route.path}`, (call) => serve(route, call, guard, repeats, heavyReads));
   }
   app.all('/api/*', async (call) => {
     await guard.admit(credentialsOf(call), 'viewer');
-    throw new Refusal(404, 'no-such-route', `There is no ${call.req.method} ${call.req.path}.`);
+    throw new Refusal(
+      404,
+      'no-such-route',
+      text('web.no-such-route', { method: call.req.method, path: call.req.path }),
+    );
   });
   app.get('*', serveStatic({ root: CONSOLE }));
   app.get('*', async (call, next) => {
@@ -73,19 +86,29 @@ export function createApp(routes: Route[], guard: Guard, repeats: Repeats, peerO
   });
 
   app.onError((error, call) => {
-    if (error instanceof Refusal)
-      return call.json({ error: { code: error.code, message: error.message } }, error.status);
-    log.error({ err: error, method: call.req.method, path: call.req.path }, 'A request failed');
-    return call.json({ error: { code: 'internal', message: 'The station met an error. Its log has the cause.' } }, 500);
+    const isRefusal = error instanceof Refusal;
+    if (!isRefusal) log.error({ err: error, method: call.req.method, path: call.req.path }, 'A request failed');
+    const { status, code, message, text: messageCode } = isRefusal ? error : INTERNAL;
+    return call.json({ error: { code, message, messageCode } }, status);
   });
   return app;
 }
 
-async function serve(route: Route, call: Call, guard: Guard, repeats: Repeats): Promise<Response> {
+async function serve(
+  route: Route,
+  call: Call,
+  guard: Guard,
+  repeats: Repeats,
+  heavyReads: HeavyReads,
+): Promise<Response> {
   let who: Identity | null = null;
   try {
     who = await guard.admit(credentialsOf(call), route.access);
-    const work = async (): Promise<Response> => route.answer(askedOf(route, call, who));
+    const { heavy, method, path } = route;
+    const respond = async (): Promise<Response> => route.answer(askedOf(route, call, who));
+    const code = typeof heavy === 'object' ? heavy.code : 'busy';
+    const hasLeft = (): boolean => call.env.outgoing.destroyed;
+    const work = heavy ? () => heavyReads.run(`${method} ${path}`, code, hasLeft, respond) : respond;
     let answer: Response | undefined;
     // Only once the caller is known, so that nobody else can make the station take in a file.
     await limitOf(route)(call, async () => void (answer = await repeats.once(route, call, who?.id, work)));
@@ -105,8 +128,8 @@ function limitOf({ upload }: Route): (call: Call, next: Next) => Promise<unknown
   return bodyLimit({
     maxSize: upload ? upload.mb * 2 ** 20 : BODY_LIMIT_KB * 1024,
     onError() {
-      if (upload) throw new Refusal(413, 'too-large', `A file has at most ${upload.mb} MB.`);
-      throw new Refusal(413, 'too-large', `A body has at most ${BODY_LIMIT_KB} KB.`);
+      if (upload) throw new Refusal(413, 'too-large', text('web.file-too-large', { n: upload.mb }));
+      throw new Refusal(413, 'too-large', text('web.body-too-large', { n: BODY_LIMIT_KB }));
     },
   });
 }

@@ -45,7 +45,7 @@ export function documentOf(routes: Route[]): object {
 }
 
 function operationOf(route: Route): object {
-  const { method, path, access, summary, query, body, upload, status = 200, answers } = route;
+  const { method, path, access, summary, query, body, upload, status = 200, answers, files } = route;
   const headers = { ...(honoursKey(route) && KEY_HEADER), ...route.headers };
   const { properties = {}, required = [] } = query ? schemaOf(query, 'input') : {};
   const file = upload && Object.fromEntries(upload.types.map((type) => [type, {}]));
@@ -68,7 +68,10 @@ function operationOf(route: Route): object {
     ],
     requestBody: content && { required: true, content },
     responses: {
-      [status]: { description: summary, content: answers && json(answers, 'output') },
+      [status]: {
+        description: summary,
+        content: answers ? json(answers, 'output') : files && Object.fromEntries(files.map((type) => [type, {}])),
+      },
       default: { $ref: '#/components/responses/Refusal' },
     },
   };

@@ -66,7 +66,11 @@ describe('a station', () => {
   test('publishes the header on each POST that creates something', async () => {
     const { paths } = (await admin('GET', '/openapi.json')).body;
     const lacksIt = ({ post }) => post && !post.parameters.some(({ name }) => name === 'Idempotency-Key');
-    expect(Object.keys(paths).filter((path) => lacksIt(paths[path]))).toEqual(['/point-list/preview', '/session']);
+    expect(
+      Object.keys(paths)
+        .filter((path) => lacksIt(paths[path]))
+        .sort(),
+    ).toEqual(['/point-list/preview', '/session']);
   });
 });
 

@@ -1,6 +1,7 @@
 // Twice is once: a POST that is repeated with its Idempotency-Key gets the first answer, and does nothing more.
 
 import { z } from 'zod';
+import { text } from '@/lib/words/text';
 import type { RecordStore, RecordType } from '../journal/record-store';
 import { Refusal } from '../refusal';
 import type { Call, Route } from './route';
@@ -41,7 +42,7 @@ export function honoursKey({ method, remembered }: Route): boolean {
 export function idempotencyKeyOf(call: Call): string | undefined {
   const key = call.req.header('idempotency-key') || undefined;
   if (key && key.length > KEY_LIMIT) {
-    throw new Refusal(400, 'malformed', `An Idempotency-Key has at most ${KEY_LIMIT} characters.`);
+    throw new Refusal(400, 'malformed', text('web.key-too-long', { n: KEY_LIMIT }));
   }
   return key;
 }
@@ -66,7 +67,7 @@ export class Repeats {
     const isStored = route.remembered !== 'in-memory';
     const first = await (this.answers.get(id) ?? this.underWay.get(id) ?? this.begin(id, request, isStored, work));
     if (first.request !== request) {
-      throw new Refusal(409, 'key-reused', 'This Idempotency-Key was already used for a request with other content.');
+      throw new Refusal(409, 'key-reused', text('web.key-reused'));
     }
     return new Response(first.body || null, first);
   }

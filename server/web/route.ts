@@ -1,15 +1,19 @@
 import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
 import { z } from 'zod';
+import type { Endpoint, Endpoints, Method, ParameterNames } from '@/lib/api/endpoint';
 import type { Identity } from '@/lib/model/role';
+import { text } from '@/lib/words/text';
 import type { Access, Credentials } from '../auth/guard';
 import { Refusal } from '../refusal';
+import { checked } from '../validation';
 import type { Peer } from './peer';
+import { PreparedJson } from './prepared-json';
 
 /** `policy` takes the place of the usual content security policy. */
 export type HttpEnv = { Bindings: HttpBindings; Variables: { peer: Peer; policy?: string } };
 export type Call = Context<HttpEnv>;
-type Answer = Response | Promise<Response>;
+type Responded = Response | Promise<Response>;
 
 type Query = z.ZodObject<Record<string, z.ZodType>>;
 
@@ -17,6 +21,7 @@ type Query = z.ZodObject<Record<string, z.ZodType>>;
 interface Asked<Who, Body, Filter> {
   call: Call;
   who: Who;
+  params: Record<string, string>;
   body: () => Promise<z.infer<Body>>;
   query: () => z.infer<Filter>;
 }
@@ -42,7 +47,9 @@ export interface Route<Who extends Access = Access, Body = z.ZodType, Filter = Q
   /** Of a good answer, if not 200. */
   status?: 201 | 202 | 204;
   answers?: z.ZodType;
-  answer(asked: Asked<Who extends 'public' ? null : Identity, Body, Filter>): Answer;
+  files?: string[];
+  heavy?: Endpoint['heavy'];
+  answer(asked: Asked<Who extends 'public' ? null : Identity, Body, Filter>): Responded;
   /** Hears of each refusal of a known caller, the guard's too. */
   refused?(asked: Asked<Identity, Body, Filter>, refusal: Refusal): Promise<void>;
 }
@@ -54,7 +61,13 @@ export function route<Who extends Access, Body extends z.ZodType = never, Filter
 }
 
 export function askedOf<Who>({ body, query }: Route, call: Call, who: Who): Asked<Who, z.ZodType, Query> {
-  return { call, who, body: () => bodyOf(call, body ?? z.unknown()), query: () => queryOf(call, query ?? z.object()) };
+  return {
+    call,
+    who,
+    params: call.req.param(),
+    body: () => bodyOf(call, body ?? z.unknown()),
+    query: () => queryOf(call, query ?? z.object()),
+  };
 }
 
 export function credentialsOf(call: Call): Credentials {
@@ -78,7 +91,7 @@ export function setCookies(call: Call, cookies: string[]): void {
 
 async function bodyOf<T extends z.ZodType>(call: Call, schema: T): Promise<z.infer<T>> {
   const json = await call.req.json<unknown>().catch(() => {
-    throw new Refusal(400, 'malformed', 'The body is not JSON.');
+    throw new Refusal(400, 'malformed', text('web.not-json'));
   });
   return checked(json, schema);
 }
@@ -92,9 +105,54 @@ function queryOf<T extends z.ZodType>(call: Call, schema: T): z.infer<T> {
   return checked(Object.fromEntries(given), schema);
 }
 
-export function checked<T extends z.ZodType>(input: unknown, schema: T): z.infer<T> {
-  const result = schema.safeParse(input);
-  if (result.success) return result.data;
-  const problems = result.error.issues.map(({ path, message }) => `${path.join('.') || 'body'}: ${message}`);
-  throw new Refusal(400, 'malformed', problems.join('; '));
+type Answer<Declared extends Endpoint> = Declared['answer'] extends z.ZodType
+  ? z.output<Declared['answer']> | PreparedJson<z.output<Declared['answer']>>
+  : Declared['answer'] extends null
+    ? unknown
+    : Response;
+
+/** `body` and `query` check the request against the declared schemas, so OpenAPI cannot say anything else. */
+interface Request<Key extends string, Declared extends Endpoint, Who> {
+  call: Call;
+  who: Who;
+  params: Record<ParameterNames<Key>, string>;
+  body: () => Promise<z.output<NonNullable<Declared['body']>>>;
+  query: () => z.output<NonNullable<Declared['query']>>;
+}
+
+type Answering<Key extends string, Declared extends Endpoint> = (
+  request: Request<Key, Declared, Declared['access'] extends 'public' ? null : Identity>,
+) => Answer<Declared> | Promise<Answer<Declared>>;
+
+export type Handler<Key extends string, Declared extends Endpoint> =
+  | Answering<Key, Declared>
+  | {
+      answer: Answering<Key, Declared>;
+      /** Hears of each refusal of a known caller, the guard's too. */
+      refused(request: Request<Key, Declared, Identity>, refusal: Refusal): Promise<void>;
+    };
+
+/** Each endpoint needs its handler, and each handler gives what its endpoint declares. */
+export function routesOf<All extends Endpoints>(
+  endpoints: All,
+  handlers: { [Key in keyof All & string]: All[Key] extends Endpoint ? Handler<Key, All[Key]> : never },
+): Route[] {
+  return Object.entries<Endpoint>(endpoints).map(([key, { answer: declared, ...endpoint }]) => {
+    const [method, path] = key.split(' ') as [Method, string];
+    const handler = handlers[key as keyof All & string] as unknown as
+      Route['answer'] | Pick<Route, 'answer' | 'refused'>;
+    const handling = typeof handler === 'function' ? { answer: handler } : handler;
+    const status = endpoint.status ?? (declared === null ? 204 : undefined);
+    return {
+      ...{ ...endpoint, ...handling, method, path, status },
+      ...(declared && ('file' in declared ? { files: declared.file } : { answers: declared })),
+      async answer(asked) {
+        const { call } = asked;
+        const answer: unknown = await handling.answer(asked);
+        if (declared === null) return call.body(null, status);
+        if (answer instanceof PreparedJson) return answer.respond(call, status);
+        return answer instanceof Response ? answer : call.json(answer as object, status as 200 | undefined);
+      },
+    };
+  });
 }

@@ -18,7 +18,7 @@ type Nothing = Record<string, never>;
 type Console = Socket<Nothing, ServerMessages, Nothing, { role?: Role; hosts?: string[] }>;
 
 export interface Consoles {
-  stale(topic: Topic): void;
+  stale(topic: Topic, item?: string): void;
   /** Those that a person is signed in to. A program with a token watches nothing. */
   watchers(): number;
   attach(http: HttpServer): void;
@@ -31,7 +31,7 @@ export function createConsoles(station: Station, guard: Guard, peerOf: PeerReade
     serveClient: false,
     maxHttpBufferSize: MESSAGE_LIMIT,
   });
-  const stale = new Set<Topic>();
+  const stale = new Map<Topic, Set<string | undefined>>();
   let server: HttpServer | undefined;
   function admit(socket: Console): Promise<Identity | null> {
     const { origin, cookie } = socket.handshake.headers;
@@ -79,13 +79,20 @@ export function createConsoles(station: Station, guard: Guard, peerOf: PeerReade
     }
     io.emit('heartbeat', beat());
   }
+  function tellStale(): void {
+    for (const [topic, items] of stale) {
+      if (items.has(undefined)) io.emit('stale', topic);
+      else for (const item of items) io.emit('stale', topic, item);
+    }
+    stale.clear();
+  }
   guard.onRightsChanged(recheck);
   const timers = [setInterval(pulse, HEARTBEAT_MS), setInterval(recheck, RECHECK_MS)];
   return {
-    stale(topic) {
+    stale(topic, item) {
       // Together, and after the change that caused them.
-      if (stale.size === 0) setImmediate(() => stale.forEach((each) => stale.delete(each) && io.emit('stale', each)));
-      stale.add(topic);
+      if (stale.size === 0) setImmediate(tellStale);
+      stale.set(topic, (stale.get(topic) ?? new Set()).add(item));
     },
     watchers: () => [...io.sockets.sockets.values()].filter((socket) => !tokenOf(socket)).length,
     attach: (http) => void io.attach((server = http)),

@@ -14,3 +14,7 @@ SELECT substr("link", 2), "key", 1, "value" FROM "Fact" WHERE substr("link", 1, 
 DELETE FROM "Fact" WHERE substr("link", 1, 1) = '_';
 
 ALTER TABLE "Fact" RENAME TO "DriverMemory";
+
+-- AlterTable
+ALTER TABLE "OpenEvent" ADD COLUMN "detailCode" TEXT;
+ALTER TABLE "Command" ADD COLUMN "problemCode" TEXT;

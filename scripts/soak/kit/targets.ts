@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { commandRequest } from '@/lib/api/commands';
 import { historyQuery } from '@/lib/api/history';
 import { newProcedure } from '@/lib/api/plans';
-import { translateText } from '@/lib/words/station-text';
+import { translateText } from '@/lib/words/format-1';
 import { XlsxWriter } from '@/server/journal/export/xlsx';
 import { parseCapture } from '@/server/monitor/capture';
 import { LinkMonitor } from '@/server/monitor/monitor';
@@ -20,7 +20,7 @@ import { SITE_FORMAT } from '@/server/app/features';
 import { detachedStation } from '@/server/site/links';
 import type { RegisterListener } from '@/server/transports/registers';
 import type { StreamListener } from '@/server/transports/stream';
-import { checked } from '@/server/web/route';
+import { checked } from '@/server/validation';
 import { ROOT } from '../../kit/product';
 
 export interface Target {

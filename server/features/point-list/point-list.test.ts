@@ -2,7 +2,7 @@ import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
-import { translateText } from '@/lib/words/station-text';
+import { translateText } from '@/lib/words/format-1';
 import { prepareDataFolder } from '../../journal/data-folder';
 import { Sql } from '../../storage/sql';
 import { siteSchema } from '../../site/schema';

@@ -93,7 +93,7 @@ function eventOf(sql: Sql, span: Span, id: number): StationEvent {
     collective: span.collective === 1,
     active: !hasCome(span.endedId),
     acknowledged: hasCome(span.acknowledgedId),
-    ...{ unanswered: false, lastKnown: false, dismissible: false },
+    ...{ unanswered: false, lastKnown: false, dismissible: false, detailCode: null },
     raisedAt: iso(span.raisedAt),
     order: span.firstId ?? span.id,
     ...handlingOf(sql, span, id),

@@ -1,13 +1,15 @@
-import { commandAnswer } from '@/lib/api/answers';
-import { commandRequest, type CommandRequest } from '@/lib/api/commands';
+import type { CommandRequest } from '@/lib/api/commands';
+import { COMMAND_ENDPOINTS } from '@/lib/api/station';
 import type { NewEntry } from '@/lib/model/entry';
+import { text } from '@/lib/words/text';
+import { worded } from '@/lib/words/worded';
 import type { Database } from '../../storage/database';
 import type { History } from '../../journal/history';
 import { findCommand } from '../../journal/store';
 import { Refusal } from '../../refusal';
 import type { Station } from '../../station/api';
 import { idempotencyKeyOf } from '../repeats';
-import { parameter, route, type Route } from '../route';
+import { routesOf, type Route } from '../route';
 
 export function commandRoutes(station: Station, database: Database, { refusedCommands }: History): Route[] {
   const { commands, image, panels } = station;
@@ -21,47 +23,27 @@ export function commandRoutes(station: Station, database: Database, { refusedCom
     return { event: request.event, panel, address, name };
   }
 
-  return [
-    route({
-      method: 'POST',
-      path: '/commands',
-      access: 'operator',
-      summary: 'Give a command, which goes now or never',
-      body: commandRequest,
-      headers: { 'Idempotency-Key': 'Repeated, it returns the first command and sends nothing' },
-      remembered: 'never',
-      status: 202,
-      answers: commandAnswer,
+  return routesOf(COMMAND_ENDPOINTS, {
+    'POST /commands': {
       async answer({ call, who, body }) {
         const key = idempotencyKeyOf(call);
-        return call.json(await commands.submit(await body(), who, key), 202);
+        return commands.submit(await body(), who, key);
       },
-      async refused({ who, body }, { code, message }) {
+      async refused({ who, body }, refusal) {
         // What is not even a command is no refused command.
         const request = await body().catch(() => undefined);
         if (!request) return;
-        const entry = {
-          at: new Date().toISOString(),
-          action: request.action,
-          user: who.name,
-          state: code,
-          text: message,
-        };
-        refusedCommands.offer(who.id, { kind: 'refused', ...entry, ...subjectOf(request) });
+        const entry = { at: new Date().toISOString(), action: request.action, user: who.name, state: refusal.code };
+        refusedCommands.offer(
+          who.id,
+          worded({ kind: 'refused' as const, ...entry, ...subjectOf(request), text: refusal.text ?? refusal.message }),
+        );
       },
-    }),
-    route({
-      method: 'GET',
-      path: '/commands/:id',
-      access: 'viewer',
-      summary: 'How a command has fared',
-      answers: commandAnswer,
-      async answer({ call }) {
-        const id = parameter(call, 'id');
-        const command = commands.get(id) ?? (await findCommand(database, id));
-        if (!command) throw new Refusal(404, 'no-such-command', 'There is no such command.');
-        return call.json(command);
-      },
-    }),
-  ];
+    },
+    async 'GET /commands/:id'({ params: { id } }) {
+      const command = commands.get(id) ?? (await findCommand(database, id));
+      if (!command) throw new Refusal(404, 'no-such-command', text('command.no-such'));
+      return command;
+    },
+  });
 }

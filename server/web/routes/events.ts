@@ -1,49 +1,20 @@
-import { eventsAnswer, noteAnswer } from '@/lib/api/answers';
-import { newNote } from '@/lib/api/events';
+import { EVENT_ENDPOINTS } from '@/lib/api/station';
+import { text } from '@/lib/words/text';
 import type { History } from '../../journal/history';
 import { Refusal } from '../../refusal';
 import type { Station } from '../../station/api';
-import { parameter, route, type Route } from '../route';
+import { routesOf, type Route } from '../route';
 
 export function eventRoutes(station: Station, { searches }: History): Route[] {
-  const handler = (method: 'PUT' | 'DELETE'): Route =>
-    route({
-      method,
-      path: '/events/:id/handler',
-      access: 'operator',
-      summary: method === 'PUT' ? 'Take an event on' : 'Let go of an event',
-      status: 204,
-      async answer({ call, who }) {
-        await station.setHandling(parameter(call, 'id'), who.name, method === 'PUT');
-        return call.body(null, 204);
-      },
-    });
-  return [
-    route({
-      method: 'GET',
-      path: '/events',
-      access: 'viewer',
-      summary: 'All open events',
-      answers: eventsAnswer,
-      answer: ({ call }) => call.json({ events: station.events() }),
-    }),
-    route({
-      method: 'POST',
-      path: '/events/:id/notes',
-      access: 'operator',
-      summary: 'Add a note to an event',
-      body: newNote,
-      status: 201,
-      answers: noteAnswer,
-      async answer({ call, who, body }) {
-        const id = parameter(call, 'id');
-        const { text } = await body();
-        const subject = station.image.get(id) ?? (await searches.findEvent(id));
-        if (!subject) throw new Refusal(404, 'no-such-event', 'There is no such event.');
-        return call.json(await station.addNote(subject, text, who.name), 201);
-      },
-    }),
-    handler('PUT'),
-    handler('DELETE'),
-  ];
+  return routesOf(EVENT_ENDPOINTS, {
+    'GET /events': () => ({ events: station.events() }),
+    async 'POST /events/:id/notes'({ params, who, body }) {
+      const note = await body();
+      const subject = station.image.get(params.id) ?? (await searches.findEvent(params.id));
+      if (!subject) throw new Refusal(404, 'no-such-event', text('station.no-such-event'));
+      return station.addNote(subject, note.text, who.name);
+    },
+    'PUT /events/:id/handler': ({ params, who }) => station.setHandling(params.id, who.name, true),
+    'DELETE /events/:id/handler': ({ params, who }) => station.setHandling(params.id, who.name, false),
+  });
 }

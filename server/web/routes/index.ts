@@ -6,6 +6,7 @@ import type { History } from '../../journal/history';
 import type { LinkMonitor } from '../../monitor/monitor';
 import type { Station } from '../../station/api';
 import type { Database } from '../../storage/database';
+import type { PointLists } from '../point-lists';
 import type { Route } from '../route';
 import { accountRoutes } from './accounts';
 import { commandRoutes } from './commands';
@@ -24,16 +25,26 @@ interface CoreParts {
   database: Database;
   history: History;
   monitors: ReadonlyMap<string, LinkMonitor>;
+  pointLists: PointLists;
   auth: Auth;
   info: Parameters<typeof sessionRoutes>[1];
   /** The demo has none. */
   siteFile: SiteFileState | undefined;
 }
 
-export function coreRoutes({ station, database, history, monitors, auth, info, siteFile }: CoreParts): Route[] {
+export function coreRoutes({
+  station,
+  database,
+  history,
+  monitors,
+  pointLists,
+  auth,
+  info,
+  siteFile,
+}: CoreParts): Route[] {
   const note = history.journal.note.bind(history.journal);
   return [
-    ...stationRoutes(station, siteFile ?? NO_SITE_FILE),
+    ...stationRoutes(station, pointLists, siteFile ?? NO_SITE_FILE),
     ...commandRoutes(station, database, history),
     ...eventRoutes(station, history),
     ...historyRoutes(history, station),

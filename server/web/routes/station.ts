@@ -1,56 +1,26 @@
-import { panelsAnswer, pointAnswer, pointsAnswer } from '@/lib/api/answers';
-import { siteFileAnswer, type SiteFileState } from '@/lib/api/site';
+import type { SiteFileState } from '@/lib/api/site';
+import { STATION_ENDPOINTS } from '@/lib/api/station';
 import type { Station } from '../../station/api';
+import type { PointLists } from '../point-lists';
 import { panelOf, pointOf } from '../point-parameters';
-import { parameter, route, type Route } from '../route';
+import { routesOf, type Route } from '../route';
 
-export function stationRoutes({ panels }: Station, siteFile: SiteFileState): Route[] {
-  return [
-    route({
-      method: 'GET',
-      path: '/panels',
-      access: 'viewer',
-      summary: 'The links and panels, with their status',
-      answers: panelsAnswer,
-      answer: ({ call }) =>
-        call.json({ panels: panels.all().map((panel) => ({ ...panel, ...panels.contact(panel.id) })) }),
+export function stationRoutes({ panels }: Station, pointLists: PointLists, siteFile: SiteFileState): Route[] {
+  return routesOf(STATION_ENDPOINTS, {
+    'GET /panels': () => ({
+      panels: panels.all().map((panel) => ({ ...panel, lastHeard: null, parts: [], ...panels.contact(panel.id) })),
     }),
-    route({
-      method: 'GET',
-      path: '/panels/:panel/points',
-      access: 'viewer',
-      summary: 'The points that are named or have reported',
-      answers: pointsAnswer,
-      answer: ({ call }) => call.json({ points: panels.points(panelOf(panels, call)) }),
+    async 'GET /panels/:panel/points'({ call, query }) {
+      const [panel, { since }] = [panelOf(panels, call), query()];
+      return since ? pointLists.since(panel, since) : (await pointLists.of(panel)).json;
+    },
+    'GET /panels/:panel/points/:address': ({ call }) => pointOf(panels, call).point,
+    'GET /points/:address': ({ params }) => ({
+      points: panels.all().flatMap(({ id }) => {
+        const point = panels.point(id, params.address);
+        return point ? { panel: id, ...point } : [];
+      }),
     }),
-    route({
-      method: 'GET',
-      path: '/panels/:panel/points/:address',
-      access: 'viewer',
-      summary: 'Any point that the panel could have',
-      answers: pointAnswer,
-      answer: ({ call }) => call.json(pointOf(panels, call).point),
-    }),
-    route({
-      method: 'GET',
-      path: '/points/:address',
-      access: 'viewer',
-      summary: 'An address on every panel that could have it',
-      answer({ call }) {
-        const points = panels.all().flatMap(({ id }) => {
-          const point = panels.point(id, parameter(call, 'address'));
-          return point ? { panel: id, ...point } : [];
-        });
-        return call.json({ points });
-      },
-    }),
-    route({
-      method: 'GET',
-      path: '/site-file',
-      access: 'admin',
-      summary: 'When the site file was read, and why a change to it was refused',
-      answers: siteFileAnswer,
-      answer: ({ call }) => call.json(siteFile),
-    }),
-  ];
+    'GET /site-file': () => siteFile,
+  });
 }

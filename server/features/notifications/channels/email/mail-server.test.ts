@@ -2,7 +2,7 @@
 
 import { setTimeout as pause } from 'node:timers/promises';
 import { afterEach, expect, test, vi } from 'vitest';
-import { translateText } from '@/lib/words/station-text';
+import { translateText } from '@/lib/words/format-1';
 import { eventually } from '../../../../testing/simulated';
 import { atOnce, mailTo, rig, smtpReceiver } from '../../testing/rig';
 

@@ -1,17 +1,10 @@
-// The server writes English, and the history keeps it. A text is translated as it is shown, by finding its row again.
-// In these catalogues a placeholder's name says what may stand there: see `PARTS`.
+// Format 1 stored English sentences without a code, and the history keeps them sealed. Such a text is translated by
+// finding its row in format-1.json, which is frozen. There a placeholder's name says what may stand in it: see `PARTS`.
 
 import type { Language } from '../model/language';
-import ACCESS from './catalogue/access.json';
-import AUDIT from './catalogue/audit.json';
-import BESIDE from './catalogue/beside.json';
-import CDSF from './catalogue/cdsf.json';
-import DEMO from './catalogue/demo.json';
-import MD2400 from './catalogue/md2400.json';
-import PLACES from './catalogue/places.json';
-import POINT_LIST from './catalogue/point-list.json';
-import STATION from './catalogue/station.json';
 import TERMS from './catalogue/terms.json';
+import { ADDRESS as ADDRESS_SHAPE, translateName } from './default-names';
+import ROWS from './format-1.json';
 import { ACTION_WORDS, INDICATION_WORDS, ROLE_WORDS } from './terms';
 
 type Foreign = Exclude<Language, 'en'>;
@@ -32,8 +25,7 @@ const PLACEHOLDER = /\{(\w+)\}/g;
 /** Between the problems of a form, and between the sectors in doubt. */
 const SEPARATORS = ['; ', '. '];
 
-/** 24, 3/12, A1, 0A1F or W.A1.24, but no word of a person's. */
-const ADDRESS: Part = { shape: String.raw`\d+(?:/\d+)?|(?:[\dA-F]{2}){1,2}|[A-Z](?:\.[\dA-F]{2}){1,2}` };
+const ADDRESS: Part = { shape: ADDRESS_SHAPE };
 /** Any placeholder that `PARTS` lacks: a user, a host, a path. */
 const WORD: Part = { shape: String.raw`\S+` };
 /** Matching stays linear while a row has one `.+` at most, besides one at its very end. */
@@ -56,7 +48,7 @@ const PARTS: Record<string, Part> = {
   indications: { shape: '[a-z, ]+', translate: termsOf(INDICATION_WORDS) },
   /** A person's or a panel's own words. */
   text: { shape: '.+' },
-  place: { shape: '.+', translate: (name, language) => place(name, language) ?? name },
+  place: { shape: '.+', translate: translateName },
   /** Another row. */
   what: { shape: '.+', translate: (text, language) => innerPhrase(text, language) },
   /** Another row, or else the words of the system or the panel. */
@@ -65,19 +57,7 @@ const PARTS: Record<string, Part> = {
   part: { ...WORD, translate: (text, language) => innerPhrase(text, language) ?? text },
 };
 
-export const STATION_ROWS: Record<string, Row> = {
-  ...PLACES,
-  ...STATION,
-  ...AUDIT,
-  ...BESIDE,
-  ...POINT_LIST,
-  ...DEMO,
-  ...ACCESS,
-  ...MD2400,
-  ...CDSF,
-};
-const TEXTS = Object.entries(STATION_ROWS);
-const place = catalogue(Object.entries(PLACES));
+const TEXTS = Object.entries<Row>(ROWS);
 const phrase = catalogue(TEXTS);
 /** Rows nest one deep, so that no text can make the search branch without end. */
 const innerPhrase = catalogue(TEXTS.filter(([key]) => !/\{(what|cause|part)\}/.test(key)));
@@ -88,9 +68,6 @@ export const translateText = cached((english, language) => {
   for (const separator of SEPARATORS) found ??= each(english, separator, (item) => phrase(item, language));
   return found;
 });
-
-/** A label or a name that a driver made up. A person's name for a place comes back as it is. */
-export const translateName = cached(place);
 
 function catalogue(rows: [key: string, row: Row][]): Translate {
   const exact = new Map(rows.filter(([key]) => !key.includes('{')));

@@ -1,14 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { POINT_ACTIONS } from '../model/action';
 import { ROLES } from '../model/role';
-import AUDIT from './catalogue/audit.json';
-import DEMO from './catalogue/demo.json';
-import PLACES from './catalogue/places.json';
-import STATION from './catalogue/station.json';
-import { translateName, translateText } from './station-text';
+import { translateName } from './default-names';
+import { translateText } from './format-1';
+import FORMAT_1 from './format-1.json';
 import { INDICATION_WORDS } from './terms';
 
-const ROWS = Object.entries({ ...PLACES, ...STATION, ...AUDIT, ...DEMO });
+const ROWS = Object.entries(FORMAT_1);
 
 describe('translateText', () => {
   test.each([
@@ -119,6 +117,7 @@ describe('translateText', () => {
   test('every row is found again, and no other row takes its text', () => {
     const samples: Record<string, [english: string, german?: string]> = {
       sector: ['W'],
+      addresses: ['W.A1.07 / P.E2.07'],
       sectors: ['W, L'],
       method: ['GET'],
       peer: ['plc:502'],

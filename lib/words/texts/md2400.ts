@@ -1,0 +1,3 @@
+import type { Rows } from '../row';
+
+export const MD2400 = {} as const satisfies Rows;

@@ -1,0 +1,3 @@
+import type { Rows } from '../row';
+
+export const POINT_LIST = {} as const satisfies Rows;

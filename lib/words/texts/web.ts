@@ -1,0 +1,122 @@
+import type { Rows } from '../row';
+
+export const WEB = {
+  'web.not-json': [
+    'The body is not JSON.',
+    'De inhoud van de aanvraag is geen JSON.',
+    'Le corps de la requête n’est pas du JSON.',
+    'Der Inhalt der Anfrage ist kein JSON.',
+  ],
+  'web.body-too-large': [
+    'A body has at most {n} KB.',
+    'Een aanvraag bevat hoogstens {n} kB.',
+    'Une requête contient au plus {n} Ko.',
+    'Eine Anfrage darf höchstens {n} KB enthalten.',
+  ],
+  'web.file-too-large': [
+    'A file has at most {n} MB.',
+    'Een bestand is hoogstens {n} MB groot.',
+    'Un fichier fait au plus {n} Mo.',
+    'Eine Datei hat höchstens {n} MB.',
+  ],
+  'web.key-too-long': [
+    'An Idempotency-Key has at most {n} characters.',
+    'Een Idempotency-Key telt hoogstens {n} tekens.',
+    'Une Idempotency-Key compte au plus {n} caractères.',
+    'Ein Idempotency-Key hat höchstens {n} Zeichen.',
+  ],
+  'web.key-reused': [
+    'This Idempotency-Key was already used for a request with other content.',
+    'Deze Idempotency-Key is al gebruikt voor een verzoek met een andere inhoud.',
+    'Cette Idempotency-Key a déjà servi pour une requête au contenu différent.',
+    'Dieser Idempotency-Key wurde schon für eine Anfrage mit anderem Inhalt verwendet.',
+  ],
+  'web.no-such-route': [
+    'There is no {method} {path}.',
+    '{method} {path} bestaat niet.',
+    '{method} {path} n’existe pas.',
+    '{method} {path} gibt es nicht.',
+  ],
+  'web.busy': [
+    'The station is busy with other requests like this. Try again in a moment.',
+    'Het station is bezig met andere aanvragen van dit soort. Probeer het zo opnieuw.',
+    'Le poste traite déjà d’autres demandes de ce type. Réessayez dans un instant.',
+    'Die Station bearbeitet gerade andere Anfragen dieser Art. Versuchen Sie es gleich noch einmal.',
+  ],
+  'form.problem': ['{field}: {problem}', '{field}: {problem}', '{field} : {problem}', '{field}: {problem}'],
+  'form.item': ['{field}, no. {n}', '{field}, nr. {n}', '{field}, n° {n}', '{field}, Nr. {n}'],
+  'form.too-long': [
+    'Use at most {n} characters',
+    'Gebruik hoogstens {n} tekens',
+    'Utilisez au plus {n} caractères',
+    'Verwenden Sie höchstens {n} Zeichen',
+  ],
+  'form.too-short': [
+    'Use at least {n} characters',
+    'Gebruik minstens {n} tekens',
+    'Utilisez au moins {n} caractères',
+    'Verwenden Sie mindestens {n} Zeichen',
+  ],
+  'form.empty-note': [
+    'Write something first',
+    'Schrijf eerst iets',
+    'Écrivez d’abord quelque chose',
+    'Geben Sie zuerst etwas ein',
+  ],
+  'form.choose': [
+    'Choose from {choices}',
+    'Kies uit {choices}',
+    'Choisissez parmi {choices}',
+    'Wählen Sie aus {choices}',
+  ],
+  'form.missing': ['Fill this in', 'Vul dit in', 'Remplissez ce champ', 'Füllen Sie dies aus'],
+  'form.too-many': [
+    'Keep to {n} at most',
+    'Gebruik er hoogstens {n}',
+    'Limitez-vous à {n}',
+    'Höchstens {n} sind möglich',
+  ],
+  'form.too-few': [
+    'Give at least {n}',
+    'Geef er minstens {n}',
+    'Indiquez-en au moins {n}',
+    'Geben Sie mindestens {n} an',
+  ],
+  'form.too-high': [
+    'Give a number up to {n}',
+    'Geef een getal tot {n}',
+    'Indiquez un nombre jusqu’à {n}',
+    'Geben Sie eine Zahl bis {n} an',
+  ],
+  'form.too-low': [
+    'Give a number of {n} or more',
+    'Geef een getal van {n} of meer',
+    'Indiquez un nombre supérieur ou égal à {n}',
+    'Geben Sie eine Zahl ab {n} an',
+  ],
+  'form.not-above': [
+    'Give a number above {n}',
+    'Geef een getal boven {n}',
+    'Indiquez un nombre supérieur à {n}',
+    'Geben Sie eine Zahl über {n} an',
+  ],
+  'form.unknown-keys': [
+    'Not known here: {keys}',
+    'Hier onbekend: {keys}',
+    'Inconnu ici : {keys}',
+    'Hier nicht bekannt: {keys}',
+  ],
+  'form.wrong-type': [
+    'This must be of the type {type}',
+    'Dit moet van het type {type} zijn',
+    'Ceci doit être du type {type}',
+    'Dies muss vom Typ {type} sein',
+  ],
+  'form.no-time': [
+    'Write a time such as 2026-03-29T12:30:00Z',
+    'Schrijf een tijdstip zoals 2026-03-29T12:30:00Z',
+    'Écrivez une heure comme 2026-03-29T12:30:00Z',
+    'Schreiben Sie eine Zeit wie 2026-03-29T12:30:00Z',
+  ],
+  'form.invalid': ['This is not valid', 'Dit is niet geldig', 'Ceci n’est pas valide', 'Dies ist nicht gültig'],
+} as const satisfies Rows;
