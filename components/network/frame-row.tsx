@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import type { ShownFrame } from '@/lib/api/monitor';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
-import type { FrameKind } from '@/lib/model/line';
+import type { FrameKind } from '@/lib/model/frame';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
 import { stateWords } from '@/lib/words/terms';
 import { formatTime } from '@/lib/words/time';

@@ -3,11 +3,11 @@
 import { useQuery } from '@tanstack/react-query';
 import { Download, Pause, Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { LineView } from '@/lib/api/monitor';
+import type { MonitorAnswer } from '@/lib/api/monitor';
 import { api, startDownload } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
-import { LINE_ERRORS, type LineError } from '@/lib/model/line';
+import { LINK_ERRORS, type LinkError } from '@/lib/model/frame';
 import { isLink } from '@/lib/model/panel';
 import { STATUS_WORDS } from '@/lib/words/terms';
 import type { Phrase } from '@/lib/words/words';
@@ -22,7 +22,7 @@ import { Since } from '../ui/time';
 import { FrameRow } from './frame-row';
 
 const LOOK_MS = 1000;
-const ERROR_WORDS: Record<LineError, Phrase> = {
+const ERROR_WORDS: Record<LinkError, Phrase> = {
   connection: 'Connection failed',
   dropped: 'Link given up',
   damaged: 'Damaged frame',
@@ -40,7 +40,7 @@ export function Monitor(): ReactNode {
   const [isPaused, setPaused] = useState(false);
   const { data, error, isLoading } = useQuery({
     queryKey: ['monitor', link, routine],
-    queryFn: () => api<LineView>('GET', `/links/${encodeURIComponent(link ?? '')}/monitor?routine=${routine}`),
+    queryFn: () => api<MonitorAnswer>('GET', `/links/${encodeURIComponent(link ?? '')}/monitor?routine=${routine}`),
     enabled: link !== undefined && may('technician'),
     refetchInterval: !isPaused && LOOK_MS,
     refetchOnWindowFocus: !isPaused,
@@ -80,7 +80,7 @@ export function Monitor(): ReactNode {
         </Button>
       </Toolbar>
       <Problem error={error} className="m-3" />
-      {data && <Counts view={data} />}
+      {data && <Counts answer={data} />}
       {data?.frames.length === 0 && <Notice title={t('Nothing has passed yet')} />}
       <ul aria-label={t('Frames')} className={`divide-y ${status === 'live' ? '' : 'hatched'}`}>
         {data?.frames.map((frame) => (
@@ -91,12 +91,12 @@ export function Monitor(): ReactNode {
   );
 }
 
-function Counts({ view: { since, bytes, errors } }: { view: LineView }): ReactNode {
+function Counts({ answer: { since, bytes, errors } }: { answer: MonitorAnswer }): ReactNode {
   const t = useWords();
   return (
     <section aria-label={t('Errors')} className="border-b p-3">
       <dl className="grid grid-cols-3 gap-1.5 md:grid-cols-6">
-        {LINE_ERRORS.map((error) => (
+        {LINK_ERRORS.map((error) => (
           <div
             key={error}
             className={`flex flex-col justify-between rounded-lg border px-2 py-1 ${errors[error] > 0 ? 'border-caution-edge bg-caution-soft' : 'text-muted'}`}

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { CATEGORIES } from '../model/category';
-import { FRAME_KINDS, LINE_ERRORS } from '../model/line';
+import { FRAME_KINDS, LINK_ERRORS } from '../model/frame';
 
 export const monitorQuery = z.strictObject({ routine: z.enum(['true', 'false']).default('true') });
 
@@ -9,7 +9,7 @@ const frame = z.object({
   at: z.iso.datetime(),
   direction: z.enum(['in', 'out']).nullable(),
   bytes: z.string().describe('In hex'),
-  error: z.enum(LINE_ERRORS).nullable(),
+  error: z.enum(LINK_ERRORS).nullable(),
   kind: z.enum(FRAME_KINDS),
   text: z.string().optional(),
   points: z.array(
@@ -26,7 +26,7 @@ export type ShownFrame = z.infer<typeof frame>;
 export const monitorAnswer = z.object({
   since: z.iso.datetime().describe('When the link was started, and the counts with it'),
   bytes: z.object({ in: z.number(), out: z.number() }),
-  errors: z.record(z.enum(LINE_ERRORS), z.number()),
+  errors: z.record(z.enum(LINK_ERRORS), z.number()),
   frames: z.array(frame).describe('The latest 200, newest first'),
 });
-export type LineView = z.infer<typeof monitorAnswer>;
+export type MonitorAnswer = z.infer<typeof monitorAnswer>;

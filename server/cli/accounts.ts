@@ -1,4 +1,4 @@
-// Users and tokens from the command line, which is for whoever may read the data folder. It works beside a station.
+// Users and tokens from the command line, which is for whoever may read the data folder. A station may be running.
 
 import { randomBytes } from 'node:crypto';
 import type { z } from 'zod';

@@ -5,7 +5,7 @@ import { findUnrecorded } from '../journal/unrecorded';
 import { UsageError } from '../usage-error';
 import { existingDatabase } from '../storage/site-data';
 
-/** Changes nothing, so it also serves for a backup, and beside a running station. */
+/** Changes nothing, so it also serves for a backup, and while a station runs. */
 export async function verify({ data, head }: { data: string; head?: string }): Promise<void> {
   const noted = head === undefined ? undefined : linkOf(head);
   const sql = open(data);

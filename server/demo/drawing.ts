@@ -46,13 +46,13 @@ export function drawFloor(floor: Floor, contents: Contents): { svg: string; mark
       [right, bottom],
       [left, bottom],
     ];
-    const place = (n: number): Spot => [
+    const spotAt = (n: number): Spot => [
       left + ((right - left) * (n + 0.5)) / detectors.length,
       top + (bottom - top) * 0.68,
     ];
     return [
       { panel, address, spots: corners.map(spot) },
-      ...detectors.map((each, n) => ({ panel, address: each, spots: [spot(place(n))] })),
+      ...detectors.map((each, n) => ({ panel, address: each, spots: [spot(spotAt(n))] })),
     ];
   });
   marks.push(...Object.entries(points).map(([address, at]) => ({ panel, address, spots: [spot(at)] })));

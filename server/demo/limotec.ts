@@ -4,7 +4,7 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { md2400ModbusLink, md2400UdpLink } from '../protocols/md2400/settings';
 import { serveModbus, serveUdp } from '../protocols/md2400/simulator/servers';
-import type { Building } from './building';
+import type { DemoLink } from './demo-link';
 
 const HOST = '127.0.0.1';
 
@@ -24,7 +24,7 @@ const DEPOT: Groups = [
   ['Tyre store', 2, ['racks', 'fitting bench']],
 ];
 
-export async function startAnnex(): Promise<Building> {
+export async function startAnnex(): Promise<DemoLink> {
   const settings = {
     id: 'annex-lan',
     name: 'Annex network',
@@ -59,7 +59,7 @@ export async function startAnnex(): Promise<Building> {
   };
 }
 
-export async function startDepot(): Promise<Building> {
+export async function startDepot(): Promise<DemoLink> {
   const panels = [
     { id: 'depot', name: 'Depot', central: 0, nets: [1, 2], points: pointsOf(DEPOT, ['Front loop', 'Rear loop']) },
     { id: 'gatehouse', name: 'Gatehouse', central: 3 },
@@ -108,11 +108,11 @@ export async function startDepot(): Promise<Building> {
 function pointsOf(groups: Groups, netNames: string[]): Record<string, unknown> {
   const points: Record<string, unknown> = Object.fromEntries(netNames.map((name, index) => [`N${index + 1}`, name]));
   const counts = new Map<number, number>();
-  groups.forEach(([name, net, places], index) => {
+  groups.forEach(([name, net, rooms], index) => {
     points[`G${index + 1}`] = name;
-    for (const place of places) {
+    for (const room of rooms) {
       counts.set(net, (counts.get(net) ?? 0) + 1);
-      points[`N${net}.${counts.get(net)}`] = { name: `${name}: ${place}`, group: index + 1 };
+      points[`N${net}.${counts.get(net)}`] = { name: `${name}: ${room}`, group: index + 1 };
     }
   });
   return points;

@@ -3,7 +3,7 @@ import type { SimulatedGateway } from '../protocols/dms7000/simulator/gateway';
 import { SimulatedMk7022 } from '../protocols/dms7000/simulator/mk7022';
 import { Timers } from '../protocols/dms7000/simulator/timers';
 import { DeviceServer } from '../protocols/simulation/device-server';
-import type { Building, Script } from './building';
+import type { DemoLink, Script } from './demo-link';
 import { GATEWAY_ADDRESS, LAYOUT, linkAt, PANEL_ADDRESS, SECTORS } from './main-layout';
 import { createScripts } from './main-scenarios';
 
@@ -16,7 +16,7 @@ export interface Works {
   stop(): void;
 }
 
-export async function startMainBuilding(): Promise<Building> {
+export async function startMainBuilding(): Promise<DemoLink> {
   const server = new DeviceServer((bytes) => works.gateway.receive(bytes));
   const works = simulateWorks((bytes) => server.write(bytes));
   const port = await server.listen();

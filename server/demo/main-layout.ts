@@ -45,11 +45,11 @@ const FIRE_ZONES: [string, number, number, string[]][] = [
 ];
 
 const ZONES: NamedZone[] = [
-  ...FIRE_ZONES.map(([name, line, first, places], index) => ({
+  ...FIRE_ZONES.map(([name, line, first, rooms], index) => ({
     address: `W.A1.${twoDigits(index + 1)}`,
     name,
     elements: Object.fromEntries(
-      places.map((place, offset) => [`W.${twoDigits(line)}.${twoDigits(first + offset)}`, `${name}: ${place}`]),
+      rooms.map((room, offset) => [`W.${twoDigits(line)}.${twoDigits(first + offset)}`, `${name}: ${room}`]),
     ),
   })),
   {

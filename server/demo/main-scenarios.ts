@@ -1,7 +1,7 @@
 import type { SimulatedCz10 } from '../protocols/dms7000/simulator/cz10';
 import type { Timers } from '../protocols/dms7000/simulator/timers';
 import type { Cable } from '../protocols/iso1745/cable';
-import type { Script } from './building';
+import type { Script } from './demo-link';
 
 /** From a pre-alarm to its alarm. */
 const SECOND_STAGE_MS = 8000;

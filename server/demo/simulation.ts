@@ -1,5 +1,5 @@
 import type { Scenario } from '@/lib/model/scenario';
-import type { Script } from './building';
+import type { Script } from './demo-link';
 import { startAnnex, startDepot } from './limotec';
 import { startMainBuilding } from './main-building';
 import { startStore } from './store';
@@ -37,10 +37,10 @@ export interface Simulation {
 
 /** Runs Riverside Works: one link of each protocol, on free loopback ports. */
 export async function startSimulation(timeZone: string): Promise<Simulation> {
-  const buildings = await Promise.all([startMainBuilding(), startAnnex(), startDepot(), startStore()]);
+  const demoLinks = await Promise.all([startMainBuilding(), startAnnex(), startDepot(), startStore()]);
   return {
-    site: { site: 'Riverside Works', timeZone, links: buildings.map(({ link }) => link) },
-    scenarios: new Scenarios(buildings.flatMap(({ scripts }) => scripts)),
-    stop: async () => void (await Promise.all(buildings.map((building) => building.stop()))),
+    site: { site: 'Riverside Works', timeZone, links: demoLinks.map(({ link }) => link) },
+    scenarios: new Scenarios(demoLinks.flatMap(({ scripts }) => scripts)),
+    stop: async () => void (await Promise.all(demoLinks.map((each) => each.stop()))),
   };
 }

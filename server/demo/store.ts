@@ -3,7 +3,7 @@
 import { cdsfLink } from '../protocols/cdsf/settings';
 import { SimulatedCluster } from '../protocols/cdsf/simulator/cluster';
 import { DeviceServer } from '../protocols/simulation/device-server';
-import type { Building } from './building';
+import type { DemoLink } from './demo-link';
 
 const POINT = { generalFault: 3, powerSupply: 4, firstZone: 5, temperature: 8, ventilation: 9 };
 const ZONE_NAMES = ['Acid bay', 'Oxidiser bay', 'Drum yard'];
@@ -14,7 +14,7 @@ const VENTILATION_PERCENT = 40;
 const TEMPERATURES = [180, 181, 183, 182, 184, 185, 183, 182, 180, 179, 178, 179];
 const TEMPERATURE_EVERY_MS = 5000;
 
-export async function startStore(): Promise<Building> {
+export async function startStore(): Promise<DemoLink> {
   const server = new DeviceServer((bytes) => cluster.receive(bytes));
   const link = linkAt({ host: server.host, port: await server.listen() });
   const cluster = new SimulatedCluster(cdsfLink.parse(link), (bytes) => server.write(bytes));

@@ -1,7 +1,7 @@
 // Listens in on one link, all the time, so that a fault can be looked at after it has happened. It never writes.
 
 import type { Logger } from 'pino';
-import { LINE_ERRORS, type Direction, type LineError } from '@/lib/model/line';
+import { LINK_ERRORS, type Direction, type LinkError } from '@/lib/model/frame';
 import type { Frame, Framer } from '../protocols/framer';
 import { protocolOf } from '../protocols/registry';
 import type { LinkSettings } from '../protocols/settings';
@@ -24,7 +24,7 @@ export class LinkMonitor {
   readonly since = new Date().toISOString();
   readonly traffic = new TrafficBuffer();
   readonly bytes = { in: 0, out: 0 };
-  readonly errors = Object.fromEntries(LINE_ERRORS.map((error) => [error, 0])) as Record<LineError, number>;
+  readonly errors = Object.fromEntries(LINK_ERRORS.map((error) => [error, 0])) as Record<LinkError, number>;
   /** Why there is no connection. Undefined while there is one. */
   failure: string | undefined = '';
   /** When bytes last came, by `performance.now()`. */
@@ -120,7 +120,7 @@ export class LinkMonitor {
     if (performance.now() - this.heardAt > this.framer.patienceMs) this.keep(this.framer.flush(), 'in', this.heardAt);
   }
 
-  private mark(kind: 'opened' | 'lost' | 'dropped', text?: string, error?: LineError): void {
+  private mark(kind: 'opened' | 'lost' | 'dropped', text?: string, error?: LinkError): void {
     this.keep([{ bytes: NO_BYTES, routine: false, error, meaning: () => ({ kind, text }) }], null, performance.now());
   }
 

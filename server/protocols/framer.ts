@@ -1,12 +1,12 @@
 // A protocol's traffic as a bystander sees it. A framer has no say in what the station believes.
 
-import type { Direction, FrameMeaning, LineError } from '@/lib/model/line';
+import type { Direction, FrameMeaning, LinkError } from '@/lib/model/frame';
 
 export interface Frame {
   bytes: Buffer;
   /** It only keeps the line alive, or says what was said before. */
   routine: boolean;
-  error?: LineError;
+  error?: LinkError;
   /** Worked out only when someone looks. */
   meaning(): FrameMeaning;
 }

@@ -42,14 +42,14 @@ export function explain(issue: z.core.$ZodIssue, document: Document, topKeys: st
       return { ...find([...path, key], document), message: `There is no such key. ${mend}` };
     });
   }
-  const { value, ...place } = find(path, document);
+  const { value, ...position } = find(path, document);
   const isOwnSentence = (issue.code === 'custom' && !issue.message.startsWith('Write')) || path.length === 0;
   return [
     {
-      ...place,
+      ...position,
       message: isOwnSentence
         ? issue.message
-        : `${MAY_BE_SECRET.test(place.key) && value ? '' : complaint(value)}${issue.message}`,
+        : `${MAY_BE_SECRET.test(position.key) && value ? '' : complaint(value)}${issue.message}`,
     },
   ];
 }
@@ -60,7 +60,7 @@ function complaint(value: unknown): string {
   return value.value === null ? 'The value is missing. ' : `${JSON.stringify(value.value).slice(0, 60)} will not do. `;
 }
 
-/** The place of the key at `path`, or of the nearest one above it that is there. */
+/** The position of the key at `path`, or of the nearest one above it that is there. */
 function find(path: Path, document: Document): Omit<Finding, 'message'> & { value: unknown } {
   let value: unknown = document.contents;
   let offset = 0;

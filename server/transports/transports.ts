@@ -3,7 +3,10 @@ import { openStream } from './open';
 import { openRegisters, type OpenRegisters } from './registers';
 import type { OpenStream } from './stream';
 
-/** The ways to a panel. Each comes back by itself until it is closed, and none sends anything late. */
+/**
+ * How a driver reaches its panels. Each connection comes back by itself until it is closed, and none sends anything
+ * late.
+ */
 export interface Transports {
   openStream: OpenStream;
   openDatagrams: OpenDatagrams;

@@ -3,7 +3,7 @@
 import { createSocket, type Socket } from 'node:dgram';
 import { once } from 'node:events';
 import type { Page } from '@playwright/test';
-import { NETS, upTo, COMPONENTS as PER_NET } from '@/server/protocols/md2400/place';
+import { NETS, upTo, COMPONENTS as PER_NET } from '@/server/protocols/md2400/location';
 import { SimulatedMd2400 } from '@/server/protocols/md2400/simulator/panel';
 import { UdpInterface } from '@/server/protocols/md2400/simulator/udp-interface';
 import { Product } from '../../kit/product';

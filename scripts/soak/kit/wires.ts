@@ -4,7 +4,7 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { rmSync, symlinkSync } from 'node:fs';
 import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
-import type { Direction } from '@/lib/model/line';
+import type { Direction } from '@/lib/model/frame';
 import { barePty, type Pty } from '@/server/transports/testing/bare-pty';
 
 const HOST = '127.0.0.1';
@@ -14,7 +14,7 @@ export type Tap = (direction: Direction, bytes: Buffer, connection: object) => v
 
 export interface Wire {
   /** The link's keys in the site file. */
-  way: object;
+  connection: object;
   /** Breaks the connection, or pulls the adapter out. */
   pull(): void;
   plug(): void;
@@ -37,7 +37,7 @@ export async function tcpWire(port: number, tap: Tap): Promise<Wire> {
   await once(server.listen(0, HOST), 'listening');
   const pull = (): void => open.forEach((socket) => socket.destroyed || socket.resetAndDestroy());
   return {
-    way: { tcp: { host: HOST, port: (server.address() as AddressInfo).port } },
+    connection: { tcp: { host: HOST, port: (server.address() as AddressInfo).port } },
     pull,
     plug: () => undefined,
     close: () => (pull(), server.close()),
@@ -58,7 +58,7 @@ export function serialWire(path: string, port: number, tap: Tap): Wire {
     pty = undefined;
   }
   plug();
-  return { way: { serial: { path } }, pull, plug, close: () => (pull(), far.destroy()) };
+  return { connection: { serial: { path } }, pull, plug, close: () => (pull(), far.destroy()) };
 }
 
 /** `copies` says how often a datagram arrives. */
@@ -79,7 +79,7 @@ export async function udpWire(port: number, tap: Tap, copies: () => number): Pro
   });
   const nothing = (): void => undefined;
   return {
-    way: { udp: { host: HOST, port: near.address().port, listen } },
+    connection: { udp: { host: HOST, port: near.address().port, listen } },
     pull: nothing,
     plug: nothing,
     close: () => (near.close(), far.close()),

@@ -69,13 +69,13 @@ const KINDS = {
 export type Protocol = keyof typeof KINDS;
 export const PROTOCOLS = Object.keys(KINDS) as Protocol[];
 
-export interface Line {
+export interface SimulatedLink {
   protocol: Protocol;
   panel: string;
   addresses: Set<string>;
   wire: Wire;
   witness: Witness;
-  player: RunningSimulator;
+  simulator: RunningSimulator;
   /** Commands that the station was given since this was last emptied. */
   asked: number;
   alarms: number;
@@ -83,7 +83,7 @@ export interface Line {
 
 export class World {
   product!: Product;
-  readonly lines: Line[] = [];
+  readonly lines: SimulatedLink[] = [];
   /** Whether datagrams get lost and doubled. */
   isLossy = false;
   /** By panel, address and category: whether it stands now, and how often it has begun. */
@@ -107,12 +107,12 @@ export class World {
     return world;
   }
 
-  line(protocol: Protocol): Line {
-    return this.lines.find((line) => line.protocol === protocol) as Line;
+  line(protocol: Protocol): SimulatedLink {
+    return this.lines.find((line) => line.protocol === protocol) as SimulatedLink;
   }
 
   /** Returns its address. Each point alarms once, and stays so. */
-  alarm(line: Line): string | undefined {
+  alarm(line: SimulatedLink): string | undefined {
     if (FAILING + line.alarms >= ALARMING) return undefined;
     const address = KINDS[line.protocol].address(FAILING + ++line.alarms);
     this.cause(line, `${line.protocol === 'cdsf' ? 'alarm' : 'fire'} ${address}`, `${address} alarm`, true);
@@ -127,8 +127,8 @@ export class World {
   }
 
   mischief(): void {
-    const { protocol, player } = this.soak.pick(this.lines);
-    if (KINDS[protocol].mischief.length > 0) player.keyboard.type(this.soak.pick(KINDS[protocol].mischief));
+    const { protocol, simulator } = this.soak.pick(this.lines);
+    if (KINDS[protocol].mischief.length > 0) simulator.keyboard.type(this.soak.pick(KINDS[protocol].mischief));
   }
 
   /** The station may be gone before it answers. */
@@ -204,9 +204,9 @@ export class World {
 
   async close(): Promise<void> {
     await this.product.stop();
-    for (const { wire, player } of this.lines) {
+    for (const { wire, simulator } of this.lines) {
       wire.close();
-      await player.stop();
+      await simulator.stop();
     }
   }
 
@@ -241,21 +241,27 @@ export class World {
     return !!isPoint && isPanelsWord({ state: state ?? '' }) && (category === 'alarm' || category === 'fault');
   }
 
-  private cause({ panel, player }: Line, typed: string, what: string, stands: boolean): void {
-    player.keyboard.type(typed);
+  private cause({ panel, simulator }: SimulatedLink, typed: string, what: string, stands: boolean): void {
+    simulator.keyboard.type(typed);
     const times = (this.truth.get(`${panel} ${what}`)?.times ?? 0) + Number(stands);
     this.truth.set(`${panel} ${what}`, { stands, times });
   }
 
   private async addLine(protocol: Protocol, folder: string): Promise<object> {
-    const { link: way, panel: settings } = KINDS[protocol];
+    const { link: connection, panel: settings } = KINDS[protocol];
     const panel = `${protocol}-panel`;
-    const written = { id: protocol, protocol, timing: this.timing, ...way, panels: [{ id: panel, ...settings }] };
+    const written = {
+      id: protocol,
+      protocol,
+      timing: this.timing,
+      ...connection,
+      panels: [{ id: panel, ...settings }],
+    };
     const link = linkSettings.parse(written);
     const terminal = { print: (text: string) => assert.doesNotMatch(text, /^error/), quit: () => undefined };
     const flags = { port: 0, reporting: 'zones' };
-    const player = await (await protocolOf(link).simulate.load()).simulator.start(link, flags, terminal);
-    const port = Number(/:(\d+)/.exec(player.where)?.[1]);
+    const simulator = await (await protocolOf(link).simulate.load()).simulator.start(link, flags, terminal);
+    const port = Number(/:(\d+)/.exec(simulator.where)?.[1]);
     const witness = new Witness(link);
     const copies = (): number => (this.isLossy ? ([0, 2][this.soak.below(20)] ?? 1) : 1);
     const wire =
@@ -263,7 +269,7 @@ export class World {
         ? serialWire(join(folder, 'tty'), port, witness.tap)
         : await (protocol === 'md2400-udp' ? udpWire(port, witness.tap, copies) : tcpWire(port, witness.tap));
     const addresses = new Set(Array.from({ length: POINTS }, (_, n) => KINDS[protocol].address(n + 1)));
-    this.lines.push({ protocol, panel, addresses, wire, witness, player, asked: 0, alarms: 0 });
-    return { ...written, tcp: undefined, ...wire.way };
+    this.lines.push({ protocol, panel, addresses, wire, witness, simulator, asked: 0, alarms: 0 });
+    return { ...written, tcp: undefined, ...wire.connection };
   }
 }

@@ -6,16 +6,16 @@ import { analog, digital, padded } from './testing/rig';
 
 const check = (property) => fc.assert(property, { seed: 1151, numRuns: 500 });
 const word = fc.integer({ min: 0, max: 0xffff });
-const order = fc.constantFrom('little', 'big');
+const byteOrder = fc.constantFrom('little', 'big');
 const time = fc.date({ min: new Date('2000-01-01Z'), max: new Date('2099-12-31Z'), noInvalidDate: true });
-const place = { cluster: word, point: word, flag: fc.integer({ min: 0, max: 4 }) };
+const fields = { cluster: word, point: word, flag: fc.integer({ min: 0, max: 4 }) };
 const treatmentOf = (flag) => ({ acknowledge: [2, 4].includes(flag), reset: [3, 4].includes(flag) });
 
 describe("round trips with the simulator's side", () => {
   test('every digital message', () => {
-    const report = fc.record({ ...place, value: fc.integer({ min: 0, max: 15 }) });
+    const report = fc.record({ ...fields, value: fc.integer({ min: 0, max: 15 }) });
     check(
-      fc.property(report, time, order, ({ flag, ...fields }, at, floatOrder) => {
+      fc.property(report, time, byteOrder, ({ flag, ...fields }, at, floatOrder) => {
         const record = writeReport({ type: 0, flag, ...fields }, at, floatOrder === 'little');
         const expected = { type: 'digital', ...fields, treatment: treatmentOf(flag), raw: record.toString('hex') };
         expect(decodeMessage(record, floatOrder)).toEqual(expected);
@@ -25,7 +25,7 @@ describe("round trips with the simulator's side", () => {
 
   test('every analog message', () => {
     check(
-      fc.property(fc.record(place), fc.float(), time, order, ({ flag, ...fields }, value, at, floatOrder) => {
+      fc.property(fc.record(fields), fc.float(), time, byteOrder, ({ flag, ...fields }, value, at, floatOrder) => {
         const record = writeReport({ type: 1, flag, value, ...fields }, at, floatOrder === 'little');
         const message = decodeMessage(record, floatOrder);
         expect(message).toMatchObject({ type: 'analog', ...fields, treatment: treatmentOf(flag) });
@@ -49,7 +49,7 @@ describe("round trips with the simulator's side", () => {
   test('every analog command', () => {
     const command = fc.record({ cluster: word, number: word, point: word, value: fc.float({ noNaN: true }) });
     check(
-      fc.property(command, order, (fields, floatOrder) => {
+      fc.property(command, byteOrder, (fields, floatOrder) => {
         const record = analogCommand(fields, floatOrder);
         expect(new CommandReader(floatOrder === 'little').read(record)).toEqual([{ kind: 'analog', ...fields }]);
         expect(record.toString('hex', 11)).toBe('0000000000');

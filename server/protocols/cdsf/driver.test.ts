@@ -63,13 +63,13 @@ describe('treatment flags', () => {
     [2, 'delivered', [padded('80 0100 0100')], false],
     [3, 'confirmed', [], true],
     [4, 'delivered', [padded('80 0100 0100')], true],
-  ])('an alarm with flag %i', async (flag, status, orders, hasReset) => {
+  ])('an alarm with flag %i', async (flag, status, sentCommands, hasReset) => {
     const rig = online();
     rig.says(digital(5, 1, flag));
     expect(rig.pass(600_000).shown()).toEqual(['5 value-1']);
-    expect(rig.orders).toEqual([]);
+    expect(rig.sentCommands).toEqual([]);
     expect(await rig.treat('acknowledge', '5')).toMatchObject({ status });
-    expect([rig.shown(), rig.orders]).toEqual([['5 value-1 (seen)'], orders]);
+    expect([rig.shown(), rig.sentCommands]).toEqual([['5 value-1 (seen)'], sentCommands]);
     const reset = await rig.treat('reset', '5').catch(({ code }) => ({ status: code }));
     expect(reset.status).toBe(hasReset ? 'delivered' : 'no-such-action');
   });
@@ -93,7 +93,7 @@ describe('treatment flags', () => {
     rig.says(digital(5, 1, 4));
     await rig.treat('acknowledge', '5');
     await rig.treat('reset', '5');
-    expect(rig.orders[1]).toBe(padded('80 0100 0200'));
+    expect(rig.sentCommands[1]).toBe(padded('80 0100 0200'));
     expect(rig.pass(60_000).event('5')).toMatchObject({ active: true, resetGroup: 'panel' });
     rig.says(digital(5, 0));
     expect(rig.shown()).toEqual([]);
@@ -104,7 +104,7 @@ describe('treatment flags', () => {
     rig.says(digital(5, 1, 4), digital(6, 1, 4));
     await rig.treat('acknowledge', '6');
     await rig.treat('reset', '6');
-    expect(rig.orders).toEqual([padded('80 0100 0100 0600'), padded('80 0100 0200 0600')]);
+    expect(rig.sentCommands).toEqual([padded('80 0100 0100 0600'), padded('80 0100 0200 0600')]);
     expect(rig.shown()).toEqual(['5 value-1', '6 value-1 (seen)']);
   });
 
@@ -115,7 +115,7 @@ describe('treatment flags', () => {
     const submitted = rig.station.commands.submit(request, OPERATOR);
     rig.says(digital(6, 1, 4));
     expect(await submitted).toMatchObject({ status: 'failed' });
-    expect([rig.orders, rig.shown()]).toEqual([[], ['5 value-1', '6 value-1']]);
+    expect([rig.sentCommands, rig.shown()]).toEqual([[], ['5 value-1', '6 value-1']]);
   });
 });
 
@@ -123,13 +123,13 @@ describe("a device's own commands", () => {
   test('a zone shows as off only once the subsystem reports it', async () => {
     const rig = online();
     expect(await rig.command('disable', '6', {}, OPERATOR)).toMatchObject({ status: 'delivered' });
-    expect([rig.orders, rig.shown()]).toEqual([[padded('80 0100 0300 0200')], []]);
+    expect([rig.sentCommands, rig.shown()]).toEqual([[padded('80 0100 0300 0200')], []]);
   });
 
   test("silence goes to the subsystem's own command", async () => {
     const rig = online({ panels: [{ ...STORE, commands: { silence: { number: 9 } } }] });
     await rig.command('silence', 'panel');
-    expect(rig.orders).toEqual([padded('80 0100 0900')]);
+    expect(rig.sentCommands).toEqual([padded('80 0100 0900')]);
   });
 
   test('an extinguishing point takes a technician', async () => {
@@ -143,7 +143,7 @@ describe("a device's own commands", () => {
   ])('an analog output is set in %s byte order', async (floatOrder, bytes) => {
     const rig = online({ floatOrder });
     expect(await rig.command('set', '9', { value: 1.5 })).toMatchObject({ status: 'delivered' });
-    expect([rig.orders, rig.point('9').value]).toEqual([[padded(`81 0100 0500 0900 ${bytes}`)], null]);
+    expect([rig.sentCommands, rig.point('9').value]).toEqual([[padded(`81 0100 0500 0900 ${bytes}`)], null]);
     rig.says(analog(9, 0).fill(bytes, 12, 16, 'hex'));
     expect(rig.point('9').value).toBe(1.5);
   });
@@ -151,7 +151,11 @@ describe("a device's own commands", () => {
   test('a number too large for the device is not sent', async () => {
     const rig = online();
     const command = await rig.command('set', '9', { value: 1e39 });
-    expect([command.status, command.problem, rig.orders]).toEqual(['failed', expect.stringContaining('32-bit'), []]);
+    expect([command.status, command.problem, rig.sentCommands]).toEqual([
+      'failed',
+      expect.stringContaining('32-bit'),
+      [],
+    ]);
   });
 
   test('a command caught by a lost connection is never sent', async () => {
@@ -160,7 +164,7 @@ describe("a device's own commands", () => {
     rig.unplug();
     expect(await submitted).toMatchObject({ status: 'failed' });
     rig.plugIn();
-    expect(rig.pass().orders).toEqual([]);
+    expect(rig.pass().sentCommands).toEqual([]);
   });
 });
 
@@ -212,7 +216,7 @@ describe('what the site file lacks', () => {
     rig.says(digital(5, 1, 4, 0x0309));
     expect([rig.asked, rig.pass().status('line-777')]).toEqual([[777], 'online']);
     await rig.treat('acknowledge', '5', 'line-777');
-    expect(rig.orders).toEqual([padded('80 0903 0100')]);
+    expect(rig.sentCommands).toEqual([padded('80 0903 0100')]);
     expect([rig.start().asked, rig.shown('line-777')]).toEqual([[1, 2, 777], ['5 value-1 (seen)']]);
   });
 
@@ -220,7 +224,7 @@ describe('what the site file lacks', () => {
     const rig = online();
     rig.says(digital(5, 1, 4, 0xffff));
     await rig.treat('acknowledge', '5', 'line-65535');
-    expect([rig.shown('line-65535'), rig.orders]).toEqual([['5 value-1 (seen)'], []]);
+    expect([rig.shown('line-65535'), rig.sentCommands]).toEqual([['5 value-1 (seen)'], []]);
   });
 
   test('a device that invents subsystems raises a fault and cannot fill the console', () => {

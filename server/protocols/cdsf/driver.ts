@@ -24,15 +24,15 @@ import {
   type PointMessage,
 } from './codec';
 import { OFFLINE, RESET_AT_STATION } from './conditions';
-import type { Line } from './line';
-import { orderFor } from './orders';
+import type { SharedLink } from './shared-link';
+import { commandFor } from './commands';
 import { SCAN_ADDRESS } from './points';
 import type { CdsfLink } from './settings';
 import type { Subsystem } from './subsystem';
 import { Subsystems } from './subsystems';
 
 const DEFAULT_TIMING = { responseMs: 3000, settleMs: 3000, commandMs: 20_000 };
-/** A line that has been quiet this long is asked again, so that an old answer does not vouch for it for ever. */
+/** A line that has been quiet this long is asked again, since an old answer does not prove that it still works. */
 const IDLE_MS = 300_000;
 const CONTACT_WORDS = { offline: 'unread', syncing: 'reading', online: 'read' } as const;
 
@@ -40,7 +40,7 @@ const CONTACT_WORDS = { offline: 'unread', syncing: 'reading', online: 'read' } 
 export class CdsfDriver implements Driver {
   readonly timing: typeof DEFAULT_TIMING;
   private readonly info: PanelInfo;
-  private readonly line: Line;
+  private readonly shared: SharedLink;
   private readonly subsystems: Subsystems;
   private readonly idle: Timer;
   private lastHeard: Date | undefined;
@@ -57,14 +57,14 @@ export class CdsfDriver implements Driver {
       garbled: (bytes) => this.garbled(bytes),
       lost: (cause) => this.down(cause),
     };
-    this.line = {
+    this.shared = {
       state: 'down',
       isSilent: false,
       carrier: new BareRecords(link, host, listener, this.timing.responseMs),
       settleMs: this.timing.settleMs,
       fellSilent: () => this.setSilent(true),
     };
-    this.subsystems = new Subsystems(link, this.line, host);
+    this.subsystems = new Subsystems(link, this.shared, host);
     this.idle = host.timer(() => {
       this.idle.start(IDLE_MS);
       this.checkAll();
@@ -74,7 +74,7 @@ export class CdsfDriver implements Driver {
   start(): void {
     this.showSupervision();
     for (const subsystem of this.subsystems.all()) subsystem.start();
-    this.line.carrier.start();
+    this.shared.carrier.start();
   }
 
   panels(): PanelInfo[] {
@@ -108,7 +108,7 @@ export class CdsfDriver implements Driver {
     const { action, address, about } = request;
     const subsystem = this.subsystems.withId(request.panel);
     if (subsystem && address === SCAN_ADDRESS) return this.switchScan(request, subsystem);
-    if (this.line.state === 'down') return request.settle('failed', 'There is no connection');
+    if (this.shared.state === 'down') return request.settle('failed', 'There is no connection');
     if (subsystem?.isInScan === false && !isEventAction(action)) {
       return request.settle('failed', 'The subsystem is out of scan, so the result would not show');
     }
@@ -116,10 +116,10 @@ export class CdsfDriver implements Driver {
     if (!subsystem || action === 'refresh') return this.refresh(request, subsystem);
     if (action === 'reset' && about?.resetGroup === RESET_AT_STATION) return this.resetAtStation(request, subsystem);
 
-    const order = orderFor(request, subsystem.settings, this.link.floatOrder);
-    if ('problem' in order) return request.settle('failed', order.problem);
+    const command = commandFor(request, subsystem.settings, this.link.floatOrder);
+    if ('problem' in command) return request.settle('failed', command.problem);
     if (!request.mayLeave()) return;
-    this.line.carrier.send(order.record);
+    this.shared.carrier.send(command.record);
     // Feedback depends on the device (2.3.3). Settled first, or the station would take what follows for a confirmation.
     request.settle('delivered');
     if (about && action === 'acknowledge') this.acknowledged(about);
@@ -137,7 +137,7 @@ export class CdsfDriver implements Driver {
   }
 
   private refresh(request: Request, only: Subsystem | undefined): void {
-    if (this.line.state !== 'up') return request.settle('failed', 'The line is being read again already');
+    if (this.shared.state !== 'up') return request.settle('failed', 'The line is being read again already');
     if (!request.mayLeave()) return;
     for (const subsystem of only ? [only] : this.subsystems.all()) subsystem.reread();
     request.settle('delivered');
@@ -156,22 +156,22 @@ export class CdsfDriver implements Driver {
   }
 
   private up(): void {
-    if (this.line.state === 'down') this.host.linkUp();
-    this.line.state = 'up';
+    if (this.shared.state === 'down') this.host.linkUp();
+    this.shared.state = 'up';
     this.idle.start(IDLE_MS);
     this.sendDate();
     for (const subsystem of this.subsystems.all()) subsystem.reread();
   }
 
   private garbled(bytes: Buffer): void {
-    if (this.line.state === 'down') return;
-    this.line.state = 'garbled';
+    if (this.shared.state === 'down') return;
+    this.shared.state = 'garbled';
     this.keep(bytes.toString('hex'));
     for (const subsystem of this.subsystems.all()) subsystem.interrupt();
   }
 
   private down(cause: string): void {
-    this.line.state = 'down';
+    this.shared.state = 'down';
     this.idle.stop();
     this.host.linkDown(cause);
     for (const subsystem of this.subsystems.all()) subsystem.interrupt();
@@ -182,7 +182,7 @@ export class CdsfDriver implements Driver {
     this.idle.start(IDLE_MS);
     const speaker = this.route(message);
     // A line or a subsystem that ignored its status request is alive after all, so the request may have been lost.
-    if (this.line.isSilent) this.checkAll();
+    if (this.shared.isSilent) this.checkAll();
     else if (speaker?.isHolding) speaker.check();
     this.setSilent(false);
     for (const subsystem of this.subsystems.all()) subsystem.overhear(message, subsystem === speaker);
@@ -243,8 +243,8 @@ export class CdsfDriver implements Driver {
   }
 
   private sendDate(): void {
-    if (this.line.state === 'up' && !this.host.isProbing)
-      this.line.carrier.send(dateCommand(new Date(), this.host.timeZone));
+    if (this.shared.state === 'up' && !this.host.isProbing)
+      this.shared.carrier.send(dateCommand(new Date(), this.host.timeZone));
   }
 
   private checkAll(): void {
@@ -252,15 +252,15 @@ export class CdsfDriver implements Driver {
   }
 
   private setSilent(isSilent: boolean): void {
-    if (this.line.isSilent === isSilent) return;
-    this.line.isSilent = isSilent;
+    if (this.shared.isSilent === isSilent) return;
+    this.shared.isSilent = isSilent;
     this.showSupervision();
     for (const subsystem of this.subsystems.all()) subsystem.show();
   }
 
   private showSupervision(): void {
     // Without a subsystem nobody is asked, so nothing would show that the line is dead.
-    const isUnsupervised = this.line.isSilent || this.subsystems.all().length === 0;
+    const isUnsupervised = this.shared.isSilent || this.subsystems.all().length === 0;
     this.host.report({
       observations: [{ type: 'indications', panel: this.link.id, indications: isUnsupervised ? ['unsupervised'] : [] }],
     });

@@ -1,4 +1,4 @@
-import type { Direction, FrameMeaning } from '@/lib/model/line';
+import type { Direction, FrameMeaning } from '@/lib/model/frame';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
 import { badFrame, type Frame, type Framer } from '../framer';
 import { CONNECTION_POINT, decodeMessage, GENERAL_COMMAND, RECORD_BYTES, SERVICE, WHOLE_CLUSTER } from './codec';

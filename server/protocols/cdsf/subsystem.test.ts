@@ -79,7 +79,7 @@ describe('when nothing answers', () => {
     rig.reconnect();
     expect([rig.pass(60 * MINUTE).status(), rig.shown()]).toEqual(['online', ['5 value-1', '6 value-4']]);
     expect([rig.indications('line'), rig.indications()]).toEqual([['unsupervised'], ['unsupervised']]);
-    expect(rig.orders).toEqual([]);
+    expect(rig.sentCommands).toEqual([]);
   });
 
   test("a neighbour's answer does not end the alarm of a silent subsystem", async () => {
@@ -231,7 +231,7 @@ describe('out of scan', () => {
     expect(rig.pass().start().pass().shown()).toEqual(['2 off (seen)', '5 value-1']);
     await rig.treat('acknowledge', '5');
     await rig.treat('reset', '5');
-    expect([rig.orders.length, rig.event('5').active]).toEqual([2, true]);
+    expect([rig.sentCommands.length, rig.event('5').active]).toEqual([2, true]);
     rig.says(digital(5, 0));
     expect(rig.shown()).toEqual(['2 off (seen)']);
   });
@@ -274,14 +274,14 @@ describe('out of scan', () => {
   test('a zone cannot be switched off where nobody would see it', async () => {
     const rig = online();
     await rig.command('disable', '2');
-    expect([(await rig.command('disable', '5')).status, rig.orders]).toEqual(['failed', []]);
+    expect([(await rig.command('disable', '5')).status, rig.sentCommands]).toEqual(['failed', []]);
   });
 });
 
 test('a held alarm whose flag has no reset is reset at the station alone', async () => {
   const rig = await afterGap(2);
   expect(await rig.pass().treat('reset', '5')).toMatchObject({ status: 'confirmed' });
-  expect([rig.shown(), rig.orders]).toEqual([[], []]);
+  expect([rig.shown(), rig.sentCommands]).toEqual([[], []]);
 });
 
 test('a held alarm that the subsystem confirms loses that reset again', async () => {

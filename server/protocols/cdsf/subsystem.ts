@@ -13,7 +13,7 @@ import type { Condition, DriverHost, Message, Observation, PanelInfo, Report, Sc
 import { statusRequest, timeOf, type CdsfMessage, type PointMessage } from './codec';
 import { conditionOf, OFFLINE, OUT_OF_SCAN, RESET_AT_STATION, VALUE_SLOT } from './conditions';
 import { Connection } from './connection';
-import type { Line } from './line';
+import type { SharedLink } from './shared-link';
 import { Points, SCAN_ADDRESS } from './points';
 import { Readings } from './readings';
 import type { SubsystemSettings } from './settings';
@@ -23,7 +23,7 @@ interface Inquiry {
   isAfterGap: boolean;
   /** The request itself still waits for quiet. */
   isDeferred: boolean;
-  /** Addresses. */
+  /** The addresses whose events stood before the request, and have not been reported since. */
   doubted: Set<string>;
   /** The points of the whole line that have reported meanwhile. */
   heard: Set<string>;
@@ -49,7 +49,7 @@ export class Subsystem {
 
   constructor(
     readonly settings: SubsystemSettings,
-    private readonly line: Line,
+    private readonly shared: SharedLink,
     private readonly host: DriverHost,
   ) {
     const { id, name = id, model = 'CDSF subsystem', cluster } = settings;
@@ -67,24 +67,24 @@ export class Subsystem {
   }
 
   get status(): PanelStatus {
-    if (this.line.state === 'down' || this.isOffline) return 'offline';
-    return this.line.state === 'garbled' || this.inquiry?.isAfterGap ? 'syncing' : 'online';
+    if (this.shared.state === 'down' || this.isOffline) return 'offline';
+    return this.shared.state === 'garbled' || this.inquiry?.isAfterGap ? 'syncing' : 'online';
   }
 
   get isHolding(): boolean {
     return this.held.size > 0;
   }
 
-  /** Nothing vouches for its quiet. */
+  /** Its silence may as well mean that it is dead. */
   get isUnsupervised(): boolean {
-    return this.line.isSilent || this.isHolding || this.connection.state === 'dismissed';
+    return this.shared.isSilent || this.isHolding || this.connection.state === 'dismissed';
   }
 
   private get isOffline(): boolean {
     return this.connection.state === 'lost';
   }
 
-  /** Makes the events say what the memory holds. */
+  /** Raises or ends its `offline` and its out of scan, as the driver's memory has them. */
   start(): void {
     if (this.isOffline) this.reportLoss();
     this.showScan();
@@ -145,7 +145,7 @@ export class Subsystem {
   /** Point 1 is not 0. */
   disconnect(raw: string): void {
     const message = this.entry(raw, PANEL_ADDRESS);
-    // In answer to our request, it is the loss that was dismissed.
+    // As an answer to a status request, this only repeats the loss that a technician has dismissed.
     if (this.connection.state === 'dismissed' && this.inquiry) return this.host.report({ observations: [], message });
     this.reportLoss(message);
     this.interrupt();
@@ -163,7 +163,7 @@ export class Subsystem {
     if (this.connection.state === 'connected') return false;
     this.reportReturn({ cause: 'The subsystem is heard again' });
     // A gateway may answer each request with both a loss and a message, and must not be asked without pause.
-    const isDeferred = performance.now() - this.revivedAt < this.line.settleMs;
+    const isDeferred = performance.now() - this.revivedAt < this.shared.settleMs;
     this.revivedAt = performance.now();
     if (this.mayAsk) this.ask(true, isDeferred);
     this.show();
@@ -245,12 +245,12 @@ export class Subsystem {
   }
 
   private get mayAsk(): boolean {
-    return this.isInScan && this.line.state === 'up';
+    return this.isInScan && this.shared.state === 'up';
   }
 
   /** A lost subsystem is asked too, since we may have missed its return. But its quiet proves nothing. */
   private ask(isAfterGap: boolean, isDeferred = false): void {
-    if (!isDeferred) this.line.carrier.send(statusRequest(this.settings.cluster));
+    if (!isDeferred) this.shared.carrier.send(statusRequest(this.settings.cluster));
     if (this.isOffline) return;
     const standing = isAfterGap ? this.host.standing({ panel: this.id }) : [];
     const doubted = new Set(standing.map(({ address }) => address));
@@ -259,7 +259,7 @@ export class Subsystem {
   }
 
   private awaitQuiet(): void {
-    this.quiet.start(this.line.carrier.backlogMs + this.line.settleMs);
+    this.quiet.start(this.shared.carrier.backlogMs + this.shared.settleMs);
   }
 
   private conclude(): void {
@@ -279,7 +279,7 @@ export class Subsystem {
       cause: 'Not in the answer to a status request',
     });
     this.hold(kept);
-    if (heard.size === 0) this.line.fellSilent();
+    if (heard.size === 0) this.shared.fellSilent();
     this.show();
   }
 

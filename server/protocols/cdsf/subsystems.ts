@@ -1,5 +1,5 @@
 import type { DriverHost } from '../driver';
-import type { Line } from './line';
+import type { SharedLink } from './shared-link';
 import { subsystemsOf, type CdsfLink } from './settings';
 import { Subsystem } from './subsystem';
 
@@ -14,11 +14,11 @@ export class Subsystems {
 
   constructor(
     private readonly link: CdsfLink,
-    private readonly line: Line,
+    private readonly shared: SharedLink,
     private readonly host: DriverHost,
   ) {
     for (const settings of subsystemsOf(link))
-      this.byCluster.set(settings.cluster, new Subsystem(settings, line, host));
+      this.byCluster.set(settings.cluster, new Subsystem(settings, shared, host));
     for (const cluster of host.memory.get(MEMORY_KEY)?.split(' ').map(Number) ?? []) {
       if (!this.byCluster.has(cluster)) this.discover(cluster);
     }
@@ -40,7 +40,7 @@ export class Subsystems {
   discover(cluster: number): Subsystem | undefined {
     if (this.unlisted.length >= UNLISTED_LIMIT) return undefined;
     const names = { id: `${this.link.id}-${cluster}`, name: `Subsystem ${cluster}`, model: 'Not in the site file' };
-    const subsystem = new Subsystem({ ...names, cluster, points: {} }, this.line, this.host);
+    const subsystem = new Subsystem({ ...names, cluster, points: {} }, this.shared, this.host);
     this.byCluster.set(cluster, subsystem);
     this.unlisted.push(cluster);
     this.host.memory.set(MEMORY_KEY, this.unlisted.join(' '));

@@ -28,7 +28,7 @@ export class AddressWatch {
     timer.start(Math.min(ANSWER_MS, this.syncMs));
   }
 
-  /** Its silence has another cause. */
+  /** For a unit that cannot be reached, whose silence says nothing about its address. */
   unwatch(unit: Unit): void {
     this.timers.get(unit)?.stop();
     this.timers.delete(unit);

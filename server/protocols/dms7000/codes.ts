@@ -1,7 +1,7 @@
 // What data A and B mean (CS10 manual, 4.2 to 4.8). Virtual addresses play no part: a CZ10 may leave them out.
 
 import type { Category } from '@/lib/model/category';
-import type { Model } from './place';
+import type { Model } from './location';
 
 /** The manual's priority picks the code that acknowledges. Null: the panel has no acknowledgement for it. */
 export type Priority = 'alarm' | 'fault' | 'anomaly' | null;
@@ -17,7 +17,7 @@ export interface StateCode {
 
 export type Code = StateCode | { ends: string };
 
-/** A zone or an element has one state at a time, beside its alarm. */
+/** A zone or an element has one state at a time, and may have an alarm as well. */
 export const STATE_SLOT = 'state';
 /** The warnings and the general alarm of a section replace each other. */
 export const ESCALATION_SLOT = 'escalation';
@@ -121,7 +121,7 @@ const TABLES: Record<Model, Record<string, Code>> = {
   },
 };
 
-/** By data A without bit 7. A pre-alarm has its own slot, and so stays beside the alarm that follows. */
+/** By data A without bit 7. A pre-alarm has its own slot, so the alarm that follows does not replace it. */
 const ALARMS: Record<string, [state: string, category: Category, slot: string]> = {
   '02': ['prealarm', 'prealarm', 'prealarm'],
   '04': ['prealarm', 'prealarm', 'prealarm'],

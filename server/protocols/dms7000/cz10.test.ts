@@ -55,7 +55,7 @@ describe.each(SETTINGS)('reporting $reporting, virtual addresses $virtualAddress
       expect(site.shown()).toEqual(sorted(local, 'W.A1 impending-v1'));
       site.pass(30 * SECOND);
       expect(site.shown()).toEqual(sorted(local, 'W.A1 general-alarm', 'W.A1 alarm-transmission'));
-      expect(site.orders).toEqual([]);
+      expect(site.sentCommands).toEqual([]);
     });
 
     test('by day an acknowledge stops V1, and V2 warns and runs out', async () => {
@@ -268,7 +268,7 @@ describe.each(SETTINGS)('reporting $reporting, virtual addresses $virtualAddress
       const site = start();
       site.type('fault P.07.03');
       await site.treat('acknowledge', 'P.07.03 transmission-fault');
-      expect([site.shown(), site.orders]).toEqual([['P.07.03 transmission-fault (seen)'], []]);
+      expect([site.shown(), site.sentCommands]).toEqual([['P.07.03 transmission-fault (seen)'], []]);
     });
 
     test('an E2 door contact shows while it is open and no longer', () => {

@@ -19,9 +19,9 @@ import { FRAME_END, FRAME_START, PRESENCE, RESET } from './control-codes';
 import { interpret } from './interpret';
 import { Network } from './network';
 import { News } from './news';
-import { switching, treatment, type Order } from './orders';
+import { switching, treatment, type Command } from './commands';
 import { Dms7000Outbox } from './outbox';
-import { locate, parseAddress, type Place } from './place';
+import { locate, parseAddress, type Location } from './location';
 import type { Target } from './poll-queue';
 import { Points } from './points';
 import { conditionKey, doubtedDrift, scopeOf } from './reconcile';
@@ -42,7 +42,7 @@ const CLOCK_MARGIN_MS = 1000;
 const UNIT_OFFLINE = '4446';
 const UNIT_ONLINE = '443C';
 const REMOTE_SYSTEM_BACK = '453C';
-/** A point that says that it is normal also says what it is. */
+/** The codes for normal. Their data A tells what kind of device the point is. */
 const AT_REST = /^(..3C|684D)$/;
 
 /** Cerberus control units behind an MK7022 or a CK1142. */
@@ -57,8 +57,8 @@ export class Dms7000Driver implements Driver {
   private readonly routinePoll: Timer;
   private readonly routineClock: Timer;
   private readonly lastHeard = new Map<Unit, Date>();
-  /** What `interpret` takes as `before`. */
-  private readonly lastTold = new Map<Unit, Telegram | undefined>();
+  /** Each unit's last telegram, for the `before` of `interpret`. */
+  private readonly lastTelegram = new Map<Unit, Telegram | undefined>();
 
   constructor(
     private readonly link: Dms7000Link,
@@ -134,9 +134,9 @@ export class Dms7000Driver implements Driver {
   send(request: Request): void {
     const unit = this.units.withId(request.panel);
     if (unit && request.action === 'refresh') return this.network.refresh(unit, request);
-    const order = unit && this.orderFor(request, unit);
-    if (!order) return request.settle('failed', 'The panel has no telegram for this');
-    this.outbox.add(request, order);
+    const command = unit && this.commandFor(request, unit);
+    if (!command) return request.settle('failed', 'The panel has no telegram for this');
+    this.outbox.add(request, command);
     this.session.wake();
   }
 
@@ -145,11 +145,11 @@ export class Dms7000Driver implements Driver {
     if (unit && address === PANEL_ADDRESS && state === 'offline') this.network.dismissed(unit);
   }
 
-  private orderFor(request: Request, unit: Unit): Order | undefined {
+  private commandFor(request: Request, unit: Unit): Command | undefined {
     if (isEventAction(request.action))
       return request.about ? treatment(request.action, request.about, unit) : undefined;
-    const place = parseAddress(request.address, unit.model);
-    return place && switching(request, place, this.catalogue.device(unit, place), unit);
+    const location = parseAddress(request.address, unit.model);
+    return location && switching(request, location, this.catalogue.device(unit, location), unit);
   }
 
   private up(): void {
@@ -184,18 +184,19 @@ export class Dms7000Driver implements Driver {
     }
     const unit = this.units.at(telegram.unit) ?? this.discover(telegram.unit);
     const code = telegram.dataA + telegram.dataB;
-    const place = locate(telegram, unit.model);
+    const location = locate(telegram, unit.model);
     this.network.poller.count(code === PRESENCE ? undefined : { unit, sector: telegram.sector });
-    if (place.level !== 'unit' || (code !== UNIT_OFFLINE && code !== UNIT_ONLINE)) {
+    if (location.level !== 'unit' || (code !== UNIT_OFFLINE && code !== UNIT_ONLINE)) {
       this.lastHeard.set(unit, new Date());
       this.network.heard(unit);
     }
     if (code === PRESENCE) return stored();
-    if (code !== FRAME_START && code !== FRAME_END) return this.apply(telegram, unit, place, stored);
-    const target = { unit, sector: place.sector };
-    if (code === FRAME_START) this.frameStarts(target, place);
+    if (code !== FRAME_START && code !== FRAME_END) return this.apply(telegram, unit, location, stored);
+    const target = { unit, sector: location.sector };
+    if (code === FRAME_START) this.frameStarts(target, location);
     else this.frameEnds(target);
-    // Last, so that what a restart has made void is on disk before the telegram is ACKed.
+    // Reported last, so that the acknowledgements which `frameStarts` has voided are on disk before the telegram is
+    // ACKed.
     this.host.report(
       { observations: [], message: { raw: text, panel: unit.id, address: null, routine: true } },
       stored,
@@ -218,7 +219,7 @@ export class Dms7000Driver implements Driver {
     return unit;
   }
 
-  private frameStarts(target: Target, { level }: Place): void {
+  private frameStarts(target: Target, { level }: Location): void {
     const { unit, sector } = target;
     // A unit that restarts announces each section and its basic sector with a start that has no end (4.11).
     const restarted = level === 'section' || (!this.network.poller.frameStarts(target) && sector === 'Z');
@@ -237,34 +238,34 @@ export class Dms7000Driver implements Driver {
     this.network.poller.frameEnds(target);
   }
 
-  private apply(telegram: Telegram, unit: Unit, place: Place, stored: () => void): void {
+  private apply(telegram: Telegram, unit: Unit, location: Location, stored: () => void): void {
     const code = telegram.dataA + telegram.dataB;
-    const target = { unit, sector: place.sector };
+    const target = { unit, sector: location.sector };
     const occasion = this.news.occasionOf(target);
     const standing = (scope: Scope): Standing[] => this.host.standing(scope);
-    const { observations, needsPoll } = interpret(telegram, unit, standing, this.lastTold.get(unit));
-    if (code !== RESET) this.lastTold.set(unit, occasion === 'frame' ? undefined : telegram);
+    const { observations, needsPoll } = interpret(telegram, unit, standing, this.lastTelegram.get(unit));
+    if (code !== RESET) this.lastTelegram.set(unit, occasion === 'frame' ? undefined : telegram);
     const began = observations.find((seen) => seen.type === 'began');
-    const message = { raw: formatTelegram(telegram), panel: unit.id, address: place.address, routine: !!began };
-    // A frame that lists an alarm beside the state that put it in doubt must not call for another.
+    const message = { raw: formatTelegram(telegram), panel: unit.id, address: location.address, routine: !!began };
+    // A frame that lists both an alarm and the state that put it in doubt must not cause another poll.
     const polls = needsPoll && (!began || occasion === 'unasked' || standing(scopeOf(began)).length === 0);
     if (began) {
       began.news = this.news.isNews(began, occasion, target, message);
       this.network.poller.stands(conditionKey(scopeOf(began)));
-      this.units.learnSector(unit, place.sector);
+      this.units.learnSector(unit, location.sector);
     } else {
       // No frame holds an end or an acknowledgement, and this one may be about an undecided alarm.
       this.news.ringUndecided(target);
     }
     const tellsOfPoint = began || observations.some(({ type }) => type === 'value') || AT_REST.test(code);
-    if (tellsOfPoint && this.catalogue.learn(unit, place, telegram.dataA)) {
+    if (tellsOfPoint && this.catalogue.learn(unit, location, telegram.dataA)) {
       observations.unshift({ type: 'described', panel: unit.info });
     }
     this.host.report({ observations, message }, stored);
-    this.outbox.reported(unit.id, place.address, code);
+    this.outbox.reported(unit.id, location.address, code);
 
-    if (polls) this.network.check(unit, [place.sector], 'now');
-    if (place.level !== 'unit') return;
+    if (polls) this.network.check(unit, [location.sector], 'now');
+    if (location.level !== 'unit') return;
     if (code === UNIT_OFFLINE) this.network.review();
     if (code === UNIT_ONLINE || code === REMOTE_SYSTEM_BACK) this.returned(unit);
   }
@@ -277,7 +278,9 @@ export class Dms7000Driver implements Driver {
     for (const each of isGateway ? this.units.controlUnits() : [unit]) this.network.resync(each);
   }
 
-  /** Polls leave out day and night, and drift. */
+  /**
+   * No poll tells day from night, or lists drift. So after a gap, the first is unknown and the second only last known.
+   */
   private doubtUnpolled(unit: Unit): void {
     const unknown = this.catalogue
       .list(unit)

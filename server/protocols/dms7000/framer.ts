@@ -1,9 +1,9 @@
-import type { FrameKind, FrameMeaning } from '@/lib/model/line';
+import type { FrameKind, FrameMeaning } from '@/lib/model/frame';
 import type { Framer } from '../framer';
 import { Iso1745Framer } from '../iso1745/framer';
 import { FRAME_END, FRAME_START, PRESENCE, RESET } from './control-codes';
 import { interpret } from './interpret';
-import { locate } from './place';
+import { locate } from './location';
 import type { Dms7000Link } from './settings';
 import { isTimeTelegram, parseTelegram, printable } from './telegram';
 import { Units } from './units';

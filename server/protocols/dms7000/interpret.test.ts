@@ -80,8 +80,8 @@ describe('what each message raises and what ends it', () => {
     expect(unit.active()).toEqual([event]);
     expect(unit.events()[0].category).toBe(category);
 
-    const [sector, place, data] = message.split(' ');
-    const head = `${sector}${unit.address}${place}R${model === 'gateway' ? '00' : data.slice(0, 2)}`;
+    const [sector, fields, data] = message.split(' ');
+    const head = `${sector}${unit.address}${fields}R${model === 'gateway' ? '00' : data.slice(0, 2)}`;
     expect(unit.treatments()).toEqual(treatments.split(' ').map((dataB) => (dataB === '-' ? null : head + dataB)));
 
     unit.hear(end);

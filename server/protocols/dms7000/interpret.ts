@@ -16,7 +16,7 @@ import {
   type StateCode,
 } from './codes';
 import { ACKNOWLEDGED, ORGANIZATION, RESET } from './control-codes';
-import { EXTERNAL_ALARM, locate, sectionOf, type Location, type Place } from './place';
+import { EXTERNAL_ALARM, locate, sectionOf, type AddressFields, type Location } from './location';
 import { formatTelegram, parseTelegram, type Telegram } from './telegram';
 import type { Unit } from './unit';
 
@@ -40,22 +40,22 @@ export function interpret(
   standing: (scope: Scope) => Standing[],
   before?: Telegram,
 ): Meaning {
-  const place = locate(telegram, unit.model);
-  const at = { panel: unit.id, address: place.address };
+  const location = locate(telegram, unit.model);
+  const at = { panel: unit.id, address: location.address };
   const code = telegram.dataA + telegram.dataB;
-  if (code === RESET) return reset(place, unit, standing, before);
+  if (code === RESET) return reset(location, unit, standing, before);
 
   const value = ORGANIZATION[code];
   if (value) return only({ type: 'value', ...at, value });
   const priority = ACKNOWLEDGED[telegram.dataB];
-  if (priority) return only(acknowledgement(priority, place, unit));
+  if (priority) return only(acknowledgement(priority, location, unit));
 
   const meant = codeOf(telegram, unit);
   if ('state' in meant) {
-    const condition = conditionOf(meant, telegram, place, unit);
+    const condition = conditionOf(meant, telegram, location, unit);
     const began: Began = { type: 'began', ...at, condition };
     if (unit.model === 'cc11' && isAlarm(condition.category)) return cc11Alarm(began, telegram);
-    return { observations: [began], needsPoll: mayEndAlarm(condition, place, standing(at)) };
+    return { observations: [began], needsPoll: mayEndAlarm(condition, location, standing(at)) };
   }
   // An end code also ends what we did not recognise under the same data A.
   const slots = [meant.ends, UNKNOWN_SLOT + withoutFirstBit(telegram.dataA)];
@@ -108,7 +108,7 @@ function cc11Alarm(began: Began, { separator }: Telegram): Meaning {
 }
 
 /** The diagrams leave an alarm for these states with no `00 85` (4.2.4, 4.3.1, 4.4.1). */
-function mayEndAlarm({ state }: Condition, { level, sector }: Place, held: Standing[]): boolean {
+function mayEndAlarm({ state }: Condition, { level, sector }: Location, held: Standing[]): boolean {
   const succeedsAlarm = level === 'section' ? SUCCEED_ALARM[sector]?.includes(state) : state === 'off';
   return succeedsAlarm === true && held.some(({ category }) => isAlarm(category));
 }
@@ -118,13 +118,13 @@ function usualPriority(category: Category): Priority {
   return category === 'fault' ? 'fault' : 'anomaly';
 }
 
-function conditionOf(code: StateCode, telegram: Telegram, place: Place, unit: Unit): Condition {
+function conditionOf(code: StateCode, telegram: Telegram, location: Location, unit: Unit): Condition {
   const raw = formatTelegram(telegram);
   const isExternal = isExternalAlarmOnSection(telegram);
-  const escalates = code.state === 'general-alarm' && place.level === 'section' && !isExternal;
+  const escalates = code.state === 'general-alarm' && location.level === 'section' && !isExternal;
   const detail = isExternal ? 'External alarm input' : (code.detail ?? null);
   const nothingToAcknowledge = unit.model === 'cc11' && telegram.separator === 'N' && !isAlarm(code.category);
-  const group = groupOf(code, telegram, place, unit);
+  const group = groupOf(code, telegram, location, unit);
   return {
     state: code.state,
     category: code.category,
@@ -140,12 +140,12 @@ function conditionOf(code: StateCode, telegram: Telegram, place: Place, unit: Un
 }
 
 /** A CZ10 treats a whole section at once, but an element's anomaly alone (4.9.3). A CC11 treats each point alone. */
-function groupOf({ priority }: StateCode, telegram: Telegram, place: Place, unit: Unit): string | null {
+function groupOf({ priority }: StateCode, telegram: Telegram, location: Location, unit: Unit): string | null {
   if (priority === null) return null;
-  if (unit.model === 'cc11') return `${place.address} ${priority}`;
-  const section = sectionOf(place, unit.model) ?? place.sector;
+  if (unit.model === 'cc11') return `${location.address} ${priority}`;
+  const section = sectionOf(location, unit.model) ?? location.sector;
   if (telegram.dataA + telegram.dataB === DETECTOR_ACTIVE) return `${section} alarm`;
-  return `${place.level === 'element' && priority === 'anomaly' ? place.address : section} ${priority}`;
+  return `${location.level === 'element' && priority === 'anomaly' ? location.address : section} ${priority}`;
 }
 
 function hasReset({ priority, slot }: StateCode, { model }: Unit): boolean {
@@ -153,28 +153,28 @@ function hasReset({ priority, slot }: StateCode, { model }: Unit): boolean {
   return priority === 'alarm' || (priority === 'fault' && model !== 'cc11');
 }
 
-/** The conditions that a report of acknowledgement or reset at `place` speaks of. */
-function reach(place: Place, unit: Unit, also: (standing: Standing, origin: Telegram) => boolean): Scope {
+/** The conditions that a report of acknowledgement or reset at `location` speaks of. */
+function reach(location: Location, unit: Unit, also: (standing: Standing, origin: Telegram) => boolean): Scope {
   return {
     panel: unit.id,
     where(standing) {
       const origin = originOf(standing);
-      if (origin?.sector !== place.sector || !also(standing, origin)) return false;
-      if (place.level === 'section') return origin.adf1 === place.adf1;
-      if (isAllElements(place)) return locate(origin, unit.model).level === 'element';
-      return standing.address === place.address;
+      if (origin?.sector !== location.sector || !also(standing, origin)) return false;
+      if (location.level === 'section') return origin.adf1 === location.adf1;
+      if (isAllElements(location)) return locate(origin, unit.model).level === 'element';
+      return standing.address === location.address;
     },
   };
 }
 
-function isAllElements({ level, adf1, adf2 }: Place): boolean {
+function isAllElements({ level, adf1, adf2 }: Location): boolean {
   return level === 'element' && adf1 === '00' && adf2 === '00';
 }
 
-function acknowledgement(priority: Priority, place: Place, unit: Unit): Observation {
-  const withDetectors = priority === 'alarm' && isAllElements(place);
+function acknowledgement(priority: Priority, location: Location, unit: Unit): Observation {
+  const withDetectors = priority === 'alarm' && isAllElements(location);
   const scope = reach(
-    place,
+    location,
     unit,
     (standing, { dataA, dataB }) =>
       priorityOf(standing, unit) === priority || (withDetectors && dataA + dataB === DETECTOR_ACTIVE),
@@ -182,20 +182,22 @@ function acknowledgement(priority: Priority, place: Place, unit: Unit): Observat
   return { type: 'acknowledged', scope };
 }
 
-function reset(place: Place, unit: Unit, standing: (scope: Scope) => Standing[], before?: Telegram): Meaning {
-  const alarms = standing(reach(place, unit, ({ category, slot }) => isAlarm(category) && slot !== TRANSMISSION_SLOT));
+function reset(location: Location, unit: Unit, standing: (scope: Scope) => Standing[], before?: Telegram): Meaning {
+  const alarms = standing(
+    reach(location, unit, ({ category, slot }) => isAlarm(category) && slot !== TRANSMISSION_SLOT),
+  );
   const isOff = ({ panel, address }: Standing): boolean =>
     standing({ panel, address, slot: STATE_SLOT }).some(({ state }) => state === 'off');
   // A zone that is switched off ends its own alarm with this code, perhaps at its section's address (4.2.2).
   const switchedOff = alarms.filter(isOff);
-  const isWide = place.level === 'section' || isAllElements(place);
-  if (isWide && (switchedOff.length > 0 || isZoneOff(before, place))) return ending(switchedOff, unit, true);
+  const isWide = location.level === 'section' || isAllElements(location);
+  if (isWide && (switchedOff.length > 0 || isZoneOff(before, location))) return ending(switchedOff, unit, true);
   // Without virtual addresses, the end of the external alarm looks like a reset of its whole section (4.8.4).
-  const onSection = place.level === 'section' ? alarms.filter((alarm) => originOf(alarm)?.adf2 === '00') : [];
+  const onSection = location.level === 'section' ? alarms.filter((alarm) => originOf(alarm)?.adf2 === '00') : [];
   const external = onSection.filter((alarm) => isExternalAlarmOnSection(originOf(alarm)));
   // A section's "06 00" is its own general alarm, unless the input has sent its subsequent form.
-  const mayHideExternal = onSection.some(({ state }) => state === 'general-alarm') && hasExternalInput(place);
-  const ended = external.length > 0 ? external : alarms.filter((alarm) => surelyEnds(alarm, place));
+  const mayHideExternal = onSection.some(({ state }) => state === 'general-alarm') && hasExternalInput(location);
+  const ended = external.length > 0 ? external : alarms.filter((alarm) => surelyEnds(alarm, location));
   return ending(ended, unit, external.length > 0 || mayHideExternal || ended.length < alarms.length);
 }
 
@@ -205,11 +207,11 @@ function ending(alarms: Standing[], unit: Unit, needsPoll: boolean): Meaning {
   return { observations: [{ type: 'ended', scope: { panel: unit.id, where } }], needsPoll };
 }
 
-function isZoneOff(telegram: Telegram | undefined, { sector }: Place): boolean {
+function isZoneOff(telegram: Telegram | undefined, { sector }: Location): boolean {
   return telegram?.sector === sector && telegram.dataA + telegram.dataB === ZONE_OFF;
 }
 
-function hasExternalInput({ sector, adf1 }: Location): boolean {
+function hasExternalInput({ sector, adf1 }: AddressFields): boolean {
   return ['WA1', 'PE2'].includes(sector + adf1);
 }
 
@@ -219,8 +221,8 @@ function isExternalAlarmOnSection(telegram: Telegram | undefined): boolean {
 }
 
 /** The external alarm follows its input, not a reset; and of an unknown code we do not know. */
-function surelyEnds(alarm: Standing, place: Place): boolean {
-  if (alarm.address === place.address) return true;
+function surelyEnds(alarm: Standing, location: Location): boolean {
+  if (alarm.address === location.address) return true;
   if (alarm.slot.startsWith(UNKNOWN_SLOT)) return false;
-  return !(place.level === 'section' && originOf(alarm)?.adf2 === EXTERNAL_ALARM);
+  return !(location.level === 'section' && originOf(alarm)?.adf2 === EXTERNAL_ALARM);
 }

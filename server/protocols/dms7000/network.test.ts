@@ -61,7 +61,7 @@ describe('outages', () => {
       FIRE,
     ]);
     expect(site.event('W.A1.01 fault')).toEqual(stood);
-    expect([site.status(), site.point('W.A1')?.value, site.orders]).toEqual(['online', 'unknown', []]);
+    expect([site.status(), site.point('W.A1')?.value, site.sentCommands]).toEqual(['online', 'unknown', []]);
   });
 
   test("a gateway's lost loop line is acknowledged at the gateway, and needs no poll", async () => {
@@ -69,7 +69,7 @@ describe('outages', () => {
     const polls = site.polls;
     site.type('gateway-network-fault');
     await site.treat('acknowledge', 'panel network-fault', 'loop');
-    expect([site.orders, site.shown('loop')]).toEqual([['Z8000000R0086'], ['panel network-fault (seen)']]);
+    expect([site.sentCommands, site.shown('loop')]).toEqual([['Z8000000R0086'], ['panel network-fault (seen)']]);
     site.type('end gateway-network-fault', 5 * SECOND);
     expect([site.shown('loop'), site.polls]).toEqual([[], polls]);
   });
@@ -84,7 +84,10 @@ describe('outages', () => {
     expect(site.event('W.02.01 drift')).toMatchObject({ active: true, lastKnown: true });
     await site.treat('dismiss', 'W.02.01 drift');
     site.type('send W1110202M6748');
-    expect([site.shown().filter((event) => event.includes('drift')), site.orders]).toEqual([['W.02.02 drift'], []]);
+    expect([site.shown().filter((event) => event.includes('drift')), site.sentCommands]).toEqual([
+      ['W.02.02 drift'],
+      [],
+    ]);
     expect(site.event('W.02.02 drift')).toMatchObject({ lastKnown: false, dismissible: false });
   });
 
@@ -138,12 +141,12 @@ describe('a bad line', () => {
     ['nak 4', 'unconfirmed', []],
     ['deny 1000', 'failed', []],
     ['cut', 'failed', []],
-  ])('after "%s" a command is %s, and never goes later', async (trouble, status, orders) => {
+  ])('after "%s" a command is %s, and never goes later', async (trouble, status, sentCommands) => {
     const site = startSite({ link });
     site.type(trouble, 600);
     expect(await site.command('disable', 'W.A1.20', 'main', 25 * SECOND)).toMatchObject({ status });
     site.type('deny 0; end cut', MINUTE);
-    expect([site.orders, site.status()]).toEqual([orders, 'online']);
+    expect([site.sentCommands, site.status()]).toEqual([sentCommands, 'online']);
   });
 
   test('an alarm lost in a restart whose EOT arrived as ENQ is found by a poll', () => {
@@ -163,7 +166,7 @@ describe('a bad line', () => {
     site.type('fire W.A1.01');
     site.type(switchOff(80), 0);
     await site.treat('acknowledge', 'W.A1.01 general-alarm');
-    expect(site.orders).toEqual(['W111A101R8680']);
+    expect(site.sentCommands).toEqual(['W111A101R8680']);
     expect(site.shown().length).toBeLessThan(20);
   });
 });
@@ -297,7 +300,7 @@ describe('what the site file lacks', () => {
     site.type('send ?????????????');
     expect(site.event('panel unrecognised', 'loop').detail).toBe('Telegram ?????????????');
     await site.treat('acknowledge', 'panel unrecognised', 'loop');
-    expect([site.shown('loop'), site.orders]).toEqual([[], []]);
+    expect([site.shown('loop'), site.sentCommands]).toEqual([[], []]);
   });
 
   test("another station's command and the time are stored, and change nothing", () => {

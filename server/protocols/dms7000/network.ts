@@ -27,7 +27,7 @@ export interface NetworkOptions {
   mayHaveMissed(unit: Unit): void;
 }
 
-/** Of a unit that can be reached. */
+/** How far a reachable unit's sectors have been read. */
 interface Knowledge {
   unread: Set<string>;
   doubts: Map<string, Doubt>;
@@ -101,7 +101,7 @@ export class Network {
     if (this.units.isConfigured(unit, 'Z')) this.addresses.heard(unit);
     if (unit === this.units.gateway || !this.up) return;
     this.presence?.heard(unit);
-    // We have missed the report that it is back.
+    // If it counts as offline, the gateway's telegram that it is back was lost. A poll of the gateway settles that.
     const isAsked = this.poller.remaining(this.units.gateway).length > 0;
     if (!this.reachable.has(unit) && !isAsked) this.check(this.units.gateway, ['Z'], 'now');
   }
@@ -236,7 +236,7 @@ export class Network {
     }
   }
 
-  /** The link's own status is the host's. */
+  /** None for the gateway: `linkUp` and `linkDown` of the host set its status. */
   private status(unit: Unit): Observation[] {
     if (unit === this.units.gateway) return [];
     const knowledge = this.reachable.get(unit);

@@ -27,7 +27,7 @@ interface Undecided {
 export class News {
   /** When each open frame last grew, whoever asked for it. */
   private readonly frames = new Map<string, number>();
-  /** By condition. */
+  /** By `conditionKey`. */
   private readonly undecided = new Map<string, Undecided>();
 
   constructor(
@@ -77,13 +77,18 @@ export class News {
     this.ringUndecided();
   }
 
-  /** Kept in the memory, since the station may restart too before the unit is read. */
+  /**
+   * Marks the unit's acknowledgements as void. The marks are stored, since the station may restart before the unit is
+   * read.
+   */
   restarted({ id: panel }: Unit): void {
     const alarms = this.host.standing({ panel, where: (event) => isAlarm(event.category) && event.acknowledged });
     for (const alarm of alarms) this.host.memory.set(VOID_PREFIX + conditionKey(alarm), 'yes');
   }
 
-  /** No frame was under way in this sector, or in any. */
+  /**
+   * Call when it is clear that no frame was under way in `target`, or in any sector: the undecided alarms were news.
+   */
   ringUndecided(target?: Target): void {
     for (const { began, message } of this.takeUndecided(target)) {
       if (this.standsAcknowledged(began)) this.host.report({ observations: [{ ...began, news: true }], message });

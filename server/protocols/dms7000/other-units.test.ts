@@ -21,7 +21,7 @@ describe('a CZ12', () => {
     const site = guarded();
     site.type('code S.7F.10 0A01');
     await site.treat('acknowledge', 'S.7F.10 intrusion', 'guard');
-    expect([site.orders, site.shown('guard')]).toEqual([['S1217F10R0A80'], ['S.7F.10 intrusion (seen)']]);
+    expect([site.sentCommands, site.shown('guard')]).toEqual([['S1217F10R0A80'], ['S.7F.10 intrusion (seen)']]);
     expect(site.type('end code S.7F.10 0A01')).toEqual(['S1217F10M0A50']);
     expect(site.shown('guard')).toEqual([]);
   });
@@ -76,7 +76,7 @@ describe('behind a CK1142', () => {
     site.type('fire W.01.B4; fire W.02.1A');
     expect(await site.treat('acknowledge', 'W.01.B4 alarm', 'algorex')).toMatchObject({ status: 'confirmed' });
     expect(await site.treat('reset', 'W.01.B4 alarm', 'algorex')).toMatchObject({ status: 'confirmed' });
-    expect([site.orders, site.shown('algorex')]).toEqual([['W13101B4R0180', 'W13101B4R0183'], ['W.02.1A alarm']]);
+    expect([site.sentCommands, site.shown('algorex')]).toEqual([['W13101B4R0180', 'W13101B4R0183'], ['W.02.1A alarm']]);
     site.pass(3 * SECOND);
     expect(site.shown('algorex')).toEqual(['W.01.B4 alarm', 'W.02.1A alarm']);
   });

@@ -1,19 +1,19 @@
 import type { Request } from '../driver';
 import type { Outbox } from '../iso1745/link';
-import type { Order } from './orders';
+import type { Command } from './commands';
 import type { Poller } from './poller';
 import { timeTelegram } from './telegram';
 
-interface Command {
+interface Queued {
   request: Request;
-  order: Order;
+  command: Command;
 }
 
 /** What goes to the gateway, in this order: people's commands, the time, polling. */
 export class Dms7000Outbox implements Outbox {
-  private queued: Command[] = [];
-  private awaitingReport: Command[] = [];
-  private last: Command | string | undefined;
+  private queued: Queued[] = [];
+  private awaitingReport: Queued[] = [];
+  private last: Queued | string | undefined;
   private clockDue = false;
 
   constructor(
@@ -21,8 +21,8 @@ export class Dms7000Outbox implements Outbox {
     private readonly timeZone: string,
   ) {}
 
-  add(request: Request, order: Order): void {
-    this.queued.push({ request, order });
+  add(request: Request, command: Command): void {
+    this.queued.push({ request, command });
   }
 
   setClock(): void {
@@ -44,11 +44,11 @@ export class Dms7000Outbox implements Outbox {
   take(): string {
     // Nothing comes between the two halves of a polling request.
     if (!this.poller.isHalfAsked()) {
-      for (let command = this.queued.shift(); command; command = this.queued.shift()) {
-        if (!command.request.mayLeave()) continue;
-        this.awaitingReport = [...this.awaitingReport.filter(({ request }) => request.pending), command];
-        this.last = command;
-        return command.order.telegram;
+      for (let next = this.queued.shift(); next; next = this.queued.shift()) {
+        if (!next.request.mayLeave()) continue;
+        this.awaitingReport = [...this.awaitingReport.filter(({ request }) => request.pending), next];
+        this.last = next;
+        return next.command.telegram;
       }
       if (this.clockDue) return this.clock();
     }
@@ -58,18 +58,18 @@ export class Dms7000Outbox implements Outbox {
 
   repeat(): string {
     if (typeof this.last === 'string') return this.last;
-    return this.last?.request.mayLeave() ? this.last.order.telegram : this.clock();
+    return this.last?.request.mayLeave() ? this.last.command.telegram : this.clock();
   }
 
   delivered(): void {
-    if (typeof this.last === 'object' && this.last.order.confirmedBy === 'delivery')
+    if (typeof this.last === 'object' && this.last.command.confirmedBy === 'delivery')
       this.last.request.settle('delivered');
   }
 
   /** Confirms the commands that a report of this code answers. */
   reported(panel: string, address: string, code: string): void {
-    for (const { request, order } of this.awaitingReport) {
-      const answers = order.confirmedBy instanceof RegExp && order.confirmedBy.test(code);
+    for (const { request, command } of this.awaitingReport) {
+      const answers = command.confirmedBy instanceof RegExp && command.confirmedBy.test(code);
       if (answers && request.panel === panel && request.address === address) request.settle('confirmed');
     }
   }

@@ -4,7 +4,7 @@ import type { PointAction } from '@/lib/model/action';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
 import type { Hazard, PointKind } from '@/lib/model/point';
 import type { Memory, PointInfo } from '../driver';
-import { EXTERNAL_ALARM, isInRange, parseAddress, sectionOf, type Place } from './place';
+import { EXTERNAL_ALARM, isInRange, parseAddress, sectionOf, type Location } from './location';
 import type { DEVICES } from './settings';
 import type { Unit } from './unit';
 
@@ -39,22 +39,23 @@ export class Points {
   constructor(private readonly memory: Memory) {}
 
   /** Notes that a point has reported, and says whether that changes the unit's list. */
-  learn(unit: Unit, place: Place, dataA: string): boolean {
-    if (place.level === 'unit') return false;
-    const before = this.memory.get(keyOf(unit, place.address));
+  learn(unit: Unit, location: Location, dataA: string): boolean {
+    if (location.level === 'unit') return false;
+    const before = this.memory.get(keyOf(unit, location.address));
     const device = DEVICE_BY_DATA_A[dataA] ?? before ?? HEARD;
     if (device === before) return false;
-    this.memory.set(keyOf(unit, place.address), device);
+    this.memory.set(keyOf(unit, location.address), device);
     return true;
   }
 
   /** The panel's word comes before the site file's. */
-  device(unit: Unit, place: Place): Device {
-    const learned = this.memory.get(keyOf(unit, place.address));
+  device(unit: Unit, location: Location): Device {
+    const learned = this.memory.get(keyOf(unit, location.address));
     const device = Object.values(DEVICE_BY_DATA_A).find((known) => known === learned);
     if (device) return device;
     return (
-      unit.points[place.address]?.kind ?? (place.level === 'element' && unit.model !== 'cc11' ? 'detector' : 'zone')
+      unit.points[location.address]?.kind ??
+      (location.level === 'element' && unit.model !== 'cc11' ? 'detector' : 'zone')
     );
   }
 
@@ -78,33 +79,35 @@ export class Points {
   }
 
   describe(unit: Unit, address: string): PointInfo | undefined {
-    const place = parseAddress(address, unit.model);
-    if (!place) return undefined;
-    const inRange = isInRange(place, unit.model);
+    const location = parseAddress(address, unit.model);
+    if (!location) return undefined;
+    const inRange = isInRange(location, unit.model);
     if (!inRange && this.memory.get(keyOf(unit, address)) === undefined) return undefined;
-    const [label, kind, actions]: Traits = inRange ? this.traits(unit, place) : [`Point ${address}`, 'other', []];
+    const [label, kind, actions]: Traits = inRange ? this.traits(unit, location) : [`Point ${address}`, 'other', []];
     const settings = unit.points[address];
     return {
       address,
-      name: settings?.name ?? (place.level === 'unit' ? unit.info.name : label),
+      name: settings?.name ?? (location.level === 'unit' ? unit.info.name : label),
       label,
       kind,
-      hazard: HAZARDS[place.sector] ?? null,
+      hazard: HAZARDS[location.sector] ?? null,
       zone: settings?.zone,
-      parent: settings?.zone ?? (place.level === 'section' || !inRange ? null : this.section(unit, place)),
+      parent: settings?.zone ?? (location.level === 'section' || !inRange ? null : this.section(unit, location)),
       value: actions.includes('day') ? 'unknown' : null,
       actions,
     };
   }
 
   /** A control device belongs to E1, though its address looks like that of an element of E2 (4.5.5). */
-  private section(unit: Unit, place: Place): string | null {
-    const section = sectionOf(place, unit.model);
-    return section === 'P.E2' && place.level === 'element' && this.device(unit, place) === 'output' ? 'P.E1' : section;
+  private section(unit: Unit, location: Location): string | null {
+    const section = sectionOf(location, unit.model);
+    return section === 'P.E2' && location.level === 'element' && this.device(unit, location) === 'output'
+      ? 'P.E1'
+      : section;
   }
 
-  private traits(unit: Unit, place: Place): Traits {
-    const { level, sector, adf1, adf2 } = place;
+  private traits(unit: Unit, location: Location): Traits {
+    const { level, sector, adf1, adf2 } = location;
     if (level === 'unit') return [unit.model === 'gateway' ? 'Gateway' : 'Control unit', 'panel', ['refresh']];
     if (level === 'output') return [`Control contact ${Number(adf2)}`, 'output', ['activate', 'deactivate']];
     if (level === 'section') {
@@ -117,14 +120,14 @@ export class Points {
       const number = /^\d+$/.test(adf2) ? Number(adf2) : adf2;
       return [VOICE_CONTACTS[adf2] ?? `Signal contact ${number}`, 'input', []];
     }
-    const [label, kind, actions] = deviceTraits(this.device(unit, place), place, unit);
+    const [label, kind, actions] = deviceTraits(this.device(unit, location), location, unit);
     // On a CC11 any point of these sectors may hold back a release, which is a technician's business.
     const guarded = sector === 'L' || sector === 'G' ? SECTIONS[sector]?.[1] : undefined;
-    return [`${label} ${numberOf(place, unit)}`, guarded ?? kind, sector === 'Z' ? [] : actions];
+    return [`${label} ${numberOf(location, unit)}`, guarded ?? kind, sector === 'Z' ? [] : actions];
   }
 }
 
-function deviceTraits(device: Device, { level, sector }: Place, { model }: Unit): Traits {
+function deviceTraits(device: Device, { level, sector }: Location, { model }: Unit): Traits {
   const offAndOn: PointAction[] = ['disable', 'enable'];
   const withTest: PointAction[] = [...offAndOn, 'test', 'end-test'];
   switch (device) {
@@ -144,7 +147,7 @@ function deviceTraits(device: Device, { level, sector }: Place, { model }: Unit)
   }
 }
 
-function numberOf({ level, adf1, adf2 }: Place, { model }: Unit): string {
+function numberOf({ level, adf1, adf2 }: Location, { model }: Unit): string {
   if (model !== 'cz10') return adf1 + adf2;
   return level === 'member' ? String(Number(adf2)) : `${Number(adf1)}/${Number(adf2)}`;
 }

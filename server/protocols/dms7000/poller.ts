@@ -44,7 +44,10 @@ interface Job extends Target {
   own: number;
   /** Telegrams since the frame's start; 0 before it. */
   length: number;
-  /** Only one burst may prolong the wait: presence telegrams come as regularly as our timeout does. */
+  /**
+   * Whether other traffic has prolonged the wait for the frame. It may do so once, or presence telegrams would for
+   * ever.
+   */
   excuse: 'unused' | 'running' | 'spent';
 }
 

@@ -126,7 +126,7 @@ class Play {
       }
       this.ledgers.get(id)?.settle();
     }
-    expect(site.orders.length, 'commands that reached the gateway').toBeLessThanOrEqual(this.commands);
+    expect(site.sentCommands.length, 'commands that reached the gateway').toBeLessThanOrEqual(this.commands);
 
     const before = site.station.events();
     await site.command('refresh', 'panel', 'loop', 30 * SECOND);

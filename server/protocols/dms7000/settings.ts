@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { CATEGORIES } from '@/lib/model/category';
 import { checkSerialOrTcp, id, name, orName, refuse, serial, tcp, timing, wholeNumber } from '../settings';
 import { knownCode } from './codes';
-import { isInRange, parseAddress, type Model } from './place';
+import { isInRange, parseAddress, type Model } from './location';
 import { isControlCode } from './control-codes';
 
 const PANEL_LIMIT = 64;
@@ -110,16 +110,16 @@ function checkOptionalSectors(settings: PanelShape, context: z.RefinementCtx): v
 function checkPoints(settings: PanelShape, context: z.RefinementCtx): void {
   const { model, points } = settings;
   for (const [address, { zone }] of Object.entries(points)) {
-    const place = parseAddress(address, model);
-    if (!place || !isInRange(place, model)) {
+    const location = parseAddress(address, model);
+    if (!location || !isInRange(location, model)) {
       refuse(
         context,
         ['points', address],
         `A ${model.toUpperCase()} has no such address. Write it like W.A1.24, W.03.02 or L.B1.`,
       );
-    } else if (!sectorsOf(settings).includes(place.sector)) {
-      refuse(context, ['points', address], `Sector ${place.sector} would never be read. Add it to sectors.`);
-    } else if (zone !== undefined && (place.level !== 'element' || !isZoneFor(address, zone, model, points))) {
+    } else if (!sectorsOf(settings).includes(location.sector)) {
+      refuse(context, ['points', address], `Sector ${location.sector} would never be read. Add it to sectors.`);
+    } else if (zone !== undefined && (location.level !== 'element' || !isZoneFor(address, zone, model, points))) {
       refuse(
         context,
         ['points', address, 'zone'],
@@ -130,9 +130,10 @@ function checkPoints(settings: PanelShape, context: z.RefinementCtx): void {
 }
 
 function isZoneFor(address: string, zone: string, model: Model, points: PanelShape['points']): boolean {
-  const place = parseAddress(zone, model);
-  if (!place || !isInRange(place, model) || !address.startsWith(place.sector) || points[zone]?.zone) return false;
-  return model === 'cc11' || place.level === 'member';
+  const location = parseAddress(zone, model);
+  if (!location || !isInRange(location, model) || !address.startsWith(location.sector) || points[zone]?.zone)
+    return false;
+  return model === 'cc11' || location.level === 'member';
 }
 
 /** The site file adds codes. It cannot turn a known alarm into something else. */

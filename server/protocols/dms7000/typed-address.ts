@@ -2,7 +2,7 @@
 
 import type { AddressHints } from '../driver';
 import { partsOf, withEatenZeros } from '../typed-address';
-import { isInRange, parseAddress, type Place } from './place';
+import { isInRange, parseAddress, type Location } from './location';
 import type { Unit } from './unit';
 
 /** The sections of a CZ10 whose members go by a bare number. */
@@ -14,30 +14,31 @@ export function typedAddresses(
   { zone, zoneOf }: AddressHints,
   isKnown: (address: string) => boolean,
 ): string[] {
-  const places = withEatenZeros(typed, 2).flatMap((text) => placesOf(text, unit));
-  if (zoneOf !== undefined) return places.filter((place) => isZoneFor(zoneOf, place, unit)).map(addressOf);
-  if (places.some(({ level }) => level !== 'element')) return places.map(addressOf);
+  const locations = withEatenZeros(typed, 2).flatMap((text) => locationsOf(text, unit));
+  if (zoneOf !== undefined) return locations.filter((location) => isZoneFor(zoneOf, location, unit)).map(addressOf);
+  if (locations.some(({ level }) => level !== 'element')) return locations.map(addressOf);
 
-  // An element without a sector is in its zone's, or else in the unit's main one. A namesake elsewhere is a doubt.
-  const zones = placesOf(zone ?? '', unit).map(({ sector }) => sector);
-  const withZone = places.filter(({ sector }) => zones.includes(sector));
-  const open = withZone.length > 0 ? withZone : places;
+  // An element without a sector is in its zone's, or else in the unit's main one. A known element of that number in
+  // another sector is returned too, so the caller sees that it is ambiguous.
+  const zones = locationsOf(zone ?? '', unit).map(({ sector }) => sector);
+  const withZone = locations.filter(({ sector }) => zones.includes(sector));
+  const open = withZone.length > 0 ? withZone : locations;
   const main = unit.model === 'cz12' ? 'S' : 'W';
   if (!open.some(({ sector }) => sector === main)) return open.map(addressOf);
   return open.filter(({ sector, address }) => sector === main || isKnown(address)).map(addressOf);
 }
 
-function addressOf({ address }: Place): string {
+function addressOf({ address }: Location): string {
   return address;
 }
 
-function isZoneFor(address: string, zone: Place, { model }: Unit): boolean {
-  const place = parseAddress(address, model);
-  if (place?.level !== 'element' || place.sector !== zone.sector || address === zone.address) return false;
+function isZoneFor(address: string, zone: Location, { model }: Unit): boolean {
+  const location = parseAddress(address, model);
+  if (location?.level !== 'element' || location.sector !== zone.sector || address === zone.address) return false;
   return model === 'cc11' || (zone.level === 'member' && zone.adf1 !== 'E1');
 }
 
-function placesOf(typed: string, unit: Unit): Place[] {
+function locationsOf(typed: string, unit: Unit): Location[] {
   const { model, sectors } = unit;
   // A to F may begin the address itself, so as a sector such a letter stands apart.
   const [, sector, rest = '', out = ''] =
@@ -47,7 +48,7 @@ function placesOf(typed: string, unit: Unit): Place[] {
     .flatMap((each) => fieldsOf(rest, unit).map((fields) => [each, ...fields, ...(out ? ['out'] : [])].join('.')));
   return spelt
     .flatMap((address) => parseAddress(address, model) ?? [])
-    .filter((place) => isInRange(place, model) && place.level !== 'unit');
+    .filter((location) => isInRange(location, model) && location.level !== 'unit');
 }
 
 /** ADF1, and ADF2 if there is one. */

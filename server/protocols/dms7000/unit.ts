@@ -1,5 +1,5 @@
 import type { PanelInfo } from '../driver';
-import type { Model } from './place';
+import type { Model } from './location';
 import type { CodeSettings, PointSettings } from './settings';
 
 /** A control unit, or the gateway itself. */

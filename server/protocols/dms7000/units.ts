@@ -1,5 +1,5 @@
 import type { Memory, PanelInfo } from '../driver';
-import type { Model } from './place';
+import type { Model } from './location';
 import { targetKey, type Target } from './poll-queue';
 import { usualModel, type Dms7000Link } from './settings';
 import type { Unit } from './unit';
@@ -85,7 +85,10 @@ export class Units {
     return this.link.panels.some(({ id, sectors }) => id === unit.id && sectors.includes(sector));
   }
 
-  /** Drops a sector that was learned. With the basic sector of a stranger, the whole unit goes. */
+  /**
+   * Drops a sector that was learned. If that is the basic sector of a unit that the site file lacks, the whole unit
+   * goes.
+   */
   forget(unit: Unit, sector: string): 'unit' | 'sector' {
     const key = MEMORY_PREFIX + unit.address;
     if (sector === 'Z' && this.strangers.delete(unit)) {

@@ -1,4 +1,4 @@
-import type { Direction, FrameMeaning } from '@/lib/model/line';
+import type { Direction, FrameMeaning } from '@/lib/model/frame';
 import { badFrame, type Frame, type Framer } from '../framer';
 import { Decoder, type Received } from './codec';
 

@@ -3,9 +3,9 @@
 import type { PointAction } from '@/lib/model/action';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
 import { panelPoint, type Memory, type Observation, type PanelInfo, type PointInfo } from '../driver';
-import { addressOf, parseAddress, type Place } from './place';
+import { addressOf, parseAddress, type Location } from './location';
 import type { PanelSettings } from './settings';
-import { typedGroup, typedPlaces } from './typed-address';
+import { typedGroup, typedAddresses } from './typed-address';
 
 export const SWITCHES: PointAction[] = ['disable', 'enable', 'test', 'end-test'];
 /** A detection level that was never programmed (3.2.17). */
@@ -17,8 +17,8 @@ export interface Learned {
   absent?: boolean;
 }
 
-/** What a point can do by this way in. Undefined if it cannot exist. */
-export type Abilities = (place: Place) => PointAction[] | undefined;
+/** What a point can do over this link's protocol. Undefined if it cannot exist. */
+export type ActionsAt = (location: Location) => PointAction[] | undefined;
 
 export class Catalogue {
   readonly id: string;
@@ -28,7 +28,7 @@ export class Catalogue {
     readonly settings: PanelSettings,
     private readonly model: string,
     private readonly memory: Memory,
-    private readonly abilities: Abilities,
+    private readonly actionsAt: ActionsAt,
   ) {
     this.id = settings.id;
     this.prefix = `point ${settings.central} `;
@@ -58,7 +58,7 @@ export class Catalogue {
     return address in this.settings.points || this.memory.get(this.prefix + address) !== undefined;
   }
 
-  /** Takes memories by address. A point that is spoken of is there, unless it is said to be absent. */
+  /** Stores what the panel has said of these points. Each counts as present unless its `absent` is set. */
   learn(memories: [address: string, learned: Learned][]): Observation[] {
     const renamed = memories.flatMap(([address, { name, group, absent }]) => {
       const before = this.learned(address);
@@ -92,25 +92,25 @@ export class Catalogue {
       if (point) listed.push(point);
       for (const above of [point?.parent, point?.group]) if (above) addresses.add(above);
     }
-    const order = new Intl.Collator('en', { numeric: true });
-    return listed.sort((a, b) => order.compare(a.address, b.address));
+    const collator = new Intl.Collator('en', { numeric: true });
+    return listed.sort((a, b) => collator.compare(a.address, b.address));
   }
 
   /** A group stands in for a zone, and only a component has one. */
   addresses(typed: string, zoneOf: string | undefined): string[] {
     const mayHaveGroup = zoneOf !== undefined && parseAddress(zoneOf)?.component;
-    const spelt = zoneOf === undefined ? typedPlaces(typed) : mayHaveGroup ? typedGroup(typed) : [];
+    const spelt = zoneOf === undefined ? typedAddresses(typed) : mayHaveGroup ? typedGroup(typed) : [];
     return spelt.filter((address) => {
-      const place = parseAddress(address);
-      return place && this.abilities(place) && (place.net === 0 || this.settings.nets.includes(place.net));
+      const location = parseAddress(address);
+      return location && this.actionsAt(location) && (location.net === 0 || this.settings.nets.includes(location.net));
     });
   }
 
   describe(address: string): PointInfo | undefined {
-    const place = parseAddress(address);
-    const actions = place && this.abilities(place);
-    if (!place || !actions) return undefined;
-    const { net, component, group } = place;
+    const location = parseAddress(address);
+    const actions = location && this.actionsAt(location);
+    if (!location || !actions) return undefined;
+    const { net, component, group } = location;
     const { name: heardName, group: heardGroup, absent } = this.learned(address);
     const point = (kind: PointInfo['kind'], label: string): PointInfo => {
       const name = this.settings.points[address]?.name ?? heardName ?? label;
@@ -124,10 +124,10 @@ export class Catalogue {
     const detector = point('detector', `Net ${net}, component ${component}`);
     detector.parent = addressOf({ net });
     detector.group = itsGroup === undefined ? undefined : addressOf({ group: itsGroup });
-    return absent ? detector : Object.assign(detector, this.reading(place));
+    return absent ? detector : Object.assign(detector, this.reading(location));
   }
 
-  private reading({ net, component }: Place): Partial<PointInfo> {
+  private reading({ net, component }: Location): Partial<PointInfo> {
     const [readAt, hex = ''] = this.memory.get(`readings ${this.settings.central} ${net}`)?.split(' ') ?? [];
     if (!readAt || Number.isNaN(Date.parse(readAt))) return {};
     const [value, level] = Buffer.from(hex.slice(4 * (component - 1), 4 * component), 'hex');

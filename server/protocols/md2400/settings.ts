@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { id, name, orName, refuse, tcp, timing, wholeNumber } from '../settings';
-import { GROUPS, NETS, parseAddress } from './place';
+import { GROUPS, NETS, parseAddress } from './location';
 
 const CENTRALS = 32;
 /** The panel reports a fault if it is not read for 10 s (4.1), and every register is to be read within 5 s. */
@@ -28,12 +28,12 @@ const panel = z
   })
   .superRefine(({ nets, points }, context) => {
     for (const [address, { group }] of Object.entries(points)) {
-      const place = parseAddress(address);
+      const location = parseAddress(address);
       const path = ['points', address];
-      if (!place) refuse(context, path, 'An MD2400 has no such address. Write it like N1.10, N1 or G5.');
-      else if (place.net > 0 && !nets.includes(place.net))
-        refuse(context, path, `Net ${place.net} would never be read. Add it to nets.`);
-      else if (group !== undefined && place.component === 0)
+      if (!location) refuse(context, path, 'An MD2400 has no such address. Write it like N1.10, N1 or G5.');
+      else if (location.net > 0 && !nets.includes(location.net))
+        refuse(context, path, `Net ${location.net} would never be read. Add it to nets.`);
+      else if (group !== undefined && location.component === 0)
         refuse(context, path, 'Only a component has a group. Remove group.');
     }
   });

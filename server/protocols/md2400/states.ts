@@ -1,4 +1,4 @@
-// The states of an MD2400, the same by either way in. They all stand side by side, so each is its own slot.
+// The states of an MD2400, the same over UDP and Modbus. They all stand side by side, so each is its own slot.
 
 import { demandsAttention, type Category } from '@/lib/model/category';
 import { PANEL_ADDRESS } from '@/lib/model/panel';

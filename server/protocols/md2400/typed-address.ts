@@ -2,7 +2,7 @@
 
 import { partsOf, withEatenZeros } from '../typed-address';
 
-export function typedPlaces(typed: string): string[] {
+export function typedAddresses(typed: string): string[] {
   return withEatenZeros(typed, 3).flatMap((text) => {
     const [, letter, first, second] = /^([NG])? ?(\d{1,3})(?: (\d{1,3}))?$/.exec(partsOf(text).join(' ')) ?? [];
     if (second) return `${letter ?? 'N'}${Number(first)}.${Number(second)}`;

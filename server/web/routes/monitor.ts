@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { monitorAnswer, monitorQuery, type LineView } from '@/lib/api/monitor';
+import { monitorAnswer, monitorQuery, type MonitorAnswer } from '@/lib/api/monitor';
 import { captureOf } from '../../monitor/capture';
 import { clockAt, type LinkMonitor } from '../../monitor/monitor';
 import { Refusal } from '../../refusal';
@@ -41,7 +41,7 @@ export function monitorRoutes(
           return { id, at: clockAt(at), direction, bytes: hex, error, kind, text, points: named };
         });
         const { since, bytes, errors } = monitor;
-        return call.json({ since, bytes, errors, frames } satisfies LineView);
+        return call.json({ since, bytes, errors, frames } satisfies MonitorAnswer);
       },
     }),
     route({

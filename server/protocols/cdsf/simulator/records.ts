@@ -21,8 +21,8 @@ export function writeReport({ type, cluster, point, flag, value }: Report, clock
   const view = new DataView(new ArrayBuffer(4));
   if (type === 1) view.setFloat32(0, value, isLittle);
   else view.setUint8(3, value);
-  const place = [cluster & 0xff, cluster >> 8, point & 0xff, point >> 8];
-  return Buffer.from([type, ...stamp, ...place, flag, ...new Uint8Array(view.buffer)]);
+  const fields = [cluster & 0xff, cluster >> 8, point & 0xff, point >> 8];
+  return Buffer.from([type, ...stamp, ...fields, flag, ...new Uint8Array(view.buffer)]);
 }
 
 /** The time in a date command, as `writeReport` takes it. Invalid if the digits are. */

@@ -48,8 +48,8 @@ const LINK = {
 };
 
 export function digital(point, value, flag = 0, cluster = 1) {
-  const place = [cluster & 255, cluster >> 8, point & 255, point >> 8];
-  return Buffer.from([0, 0x26, 0x02, 0x03, 0x09, 0x02, 0x00, ...place, flag, 0, 0, 0, value]);
+  const fields = [cluster & 255, cluster >> 8, point & 255, point >> 8];
+  return Buffer.from([0, 0x26, 0x02, 0x03, 0x09, 0x02, 0x00, ...fields, flag, 0, 0, 0, value]);
 }
 
 export function analog(point, value, flag = 0, cluster = 1) {
@@ -92,7 +92,7 @@ export class Rig {
   }
 
   /** What is neither a status request nor the date. */
-  get orders() {
+  get sentCommands() {
     return this.written.filter((hex) => hex.slice(6, 10) !== '0000');
   }
 

@@ -28,13 +28,13 @@ function cz10(options: Partial<Cz10Options> = {}) {
   unit.connect((text) => sent.push(`${text[0]} ${text.slice(4, 8)} ${text.slice(9)}`));
   const said = () => sent.splice(0).join(', ');
   /** Takes "W A106 6456", and returns the answer. */
-  const order = (...commands: string[]) => {
-    for (const [sector, place, data] of commands.map((text) => text.split(' '))) {
-      unit.receive(`${sector}042${place}R${data}`);
+  const command = (...commands: string[]) => {
+    for (const [sector, fields, data] of commands.map((text) => text.split(' '))) {
+      unit.receive(`${sector}042${fields}R${data}`);
     }
     return said();
   };
-  return { unit, said, order };
+  return { unit, said, command };
 }
 
 describe('an alarm from smoke to reset', () => {
@@ -43,12 +43,12 @@ describe('an alarm from smoke to reset', () => {
     ['elements', 'W 0911 8601', 'W A100 0082, W 0000 0082', 'W A100 0085, W 0000 0085, W 0911 673C'],
     ['both', 'W A105 8601, W 0911 674F', 'W A100 0082, W 0000 0082', 'W A100 0085, W 0000 0085, W 0911 673C'],
   ] as const)('reporting %s', (reporting, alarm, acknowledged, reset) => {
-    const { unit, said, order } = cz10({ reporting });
+    const { unit, said, command } = cz10({ reporting });
     unit.setSmoke('W.09.11', true);
     expect(said()).toBe(alarm);
-    expect(order('W A105 8683')).toBe('');
-    expect(order('W A105 8680')).toBe(acknowledged);
-    expect(order('W A105 8683')).toBe(reset);
+    expect(command('W A105 8683')).toBe('');
+    expect(command('W A105 8680')).toBe(acknowledged);
+    expect(command('W A105 8683')).toBe(reset);
   });
 });
 
@@ -105,10 +105,10 @@ describe('the state diagrams', () => {
       else if (cause === 'drift') unit.setDrift(address, present);
       else unit.setFault(address, present, cause as never);
     }
-    const place = `${address[0]} ${address.slice(2).replace('.', '')} `;
+    const fields = `${address[0]} ${address.slice(2).replace('.', '')} `;
     const own = said()
       .split(', ')
-      .filter((text) => text.startsWith(place));
+      .filter((text) => text.startsWith(fields));
     expect(own.map((text) => text.slice(-4)).join(' ')).toBe(reports);
   });
 });
@@ -119,13 +119,13 @@ describe('an alarm that is left without a reset', () => {
     ['a zone is switched off', 'W A106 6456', 'W A1EC 633A, W A106 6456, W A100 0085', 'W A106 8601'],
     ['a gas section is switched off', 'G D300 4D5B', 'G D3EC 633A', 'G D3EB 8700'],
   ])('%s, and alarms anew when it is switched on', (_story, off, answer, alarm) => {
-    const { unit, said, order } = cz10({ reporting: 'elements' });
+    const { unit, said, command } = cz10({ reporting: 'elements' });
     if (off.startsWith('G')) unit.setStage('G.D3', 'alarm', true);
     else unit.setSmoke(off.includes('A106') ? 'W.A1.06' : 'W.09.11', true);
     said();
-    expect(order(off)).toBe(answer);
+    expect(command(off)).toBe(answer);
     expect(unit.states().filter(({ state }) => state.endsWith('alarm'))).toEqual([]);
-    expect(order(off.replace(/56$/, '55').replace(/5B$/, '5A'))).toContain(alarm);
+    expect(command(off.replace(/56$/, '55').replace(/5B$/, '5A'))).toContain(alarm);
   });
 
   test('an extinguishing section turns faulty, and alarms anew when it is mended', () => {
@@ -139,33 +139,33 @@ describe('an alarm that is left without a reset', () => {
 });
 
 test('an E1 control contact shows only through what is wired to it', () => {
-  const { unit, said, order } = cz10();
-  expect(order('P E150 614F', 'P E150 614D', 'P E152 614F')).toBe('P E102 414F, P E102 413C');
-  expect(order('P E151 614F', 'P 0930 6889')).toBe('P 0930 684F, P 0930 688B');
+  const { unit, said, command } = cz10();
+  expect(command('P E150 614F', 'P E150 614D', 'P E152 614F')).toBe('P E102 414F, P E102 413C');
+  expect(command('P E151 614F', 'P 0930 6889')).toBe('P 0930 684F, P 0930 688B');
   unit.setDeviceConfirmed('P.09.30', true);
   unit.setDeviceFault('P.09.30', true);
   expect(said()).toBe('P 0930 6863, W A1ED 3A3A, W A106 6446, P 0930 6862');
-  expect(order('P 0930 6886')).toBe('');
+  expect(command('P 0930 6886')).toBe('');
 });
 
 test('a poll needs both halves, and lists all but what has normal priority', () => {
-  const { unit, said, order } = cz10();
+  const { unit, said, command } = cz10();
   unit.setDrift('W.09.11', true);
   unit.setOrganization('day');
   unit.setFault('W.A1.06', true);
   said();
-  expect(order('W 0000 5352')).toBe('');
-  expect(order('W 0000 5355', 'W 0000 5352')).toBe('W 0000 533A, W A1ED 3A3A, W A106 6446, W 0000 533B');
-  expect(order('S 0000 5355', 'S 0000 5352')).toBe('');
+  expect(command('W 0000 5352')).toBe('');
+  expect(command('W 0000 5355', 'W 0000 5352')).toBe('W 0000 533A, W A1ED 3A3A, W A106 6446, W 0000 533B');
+  expect(command('S 0000 5355', 'S 0000 5352')).toBe('');
 });
 
 test('after a restart it is deaf for a minute, announces each section, and alarms again if it must', () => {
-  const { unit, said, order } = cz10();
+  const { unit, said, command } = cz10();
   unit.setSmoke('W.A1.06', true);
   said();
   unit.restart();
   vi.advanceTimersByTime(59_000);
-  expect(order('Z 0000 5355', 'Z 0000 5352')).toBe('');
+  expect(command('Z 0000 5355', 'Z 0000 5352')).toBe('');
   vi.advanceTimersByTime(1000);
   expect(said()).toBe('W A100 533A, L B200 533A, G D300 533A, P E100 533A, P E200 533A, Z 0000 533A');
   vi.advanceTimersByTime(3000);

@@ -2,7 +2,7 @@
 
 import { scriptedStation } from '../../../testing/scripted-station';
 import { interpret } from '../interpret';
-import { treatment } from '../orders';
+import { treatment } from '../commands';
 import { parseTelegram } from '../telegram';
 import { Units } from '../units';
 import { CC11, CZ10, CZ12 } from './panels';
@@ -27,8 +27,8 @@ export function bench(model: string) {
     /** Takes "W A107 8501, W A100 0082", each with a separator behind it if not M. Says whether the last needs a poll. */
     hear(messages: string) {
       const meanings = messages.split(', ').map((message) => {
-        const [sector, place, data, separator = 'M'] = message.split(' ');
-        const telegram = parseTelegram(sector + unit.address + place + separator + data);
+        const [sector, fields, data, separator = 'M'] = message.split(' ');
+        const telegram = parseTelegram(sector + unit.address + fields + separator + data);
         if (!telegram) throw new Error(`${message} is no telegram`);
         const meaning = interpret(telegram, unit, (scope) => station.image.standing(scope));
         main.host.report(meaning);

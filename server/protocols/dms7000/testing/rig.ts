@@ -67,7 +67,7 @@ export class Rig<Network extends { gateway: SimulatedGateway } = SimulatedNetwor
   }
 
   /** People's commands, without polls and the time. */
-  get orders() {
+  get sentCommands() {
     return this.received.filter((text) => !/^T|R535[25]$/.test(text));
   }
 

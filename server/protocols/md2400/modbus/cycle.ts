@@ -1,6 +1,6 @@
 // What to read in one cycle: the summaries, the nets that show anything, and a slice of the others.
 
-import { addressOf } from '../place';
+import { addressOf } from '../location';
 import type { PanelSettings } from '../settings';
 import type { Mirror } from './mirror';
 import { blocksOf, componentRegisters, registerOf, type Register } from './register-map';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { upTo } from '../place';
+import { upTo } from '../location';
 import { MODBUS_COMPONENT_BITS } from '../simulator/modbus-interface';
 import { MINUTE, modbusSite, SECOND } from '../testing/rig';
 

@@ -3,7 +3,7 @@ import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
 import type { RegisterAnswer, Registers } from '../../../transports/registers';
 import type { AddressHints, Driver, DriverHost, PanelInfo, PointInfo, Request, Timer } from '../../driver';
 import { Catalogue, linkPoint, SWITCHES } from '../catalogue';
-import { parseAddress, WHOLE_PANEL, type Place } from '../place';
+import { parseAddress, WHOLE_PANEL, type Location } from '../location';
 import type { Md2400ModbusLink, PanelSettings } from '../settings';
 import { cycle, netsOf, type Net } from './cycle';
 import { Mirror } from './mirror';
@@ -34,7 +34,7 @@ export class Md2400ModbusDriver implements Driver {
   private readonly pace: Timer;
   private port: Registers | undefined;
   private state: 'closed' | 'open' | 'up' = 'closed';
-  /** They cut in between the reads of a cycle. */
+  /** Commands go between the reads of a cycle, without waiting for its end. */
   private commands: Job[] = [];
   private polling: Job | undefined;
   private out: { job: Job; step: Step } | undefined;
@@ -53,7 +53,7 @@ export class Md2400ModbusDriver implements Driver {
     this.info = { id: link.id, name: link.name ?? link.id, model: 'MD2400 Modbus TCP' };
     this.catalogues = link.panels.map((panel) => {
       const model = panel.nets.length > 0 ? 'MD2400' : 'MD2400, summary only';
-      return new Catalogue(panel, model, host.memory, (place) => abilities(panel, place));
+      return new Catalogue(panel, model, host.memory, (location) => actionsAt(panel, location));
     });
     this.summaries = summaryRegisters(link.panels);
     this.nets = netsOf(link.panels);
@@ -109,9 +109,9 @@ export class Md2400ModbusDriver implements Driver {
   send(request: Request): void {
     if (request.action === 'refresh') return void (request.mayLeave() && this.refreshes.push(request));
     const settings = this.catalogue(request.panel)?.settings;
-    const place = request.action === 'reset' ? WHOLE_PANEL : parseAddress(request.address);
-    if (!settings || !place) return request.settle('failed', 'The panel has no register for this');
-    this.commands.push(this.carryOut(request, registerOf(settings, place)));
+    const location = request.action === 'reset' ? WHOLE_PANEL : parseAddress(request.address);
+    if (!settings || !location) return request.settle('failed', 'The panel has no register for this');
+    this.commands.push(this.carryOut(request, registerOf(settings, location)));
     this.proceed();
   }
 
@@ -218,7 +218,7 @@ export class Md2400ModbusDriver implements Driver {
 }
 
 /** A net that is not read could never confirm a write. */
-function abilities({ nets }: PanelSettings, { net, group }: Place): PointAction[] | undefined {
+function actionsAt({ nets }: PanelSettings, { net, group }: Location): PointAction[] | undefined {
   if (net === 0 && group === 0) return ['refresh'];
   if (nets.length === 0) return undefined;
   return group > 0 || nets.includes(net) ? SWITCHES : [];

@@ -1,4 +1,4 @@
-import type { Direction, FrameMeaning } from '@/lib/model/line';
+import type { Direction, FrameMeaning } from '@/lib/model/frame';
 import { ModbusReader, type ModbusReply, type ModbusRequest } from '../../../transports/modbus-reader';
 import { badFrame, type Frame, type Framer } from '../../framer';
 import type { Md2400ModbusLink } from '../settings';

@@ -163,7 +163,10 @@ export class Mirror {
     return 'offline';
   }
 
-  /** An offline panel's status says as much of all its events. */
+  /**
+   * Marks the events of refused registers as last known. An offline panel is skipped: its status says so of all its
+   * events.
+   */
   private markStale(unread: Register[]): Observation[] {
     return unread.flatMap(({ number, panel, address }) => {
       if (!this.refused.has(number) || this.stale.has(number) || !this.answering.has(panel)) return [];

@@ -2,7 +2,7 @@
 
 import type { Indication } from '@/lib/model/panel';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
-import { addressOf, COMPONENTS, GROUPS, NETS, upTo, type Place } from '../place';
+import { addressOf, COMPONENTS, GROUPS, NETS, upTo, type Location } from '../location';
 import type { PanelSettings } from '../settings';
 import { categoryOf } from '../states';
 
@@ -75,9 +75,9 @@ export function indicationsIn(value: number): Indication[] {
   return namesIn(INDICATIONS, value) as Indication[];
 }
 
-export function registerOf({ id, central }: PanelSettings, place: Partial<Place>): Register {
-  const { net = 0, component = 0, group = 0 } = place;
-  const at = { panel: id, address: addressOf(place) };
+export function registerOf({ id, central }: PanelSettings, location: Partial<Location>): Register {
+  const { net = 0, component = 0, group = 0 } = location;
+  const at = { panel: id, address: addressOf(location) };
   if (at.address === PANEL_ADDRESS) return { ...at, level: 'panel', number: 4451 + central };
   if (group > 0) return { ...at, level: 'group', number: 4100 + group };
   if (component === 0) return { ...at, level: 'net', number: 4300 + net };

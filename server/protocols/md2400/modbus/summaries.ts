@@ -2,7 +2,7 @@
 
 import type { Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
-import { parseAddress } from '../place';
+import { parseAddress } from '../location';
 import { categoryOf } from '../states';
 import type { Register } from './register-map';
 

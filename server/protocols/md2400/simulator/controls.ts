@@ -10,11 +10,11 @@ type Command = TypedCommand<SimulatedMd2400>;
 
 const NET_FAULTS = ['line-fault', 'parameter-fault', 'net-communication-fault'];
 
-export function udpControls({ panels, line }: UdpInterface): Controls<SimulatedMd2400> {
-  const mishap = (name: keyof typeof line.mishaps, what: string): Command => ({
+export function udpControls({ panels, link }: UdpInterface): Controls<SimulatedMd2400> {
+  const mishap = (name: keyof typeof link.mishaps, what: string): Command => ({
     usage: `${name} [N]`,
     help: `the interface's next N datagrams ${what}`,
-    run: ({ words }) => void (line.mishaps[name] = wholeNumber(words[0] ?? '1')),
+    run: ({ words }) => void (link.mishaps[name] = wholeNumber(words[0] ?? '1')),
   });
   return controls(panels, Object.keys(UDP_COMPONENT_STATES), Object.keys(UDP_PANEL_FAULTS), [
     lasting('technician', 'technician mode', ({ panel, present }) => panel.setTechnician(Number(present))),
@@ -29,7 +29,7 @@ export function udpControls({ panels, line }: UdpInterface): Controls<SimulatedM
       'the panel leaves the ring, and the interface answers for it',
       ({ panel, present }) => (panel.offline = present),
     ),
-    lasting('cut', 'the line is silent both ways', ({ present }) => (line.cut = present)),
+    lasting('cut', 'the line is silent both ways', ({ present }) => (link.cut = present)),
     mishap('lose', 'are lost'),
     mishap('double', 'come twice'),
     mishap('late', 'are overtaken'),

@@ -1,7 +1,7 @@
 // The interface when it is set to UDP (chapter 3).
 
 import type { News, SimulatedMd2400, State } from './panel';
-import { UdpLine } from './udp-line';
+import { UdpLink } from './udp-link';
 
 const HEARTBEAT_MS = 60_000;
 
@@ -37,7 +37,7 @@ export const UDP_PANEL_FAULTS: Record<string, number> = {
 type Headers = [net: number, component: number, group: number];
 
 export class UdpInterface {
-  readonly line: UdpLine;
+  readonly link: UdpLink;
   private readonly heartbeat: NodeJS.Timeout;
 
   constructor(
@@ -45,29 +45,29 @@ export class UdpInterface {
     write: (bytes: Buffer) => void,
     { responseMs = 10_000, heartbeatMs = HEARTBEAT_MS } = {},
   ) {
-    this.line = new UdpLine(write, responseMs);
+    this.link = new UdpLink(write, responseMs);
     for (const panel of panels) panel.onNews = (news) => this.tell(panel, news);
     this.heartbeat = setInterval(() => panels.forEach((panel) => this.send(panel, 0x00)), heartbeatMs);
   }
 
   stop(): void {
     clearInterval(this.heartbeat);
-    this.line.restart();
-    this.line.cut = true;
+    this.link.restart();
+    this.link.cut = true;
   }
 
   receive(bytes: Buffer): void {
-    if (this.line.cut || bytes.length < 23 || bytes[0] !== 0xd0 || bytes.readUInt16BE(bytes.length - 2) !== 0xd2d1)
+    if (this.link.cut || bytes.length < 23 || bytes[0] !== 0xd0 || bytes.readUInt16BE(bytes.length - 2) !== 0xd2d1)
       return;
     const [code, subcode = 0, , central, net = 0] = bytes.subarray(12);
-    if (code === 0x01) return this.line.acknowledged(subcode);
+    if (code === 0x01) return this.link.acknowledged(subcode);
     const panel = this.panels.find(({ settings }) => settings.central === central);
     if (!panel) return;
-    this.line.sendOnce(this.body(panel, 0x02, bytes.readUInt8(1)));
+    this.link.sendOnce(this.body(panel, 0x02, bytes.readUInt8(1)));
     const headers: Headers = [net, bytes.readUInt16BE(17), bytes.readUInt16BE(19)];
     const address = headers[2] ? `G${headers[2]}` : net ? `N${net}${headers[1] ? `.${headers[1]}` : ''}` : 'panel';
     // The interface goes on answering for a panel that has left the ring.
-    if (panel.offline) return code === 0x1b ? undefined : this.line.send(this.body(panel, 0x04, 0, headers));
+    if (panel.offline) return code === 0x1b ? undefined : this.link.send(this.body(panel, 0x04, 0, headers));
     if (!panel.has(address)) return this.send(panel, 0x04, 0, headers);
     const value = bytes.readUInt8(21);
     if (code === 0x17) panel.switch(address, value < 2 ? 'off' : 'test', value === 1 || value === 2);
@@ -101,7 +101,7 @@ export class UdpInterface {
         return this.send(panel, 0x16, panel.technician);
       case 'restart':
         // The interface sits in the first panel, and restarts with it.
-        if (panel === this.panels[0]) this.line.restart();
+        if (panel === this.panels[0]) this.link.restart();
         return this.send(panel, 0x1a);
     }
   }
@@ -137,7 +137,7 @@ export class UdpInterface {
   }
 
   private send(...parts: Parameters<UdpInterface['body']>): void {
-    if (!parts[0].offline) this.line.send(this.body(...parts));
+    if (!parts[0].offline) this.link.send(this.body(...parts));
   }
 
   private body(

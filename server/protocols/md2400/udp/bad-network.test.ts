@@ -28,7 +28,7 @@ describe('a bad network', () => {
   test('many late alarms have the panel asked twice, and not once for each', () => {
     const site = udpSite();
     const asked = site.sentWith(0x1b).length;
-    site.device.line.mishaps.late = 20;
+    site.device.link.mishaps.late = 20;
     for (let n = 1; n <= 20; n++) site.type(`fire N1.${n}; end fire N1.${n}`, 0);
     site.type('reset', MINUTE);
     expect(site.sentWith(0x1b).length - asked).toBe(2);
@@ -91,8 +91,8 @@ describe('a bad network', () => {
     site.type('fire N1.1');
     site.wire.dropsOwn = (bytes) => {
       if (bytes[12] !== 0x1b) return false;
-      site.device.line.sendOnce([0x02, bytes[1], 0, 0, 0, 0, 0, 0, 0, 0xd2]);
-      return (site.device.line.cut = true);
+      site.device.link.sendOnce([0x02, bytes[1], 0, 0, 0, 0, 0, 0, 0, 0xd2]);
+      return (site.device.link.cut = true);
     };
     await site.command('refresh', 'panel', 5 * MINUTE);
     expect([site.shown(), site.status(), site.shown('lan')]).toEqual([
@@ -123,9 +123,9 @@ describe('a bad network', () => {
 
   test('a panel that gives no status of a net comes online, unless that would end something', () => {
     const site = udpSite();
-    const { line } = site.device;
-    const send = line.send.bind(line);
-    line.send = (body) => void (body[0] === 0x22 || send(body));
+    const { link } = site.device;
+    const send = link.send.bind(link);
+    link.send = (body) => void (body[0] === 0x22 || send(body));
     site.restartStation();
     site.pass(5 * MINUTE);
     expect(site.status()).toBe('online');

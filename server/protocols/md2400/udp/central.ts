@@ -4,10 +4,10 @@ import { isAlarm } from '@/lib/model/category';
 import type { Contact, PanelStatus } from '@/lib/model/panel';
 import { panelFault, type Message, type Observation, type Request, type Scope, type Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
-import { addressOf, parseAddress } from '../place';
+import { addressOf, parseAddress } from '../location';
 import { Effects } from './effects';
 import { CENTRAL_EVENT, interpret, isKey, isNet, isPanelMode, isResent } from './interpret';
-import { Orders } from './orders';
+import { Commands } from './commands';
 import { CODE, type Packet } from './packet';
 import { Resend, type ResendParts } from './resend';
 import { Survey } from './survey';
@@ -25,7 +25,7 @@ export class Central {
   private refreshes: Request[] = [];
   private readonly resend: Resend;
   private readonly effects: Effects;
-  private readonly orders: Orders;
+  private readonly commands: Commands;
   private readonly survey: Survey;
 
   constructor(
@@ -40,7 +40,7 @@ export class Central {
       withoutNets: (isAlive) => this.withoutNets(isAlive),
     });
     this.effects = new Effects(parts, catalogue, this.resend, () => this.status);
-    this.orders = new Orders(sender, catalogue.settings.central);
+    this.commands = new Commands(sender, catalogue.settings.central);
     const isCalm = (): boolean => this.status === 'online' && !this.resend.isUnderWay && !this.hasAlarm();
     this.survey = new Survey(host, sender, catalogue, isCalm);
   }
@@ -78,7 +78,7 @@ export class Central {
     this.resend.heardAcknowledge();
   }
 
-  /** With a `detail`, the panel raises a fault of its own. Without, the link's fault speaks for it. */
+  /** With a `detail`, the panel raises a fault of its own. Without one, the link's `link-fault` is enough. */
   lose(detail?: string): void {
     this.survey.statusesFirst();
     this.setStatus('offline', detail ? [panelFault(this.id, OFFLINE, detail)] : []);
@@ -91,7 +91,7 @@ export class Central {
   }
 
   send(request: Request): void {
-    if (request.action !== 'refresh') return this.orders.send(request);
+    if (request.action !== 'refresh') return this.commands.send(request);
     if (!request.mayLeave()) return;
     this.refreshes = [...this.refreshes.filter(({ pending }) => pending), request];
     this.check();
@@ -105,7 +105,7 @@ export class Central {
     const isOfNet = isNet(net) && meaning.address === addressOf({ net });
     const routine = ROUTINE_CODES.includes(code) || !!meaning.begins?.length || (code === CODE.absent && isOfNet);
     host.report({ observations, message: { ...wire, panel: this.id, address: meaning.address, routine } }, stored);
-    this.orders.hear(packet);
+    this.commands.hear(packet);
 
     if (code === CODE.netStatus && isOfNet) this.resend.heardStatus(net);
     else if (code === CODE.absent && isOfNet) this.resend.heardAbsent(net);
@@ -164,7 +164,10 @@ export class Central {
   }
 }
 
-/** No request brings these. A net's switching comes with its status, and a component's with the survey. */
+/**
+ * The conditions that no request makes the panel repeat. A net's switching comes with its status, and a component's
+ * with the survey.
+ */
 function cannotBeAsked(standing: Standing): boolean {
   return isPanelMode(standing) || isOfGroup(standing);
 }

@@ -19,7 +19,7 @@ const RING = {
     { id: 'far', central: 7, nets: [1] },
   ],
 };
-const raw = (site, ...body) => (site.device.line.send([...body, 0xd2]), site.pass());
+const raw = (site, ...body) => (site.device.link.send([...body, 0xd2]), site.pass());
 
 describe('events', () => {
   test.each(Object.keys(UDP_COMPONENT_STATES))("a component's %s comes and goes", (state) => {

@@ -4,7 +4,7 @@ import type { Stream } from '../../../transports/stream';
 import type { AddressHints, Driver, DriverHost, PanelInfo, PointInfo, Request, Timer } from '../../driver';
 import { wallClock } from '../../wall-clock';
 import { Catalogue, linkPoint, SWITCHES } from '../catalogue';
-import type { Place } from '../place';
+import type { Location } from '../location';
 import type { Md2400UdpLink, PanelSettings } from '../settings';
 import { Central } from './central';
 import { CODE, decode, encode, identityOf, isSignOfLife, timeOf, type Packet } from './packet';
@@ -30,7 +30,10 @@ export class Md2400UdpDriver implements Driver {
   private readonly sequence = new Sequence();
   private readonly sender: Sender;
   private readonly gapWatch: Timer;
-  /** While the link is down, these keep its cause true: whether the interface answers or not. */
+  /**
+   * While the link is down, these two update its fault: `aloneWatch` when only the interface answers, `silenceWatch`
+   * when that stops.
+   */
   private readonly aloneWatch: Timer;
   private readonly silenceWatch: Timer;
   private stream: Stream | undefined;
@@ -108,8 +111,7 @@ export class Md2400UdpDriver implements Driver {
       this.members.get(packet.central) ?? (isSignOfLife(packet) ? this.discover(packet.central) : undefined);
     const isRepeat = this.sequence.isRepeat(identityOf(bytes));
     const isRestart = packet.code === CODE.startupCentral;
-    if (!isRepeat)
-      this.position = isRestart ? this.sequence.restart(packet.number) : this.sequence.place(packet.number);
+    if (!isRepeat) this.position = isRestart ? this.sequence.restart(packet.number) : this.sequence.add(packet.number);
     this.lastHeard = new Date();
     if (member && isSignOfLife(packet)) this.heardPanel(member, packet);
     else this.heardInterface();
@@ -142,7 +144,10 @@ export class Md2400UdpDriver implements Driver {
     member.central.heard(packet);
   }
 
-  /** A stranger is most likely a listed panel under its true number, so one never heard gets only `responseMs` more. */
+  /**
+   * An unlisted panel that speaks is most likely a listed one whose `central` is wrong. So a listed panel that was
+   * never heard gets only `responseMs` more.
+   */
   private doubtNumbers(): void {
     const { responseMs, presenceMs } = this.timing;
     for (const { central, presence } of this.members.values())
@@ -220,14 +225,14 @@ export class Md2400UdpDriver implements Driver {
 
   private add(settings: PanelSettings, model = 'MD2400'): Member {
     const { host, sender, sequence, timing } = this;
-    const catalogue = new Catalogue(settings, model, host.memory, (place) => this.abilities(place));
+    const catalogue = new Catalogue(settings, model, host.memory, (location) => this.actionsAt(location));
     const central = new Central({ host, sender, sequence, timing, position: () => this.position }, catalogue);
     const member = { central, presence: host.timer(() => this.miss(settings.central)) };
     this.members.set(settings.central, member);
     return member;
   }
 
-  private abilities({ net, component, group }: Place): PointAction[] {
+  private actionsAt({ net, component, group }: Location): PointAction[] {
     if (net === 0 && group === 0) return ['silence', 'silence-sounders', 'refresh'];
     return component > 0 && this.link.allowTestAlarm ? [...SWITCHES, 'test-alarm'] : SWITCHES;
   }

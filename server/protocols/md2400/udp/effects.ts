@@ -1,15 +1,18 @@
-// What a packet does to its panel's events, given its place in the order of sending.
+// What a packet does to its panel's events, given its `Position` in the order of sending.
 
 import type { PanelStatus } from '@/lib/model/panel';
 import type { Observation, Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
-import { addressOf } from '../place';
+import { addressOf } from '../location';
 import { condition, stateIs } from '../states';
 import { CENTRAL_EVENT, isKey, isNet, isResent, removedComponents, VALUES, type Meaning } from './interpret';
 import { CODE, type Packet } from './packet';
 import type { Resend, ResendParts } from './resend';
 
-/** Marks the packet that raised a state, as against the last that told of it. */
+/**
+ * Ends the subject under which `Sequence` notes the packet that raised a state. Without it, the subject is the last
+ * packet that told of it.
+ */
 const FIRST = ' first';
 
 type Began = Extract<Observation, { type: 'began' }>;
@@ -23,7 +26,7 @@ interface Ending {
 }
 
 export class Effects {
-  /** The subject that every reset, removal and restart decides. */
+  /** The subject under which `Sequence` notes the latest reset, removal or restart. */
   readonly anyEnd: string;
   private readonly id: string;
 
@@ -59,7 +62,7 @@ export class Effects {
     return { observations, leavesDoubt };
   }
 
-  /** An empty place on a net, or a net that we only tried, is no news unless we took it for a point. */
+  /** That an address or a net is absent is stored only if it was taken for a point, or was asked for by name. */
   private learning({ code, subcode, net, data }: Packet, { memories = [] }: Meaning): Observation[] {
     // An interface that has lost the panel says ABSENT of everything.
     if (this.status() === 'offline') return [];

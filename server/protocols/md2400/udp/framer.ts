@@ -1,6 +1,6 @@
-import type { Direction, FrameKind, FrameMeaning } from '@/lib/model/line';
+import type { Direction, FrameKind, FrameMeaning } from '@/lib/model/frame';
 import { badFrame, type Frame, type Framer } from '../../framer';
-import { addressOf } from '../place';
+import { addressOf } from '../location';
 import type { Md2400UdpLink } from '../settings';
 import { categoryOf } from '../states';
 import { CENTRAL_EVENT, interpret, isKey } from './interpret';

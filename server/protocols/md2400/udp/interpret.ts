@@ -3,7 +3,7 @@
 import { PANEL_ADDRESS } from '@/lib/model/panel';
 import type { Condition, Standing } from '../../driver';
 import type { Learned } from '../catalogue';
-import { addressOf, COMPONENTS, GROUPS, NETS, upTo } from '../place';
+import { addressOf, COMPONENTS, GROUPS, NETS, upTo } from '../location';
 import { condition, isResettable } from '../states';
 import { CODE, textAt, type Packet } from './packet';
 
@@ -109,7 +109,7 @@ export function isKey({ code, subcode }: Packet, key: number): boolean {
   return code === CODE.centralEvent && subcode === key;
 }
 
-/** These are told once, as they are chosen at the panel. */
+/** The panel sends these only when someone chooses them there, and is not known to re-send them. */
 export function isPanelMode({ state }: Standing): boolean {
   return state === 'evacuation' || state === 'technician-mode';
 }

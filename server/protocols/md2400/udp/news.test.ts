@@ -21,7 +21,7 @@ describe('an acknowledged alarm', () => {
   ])('rings again when it is sent unasked: %s', async (cause, which, packet) => {
     const site = await acknowledged(cause, which);
     site.type('silence');
-    site.device.line.send(packet);
+    site.device.link.send(packet);
     site.pass();
     expect([site.shown(), site.indications()]).toEqual([[which], []]);
   });
@@ -46,7 +46,7 @@ describe('an acknowledged alarm', () => {
     const site = await acknowledged('fire N1.1', 'N1.1 alarm-1');
     site.type('cut', 3 * MINUTE);
     site.type('end cut', 0);
-    site.device.line.send(ALARM);
+    site.device.link.send(ALARM);
     site.pass(MINUTE);
     expect([site.status(), site.shown()]).toEqual(['online', ['N1.1 alarm-1']]);
   });
@@ -64,7 +64,7 @@ describe('an acknowledged alarm', () => {
     const site = await acknowledged('fire N1.1', 'N1.1 alarm-1');
     await site.command('refresh', 'panel');
     expect(site.shown()).toEqual(['N1.1 alarm-1 (seen)']);
-    site.device.line.send(ALARM);
+    site.device.link.send(ALARM);
     site.pass();
     expect(site.shown()).toEqual(['N1.1 alarm-1']);
   });
@@ -73,7 +73,7 @@ describe('an acknowledged alarm', () => {
 describe('an evacuation', () => {
   test('rings again while a re-send settles, but not as part of it', async () => {
     const site = await acknowledged('evacuate', 'panel evacuation');
-    site.wire.dropsOwn = (bytes) => bytes[12] === 0x21 && bytes[16] === 1 && void site.device.line.send(EVACUATION);
+    site.wire.dropsOwn = (bytes) => bytes[12] === 0x21 && bytes[16] === 1 && void site.device.link.send(EVACUATION);
     await site.command('refresh', 'panel');
     expect(site.shown()).toEqual(['panel evacuation (seen)']);
     await site.submit({ action: 'refresh', panel: 'lan', address: 'panel' }, 0);

@@ -35,8 +35,8 @@ test('any packet comes back as it was sent, in either order and with frame bytes
     group: byte(64),
     data,
   });
-  const holds = (number, sent, order) =>
-    void expect(decode(encode(number, sent, clock, order))).toEqual({ ...sent, number });
+  const holds = (number, sent, byteOrder) =>
+    void expect(decode(encode(number, sent, clock, byteOrder))).toEqual({ ...sent, number });
   fc.assert(fc.property(byte(127), body, fc.constantFrom('big', 'little'), holds), { seed: 1 });
 });
 

@@ -1,7 +1,7 @@
 // The MD2400's datagrams (2.3 and 3.1). They are read by position, because the frame's bytes also occur in data.
 
 import { possibleTime, type WallClock } from '../../wall-clock';
-import type { Place } from '../place';
+import type { Location } from '../location';
 
 export const CODE = {
   heartbeat: 0x00,
@@ -40,7 +40,7 @@ const MISPRINTED_ENDS: Record<number, number> = { [CODE.netStatus]: 0x0d, [CODE.
 const HIGH_CHARACTERS = '€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ';
 
 /** Headers 1, 2 and 3 go by what they mostly hold. */
-export interface Body extends Place {
+export interface Body extends Location {
   code: number;
   subcode: number;
   central: number;
@@ -78,10 +78,10 @@ export function isSignOfLife({ code }: Packet): boolean {
   return code !== CODE.acknowledge && code !== CODE.absent;
 }
 
-export function encode(number: number, body: Outgoing, clock: WallClock, order: 'big' | 'little'): Buffer {
+export function encode(number: number, body: Outgoing, clock: WallClock, byteOrder: 'big' | 'little'): Buffer {
   const { code, subcode = 0, central, net = 0, component = 0, group = 0, data = [] } = body;
   const { day, month, year, hour, minute, second } = clock;
-  const word = (value: number): number[] => (order === 'big' ? [0, value] : [value, 0]);
+  const word = (value: number): number[] => (byteOrder === 'big' ? [0, value] : [value, 0]);
   const header = [number, 0, 0, 0, 0, day, month, year, hour, minute, second];
   return Buffer.of(
     START,

@@ -55,7 +55,7 @@ describe('an interface that answers for a lost panel', () => {
   test('makes no panel of a number that nobody has, and its ABSENT is acknowledged', () => {
     const site = udpSite();
     const receipts = site.sentWith(0x01).length;
-    site.device.line.send([0x04, 0, 0, 9, 1, 0, 0, 0, 0, 0xd2]);
+    site.device.link.send([0x04, 0, 0, 9, 1, 0, 0, 0, 0, 0xd2]);
     site.pass();
     expect([site.status('lan-9'), site.sentWith(0x01).length]).toEqual([undefined, receipts + 1]);
   });

@@ -11,10 +11,10 @@
 
 import type { DriverHost, Scope, Standing, Timer } from '../../driver';
 import type { Catalogue } from '../catalogue';
-import { NETS, upTo } from '../place';
+import { NETS, upTo } from '../location';
 import { isResent } from './interpret';
 import { CODE } from './packet';
-import type { Errand, Sender } from './sender';
+import type { Transmission, Sender } from './sender';
 import type { Position, Sequence } from './sequence';
 
 /** A live panel that always has gaps, or gives no status, comes online after this many tries, if that ends nothing. */
@@ -57,10 +57,10 @@ export class Resend {
   private stood = new Set<string>();
   private latest: Try = { absentNets: new Set() };
   private tries = 0;
-  /** Since none was under way: the re-sends that may come, and the packet numbers under which each state has. */
+  /** How many re-sends may still come. `copies` has the packet numbers under which each state has come meanwhile. */
   private expected = 0;
   private readonly copies = new Map<string, Set<number>>();
-  /** Until then, the panel may still be sending what an earlier run of the station asked for. */
+  /** Until one re-send has been whole, the panel may still be sending what an earlier run of the station asked for. */
   private hasBeenWhole = false;
   private isWantedAgain = false;
   /** The panel went offline and no request is known to have reached it, so what it sends is no answer. */
@@ -138,7 +138,7 @@ export class Resend {
     this.latest.hasSpoken = true;
   }
 
-  /** Any will do: a request that a newer one has replaced is still answered with a re-send. */
+  /** Any acknowledgement ends `isCutOff`: a request that a newer one has replaced is still answered with a re-send. */
   heardAcknowledge(): void {
     this.isCutOff = false;
   }
@@ -217,7 +217,7 @@ export class Resend {
     });
   }
 
-  private askStatus(net: number | undefined, more: Partial<Errand> = {}): void {
+  private askStatus(net: number | undefined, more: Partial<Transmission> = {}): void {
     const { central } = this.panel.settings;
     const body = { code: CODE.askNetStatus, central, net };
     this.parts.sender.send({ subject: `status ${central} ${net}`, body, ...more });

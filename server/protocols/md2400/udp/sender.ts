@@ -3,8 +3,8 @@ import { PACKET_NUMBERS, type Outgoing } from './packet';
 
 const RETRIES = 5;
 
-export interface Errand {
-  /** A newer errand about the same takes this one's place. */
+export interface Transmission {
+  /** A newer transmission with the same `subject` replaces this one. */
   subject: string;
   body: Outgoing;
   /** Set only for the codes that are safe to send twice. It is asked before each copy. */
@@ -12,7 +12,7 @@ export interface Errand {
   acknowledged?: () => void;
 }
 
-interface Awaited extends Errand {
+interface Awaited extends Transmission {
   number: number;
   retries: number;
   timer: Timer;
@@ -34,15 +34,15 @@ export class Sender {
     this.write(this.nextNumber(), body);
   }
 
-  send(errand: Errand): void {
-    this.drop(this.awaited.get(errand.subject));
+  send(transmission: Transmission): void {
+    this.drop(this.awaited.get(transmission.subject));
     const awaited: Awaited = {
-      ...errand,
+      ...transmission,
       number: this.nextNumber(),
       retries: 0,
       timer: this.host.timer(() => this.retry(awaited)),
     };
-    this.awaited.set(errand.subject, awaited);
+    this.awaited.set(transmission.subject, awaited);
     this.transmit(awaited);
   }
 

@@ -6,7 +6,7 @@ const WINDOW = PACKET_NUMBERS / 2;
 /** The panel's five retries, 10 s apart, fit in this (2.1). */
 const RETRANSMISSION_MS = 60_000;
 
-/** A packet's place in the panel's order of sending. It never wraps. */
+/** Counts the panel's packets in their order of sending. Unlike a packet's number, it never wraps. */
 export type Position = number;
 
 interface Mark {
@@ -17,11 +17,14 @@ interface Mark {
 export class Sequence {
   private recent: { identity: string; at: number }[] = [];
   /** The latest packets, in the order of their arrival. */
-  private placed: (Mark & { number: number })[] = [];
+  private arrived: (Mark & { number: number })[] = [];
   private newest: Mark = { position: 0, at: 0 };
   private newestNumber: number | undefined;
 
-  /** Each with the time of the packet before it, which is the earliest that it can have been sent. */
+  /**
+   * The packets that have not arrived, each with the time of the packet before it, which is the earliest that it can
+   * have been sent.
+   */
   private readonly missing = new Map<Position, number>();
   private lastLost: Position = -Infinity;
   private readonly decided = new Map<string, Mark>();
@@ -35,27 +38,27 @@ export class Sequence {
   }
 
   /**
-   * Places a start-up packet, with which the numbers may start again. Positions go on rising, since it may have been
+   * As `add`, for a start-up packet, with which the numbers may start again. Positions go on rising, since it may have been
    * another panel of the ring. If its first copy was lost, its position is before all that may have overtaken it.
    */
   restart(number: number): Position {
     const overtakers = this.overtakersOf(number);
     this.recent = this.recent.slice(-1);
-    this.placed = [];
+    this.arrived = [];
     this.newestNumber = undefined;
-    return Math.min(this.place(number), ...overtakers.map(({ position }) => position - 1));
+    return Math.min(this.add(number), ...overtakers.map(({ position }) => position - 1));
   }
 
-  place(number: number): Position {
+  add(number: number): Position {
     const position = this.positionOf(number);
-    if (this.placed.push({ number, position, at: performance.now() }) > WINDOW) this.placed.shift();
+    if (this.arrived.push({ number, position, at: performance.now() }) > WINDOW) this.arrived.shift();
     return position;
   }
 
   /** Packets that count on from `number` are of the run before, if they follow a packet that had that number itself. */
   private overtakersOf(number: number): Mark[] {
     const byNumber = new Map<number, Mark>();
-    for (const packet of this.placed.toReversed()) {
+    for (const packet of this.arrived.toReversed()) {
       if (packet.number === number) return [];
       if (byNumber.has(packet.number)) break;
       if ((packet.number - number + PACKET_NUMBERS) % PACKET_NUMBERS < WINDOW) byNumber.set(packet.number, packet);
@@ -103,7 +106,7 @@ export class Sequence {
     return lost.length > 0;
   }
 
-  /** Notes that the packet at `position` has had its say on `subject`. */
+  /** Notes that the packet at `position` is the latest about `subject`, such as one state of one point. */
   decide(subject: string, position: Position): void {
     if (!this.isOvertaken(subject, position)) this.decided.set(subject, { position, at: performance.now() });
   }
@@ -112,7 +115,7 @@ export class Sequence {
     return this.decided.has(subject);
   }
 
-  /** Whether a packet that was sent later has had its say already. */
+  /** Whether a packet about `subject` that was sent after `position` has arrived already. */
   isOvertaken(subject: string, position: Position): boolean {
     const mark = this.decided.get(subject);
     return mark !== undefined && mark.position > position && performance.now() - mark.at <= RETRANSMISSION_MS;

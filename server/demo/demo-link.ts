@@ -6,7 +6,7 @@ export interface Script extends Omit<Scenario, 'running'> {
 }
 
 /** One link of the demo, simulated on a free loopback port. */
-export interface Building {
+export interface DemoLink {
   /** Its entry under `links` in a site file. */
   link: object;
   scripts: Script[];

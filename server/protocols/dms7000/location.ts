@@ -4,7 +4,7 @@ import { PANEL_ADDRESS } from '@/lib/model/panel';
 
 export type Model = 'cz10' | 'cz12' | 'cc11' | 'gateway';
 
-export interface Location {
+export interface AddressFields {
   sector: string;
   adf1: string;
   adf2: string;
@@ -17,7 +17,7 @@ export interface Location {
  */
 export type Level = 'unit' | 'section' | 'member' | 'element' | 'output';
 
-export interface Place extends Location {
+export interface Location extends AddressFields {
   address: string;
   level: Level;
 }
@@ -32,35 +32,36 @@ const CZ10_ADDRESS = new RegExp(
 );
 const ANY_ADDRESS = /^([A-SU-Z])\.([0-9A-F]{2})(?:\.([0-9A-F]{2})(\.out)?)?$/;
 
-export function locate({ sector, adf1, adf2 }: Location, model: Model): Place {
-  const place = { sector, adf1, adf2, address: `${sector}.${adf1}.${adf2}` };
-  if (sector === 'Z' && adf1 === '00' && adf2 === '00') return { ...place, address: PANEL_ADDRESS, level: 'unit' };
+export function locate({ sector, adf1, adf2 }: AddressFields, model: Model): Location {
+  const location = { sector, adf1, adf2, address: `${sector}.${adf1}.${adf2}` };
+  if (sector === 'Z' && adf1 === '00' && adf2 === '00') return { ...location, address: PANEL_ADDRESS, level: 'unit' };
   // A CC11 numbers its points in hexadecimal, and only A1, A2, … are areas.
-  if (!(model === 'cc11' ? /^A[^0]/ : /^[A-F]/).test(adf1)) return { ...place, level: 'element' };
-  if (!MEANS_THE_SECTION.has(adf2)) return { ...place, level: 'member' };
-  return { ...place, address: `${sector}.${adf1}`, level: 'section' };
+  if (!(model === 'cc11' ? /^A[^0]/ : /^[A-F]/).test(adf1)) return { ...location, level: 'element' };
+  if (!MEANS_THE_SECTION.has(adf2)) return { ...location, level: 'member' };
+  return { ...location, address: `${sector}.${adf1}`, level: 'section' };
 }
 
 /** Any address that a telegram could lead to, in its one spelling. */
-export function parseAddress(address: string, model: Model): Place | undefined {
+export function parseAddress(address: string, model: Model): Location | undefined {
   if (address === PANEL_ADDRESS) return locate({ sector: 'Z', adf1: '00', adf2: '00' }, model);
   const [, sector, adf1, adf2 = '00', out] = ANY_ADDRESS.exec(address) ?? [];
   if (!sector || !adf1) return undefined;
-  const place = locate({ sector, adf1, adf2 }, model);
-  if (out) return model !== 'cc11' && CZ10_ADDRESS.test(address) ? { ...place, address, level: 'output' } : undefined;
-  return place.address === address ? place : undefined;
+  const location = locate({ sector, adf1, adf2 }, model);
+  if (out)
+    return model !== 'cc11' && CZ10_ADDRESS.test(address) ? { ...location, address, level: 'output' } : undefined;
+  return location.address === address ? location : undefined;
 }
 
 /** We have the CZ10's ranges only, so the other models may use any address. */
-export function isInRange({ address }: Place, model: Model): boolean {
+export function isInRange({ address }: Location, model: Model): boolean {
   if (model === 'gateway') return address === PANEL_ADDRESS;
   return model !== 'cz10' || CZ10_ADDRESS.test(address);
 }
 
 /** The section that a point reports to, where its address tells. */
-export function sectionOf(place: Place, model: Model): string | null {
-  if (place.level === 'unit') return null;
-  if (place.level !== 'element') return `${place.sector}.${place.adf1}`;
+export function sectionOf(location: Location, model: Model): string | null {
+  if (location.level === 'unit') return null;
+  if (location.level !== 'element') return `${location.sector}.${location.adf1}`;
   if (model !== 'cz10') return null;
-  return { W: 'W.A1', P: 'P.E2' }[place.sector] ?? null;
+  return { W: 'W.A1', P: 'P.E2' }[location.sector] ?? null;
 }

@@ -6,13 +6,13 @@ import type { Request } from '../driver';
 import { analogCommand, digitalCommand, fitsFloat, GENERAL_COMMAND, type FloatOrder } from './codec';
 import type { CommandSettings, SubsystemSettings } from './settings';
 
-export type Order = { record: Buffer } | { problem: string };
+export type Command = { record: Buffer } | { problem: string };
 
-export function orderFor(
+export function commandFor(
   { action, address, value }: Pick<Request, 'action' | 'address' | 'value'>,
   { cluster, treatByPoint, points, commands: own }: SubsystemSettings,
   floatOrder: FloatOrder,
-): Order {
+): Command {
   const point = Number(address);
   if (isEventAction(action)) {
     return { record: digitalCommand(cluster, GENERAL_COMMAND[action], treatByPoint ? [point] : []) };

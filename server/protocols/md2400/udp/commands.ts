@@ -3,7 +3,7 @@
 import type { Action } from '@/lib/model/action';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
 import type { Request } from '../../driver';
-import { addressOf, parseAddress } from '../place';
+import { addressOf, parseAddress } from '../location';
 import { CENTRAL_EVENT, SWITCHINGS } from './interpret';
 import { CODE, type Outgoing, type Packet } from './packet';
 import type { Sender } from './sender';
@@ -12,7 +12,7 @@ import type { Sender } from './sender';
 const CENTRAL_ACTIONS: Partial<Record<Action, number>> = { silence: 0, 'silence-sounders': 1, reset: 2 };
 const ALARM_SUBCODES = [0x03, 0x04];
 
-export class Orders {
+export class Commands {
   private waiting: Request[] = [];
 
   constructor(
@@ -50,10 +50,10 @@ export class Orders {
     const { central } = this;
     const subcode = CENTRAL_ACTIONS[action];
     if (subcode !== undefined) return { code: CODE.centralAction, central, subcode };
-    const place = parseAddress(address);
-    if (action === 'test-alarm') return place && { code: CODE.testAlarm, central, ...place };
+    const location = parseAddress(address);
+    if (action === 'test-alarm') return location && { code: CODE.testAlarm, central, ...location };
     const value = SWITCHINGS.findIndex((each) => each.action === action);
-    return place && value >= 0 ? { code: CODE.setState, central, ...place, data: Buffer.of(value) } : undefined;
+    return location && value >= 0 ? { code: CODE.setState, central, ...location, data: Buffer.of(value) } : undefined;
   }
 }
 

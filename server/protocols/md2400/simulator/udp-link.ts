@@ -11,7 +11,7 @@ interface Flight {
   timer?: NodeJS.Timeout;
 }
 
-export class UdpLine {
+export class UdpLink {
   cut = false;
   /** How many of the next datagrams to lose, to send twice, and to hold back for a third of `responseMs`. */
   readonly mishaps = { lose: 0, double: 0, late: 0 };
@@ -89,7 +89,7 @@ export class UdpLine {
     ];
     const priority = [0x00, 0x02, 0x04, 0x22, 0x24].includes(body[0] ?? 0) ? 0 : 5;
     const bytes = Buffer.of(0xd0, number, 0, 0, priority, 0, ...time, ...body, 0xd1);
-    const befalls = (mishap: keyof UdpLine['mishaps']): boolean =>
+    const befalls = (mishap: keyof UdpLink['mishaps']): boolean =>
       this.mishaps[mishap] > 0 && this.mishaps[mishap]-- > 0;
     if (this.cut || befalls('lose')) return;
     if (befalls('double')) this.write(bytes);

@@ -10,8 +10,8 @@ import type { Category } from './category';
  * - refused: a NAK, or a Modbus exception
  * - repeated: a packet that was sent again, for want of a receipt
  */
-export const LINE_ERRORS = ['connection', 'dropped', 'damaged', 'noise', 'refused', 'repeated'] as const;
-export type LineError = (typeof LINE_ERRORS)[number];
+export const LINK_ERRORS = ['connection', 'dropped', 'damaged', 'noise', 'refused', 'repeated'] as const;
+export type LinkError = (typeof LINK_ERRORS)[number];
 
 export const FRAME_KINDS = [
   ...['opened', 'lost', 'dropped', 'damaged', 'noise', 'refusal'],

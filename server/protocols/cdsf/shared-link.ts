@@ -1,7 +1,7 @@
 import type { Carrier } from './carrier';
 
 /** What the subsystems of one link share. Only the driver changes it. */
-export interface Line {
+export interface SharedLink {
   /** While `garbled`, commands can leave but messages are being dropped. */
   state: 'down' | 'garbled' | 'up';
   /** A status request brought nothing at all, and nothing has come since. */

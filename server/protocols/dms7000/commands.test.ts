@@ -1,18 +1,19 @@
 import { expect, test } from 'vitest';
 import type { Request } from '../driver';
-import { switching } from './orders';
-import { parseAddress } from './place';
+import { switching } from './commands';
+import { parseAddress } from './location';
 import { Points } from './points';
 import { bench } from './testing/bench';
 
 function look(model: string, address: string, reported?: string) {
   const { unit } = bench(model);
   const points = new Points(new Map());
-  const place = parseAddress(address, unit.model);
-  if (place && reported) points.learn(unit, place, reported);
+  const location = parseAddress(address, unit.model);
+  if (location && reported) points.learn(unit, location, reported);
   return {
     point: points.describe(unit, address),
-    order: (action: string) => place && switching({ action } as Request, place, points.device(unit, place), unit),
+    command: (action: string) =>
+      location && switching({ action } as Request, location, points.device(unit, location), unit),
   };
 }
 
@@ -41,22 +42,22 @@ test.each([
   ['cc11', 'W.04.C0', 'disable', 'W13104C0R6856', '6856', '6846'],
   ['cc11', 'W.04.C0', 'enable', 'W13104C0R6855', '684D', '6856'],
 ])('%s %s: %s goes as %s', (model, address, action, telegram, confirming, other) => {
-  const { point, order } = look(model, address);
+  const { point, command } = look(model, address);
   expect(point?.actions).toContain(action);
-  expect(order(action)?.telegram).toBe(telegram);
-  expect(confirming).toMatch(order(action)?.confirmedBy);
-  expect(other).not.toMatch(order(action)?.confirmedBy);
+  expect(command(action)?.telegram).toBe(telegram);
+  expect(confirming).toMatch(command(action)?.confirmedBy);
+  expect(other).not.toMatch(command(action)?.confirmedBy);
 });
 
 test.each([
   ['activate', 'P111E133R614F'],
   ['deactivate', 'P111E133R614D'],
 ])('an E1 control contact reports nothing, so %s is only delivered', (action, telegram) => {
-  expect(look('cz10', 'P.E1.33.out').order(action)).toEqual({ telegram, confirmedBy: 'delivery' });
+  expect(look('cz10', 'P.E1.33.out').command(action)).toEqual({ telegram, confirmedBy: 'delivery' });
 });
 
 test('what a point has reported outranks the site file', () => {
-  expect(look('cz10', 'P.E2.40', '61').order('disable')?.telegram).toBe('P111E240R6156');
+  expect(look('cz10', 'P.E2.40', '61').command('disable')?.telegram).toBe('P111E240R6156');
 });
 
 test.each([

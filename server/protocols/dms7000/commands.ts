@@ -3,12 +3,12 @@
 import type { Action } from '@/lib/model/action';
 import type { Request, Standing } from '../driver';
 import { originOf, priorityOf } from './interpret';
-import type { Place } from './place';
+import type { Location } from './location';
 import type { Device } from './points';
 import { formatTelegram } from './telegram';
 import type { Unit } from './unit';
 
-export interface Order {
+export interface Command {
   telegram: string;
   /**
    * - a pattern: data A and B of the report, from the same point, that confirms it
@@ -24,7 +24,7 @@ const TREATMENTS = {
   anomaly: { acknowledge: '89', reset: undefined },
 } as const;
 
-type Switches = Partial<Record<Action, [code: string, confirmedBy: Order['confirmedBy']]>>;
+type Switches = Partial<Record<Action, [code: string, confirmedBy: Command['confirmedBy']]>>;
 
 const SECTION_SWITCHES: Record<string, Switches> = {
   W: { night: ['5555', /5560/], day: ['5556', /5561/] },
@@ -54,7 +54,7 @@ const DATA_A: Record<Device, string | undefined> = {
 };
 
 /** Goes to the event's own address as it was received, with its data A. */
-export function treatment(action: 'acknowledge' | 'reset', about: Standing, unit: Unit): Order | undefined {
+export function treatment(action: 'acknowledge' | 'reset', about: Standing, unit: Unit): Command | undefined {
   const origin = originOf(about);
   const priority = priorityOf(about, unit);
   const dataB = priority && TREATMENTS[priority][action];
@@ -64,16 +64,16 @@ export function treatment(action: 'acknowledge' | 'reset', about: Standing, unit
   return { telegram, confirmedBy: 'event' };
 }
 
-export function switching({ action }: Request, place: Place, device: Device, unit: Unit): Order | undefined {
-  const order = (adf2: string, dataA: string, found: Switches[Action]): Order | undefined =>
+export function switching({ action }: Request, location: Location, device: Device, unit: Unit): Command | undefined {
+  const command = (adf2: string, dataA: string, found: Switches[Action]): Command | undefined =>
     found && {
-      telegram: `${place.sector}${unit.address}${place.adf1}${adf2}R${dataA}${found[0]}`,
+      telegram: `${location.sector}${unit.address}${location.adf1}${adf2}R${dataA}${found[0]}`,
       confirmedBy: found[1],
     };
 
-  if (place.level === 'output') return order(place.adf2, '', CONTROL_CONTACT[action]);
-  if (place.level === 'section')
-    return order(place.sector === 'W' ? 'EF' : '00', '', SECTION_SWITCHES[place.sector]?.[action]);
+  if (location.level === 'output') return command(location.adf2, '', CONTROL_CONTACT[action]);
+  if (location.level === 'section')
+    return command(location.sector === 'W' ? 'EF' : '00', '', SECTION_SWITCHES[location.sector]?.[action]);
   const dataA = DATA_A[device];
-  return dataA === undefined ? undefined : order(place.adf2, dataA, DEVICE_SWITCHES[action]);
+  return dataA === undefined ? undefined : command(location.adf2, dataA, DEVICE_SWITCHES[action]);
 }
