@@ -71,7 +71,8 @@ export interface Message {
   panelTime?: string;
 }
 
-export interface Report {
+/** What a driver has seen at one moment, and what showed it. */
+export interface DriverUpdate {
   observations: Observation[];
   message?: Message;
   /** For the history, where no message explains the change. */
@@ -123,7 +124,7 @@ export interface DriverHost extends Transports {
   readonly isProbing?: boolean;
   readonly memory: Memory;
   /** Applies and shows it at once, several as one change. `stored` follows when it is on disk, or the disk has failed. */
-  report(report: Report | Report[], stored?: () => void): void;
+  report(update: DriverUpdate | DriverUpdate[], stored?: () => void): void;
   standing(scope: Scope): Standing[];
   isInPointList(panel: string, address: string): boolean;
   linkUp(): void;

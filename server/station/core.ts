@@ -6,7 +6,7 @@ import { PANEL_ADDRESS, STATION_ID } from '@/lib/model/panel';
 import type { ListedPoint } from '@/lib/model/point-list';
 import type { TextOrEnglish } from '@/lib/model/text';
 import { text } from '@/lib/words/text';
-import { keptAtStation, type Condition, type Observation, type Report } from '../protocols/driver';
+import { keptAtStation, type Condition, type Observation, type DriverUpdate } from '../protocols/driver';
 import { Commands } from './commands';
 import { Draft } from './draft';
 import { Handling } from './handling';
@@ -119,7 +119,7 @@ export class StationCore {
   }
 
   /** An observation that throws holds up no other. The first error is thrown once all is shown. */
-  apply(link: Link, reports: Report | Report[], memories: DriverMemory[], stored?: () => void): void {
+  apply(link: Link, reports: DriverUpdate | DriverUpdate[], memories: DriverMemory[], stored?: () => void): void {
     const draft = new Draft();
     for (const memory of memories) draft.memories.push(memory);
     const errors: unknown[] = [];

@@ -5,7 +5,7 @@ import type { Reading } from '@/lib/model/point';
 import type { Text, TextOrEnglish } from '@/lib/model/text';
 import { text } from '@/lib/words/text';
 import { worded } from '@/lib/words/worded';
-import type { Report } from '../protocols/driver';
+import type { DriverUpdate } from '../protocols/driver';
 import { shown, type OpenEvent } from './image';
 import type { Batch, DriverMemory, StoredCommand } from './recorder';
 import type { Step } from './rules';
@@ -33,10 +33,10 @@ export class Draft {
   /** Where the entries of the current report begin. */
   private firstEntry = 0;
 
-  constructor(private source: Pick<Report, 'message' | 'cause'> = {}) {}
+  constructor(private source: Pick<DriverUpdate, 'message' | 'cause'> = {}) {}
 
   /** What follows comes of this report. */
-  begin(report: Report): void {
+  begin(report: DriverUpdate): void {
     [this.source, this.messageIsTold, this.firstEntry] = [report, false, this.entries.length];
   }
 

@@ -5,7 +5,7 @@ import { PANEL_ADDRESS } from '@/lib/model/panel';
 import type { TextOrEnglish } from '@/lib/model/text';
 import { english, text } from '@/lib/words/text';
 import { keptAtStation, panelFault } from '../protocols/driver';
-import type { Driver, DriverHost, Observation, Report, Request, Standing, Timer } from '../protocols/driver';
+import type { Driver, DriverHost, Observation, DriverUpdate, Request, Standing, Timer } from '../protocols/driver';
 import type { Transports } from '../transports/transports';
 import { LinkMemory } from './link-memory';
 import type { Link } from './panels';
@@ -126,7 +126,7 @@ export class LinkRunner implements Link {
     };
   }
 
-  private report(report: Report | Report[], stored?: () => void): void {
+  private report(report: DriverUpdate | DriverUpdate[], stored?: () => void): void {
     this.station.apply(this, report, this.memory.takeUnsaved(), stored);
   }
 

@@ -9,7 +9,17 @@
 
 import { isAlarm } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Indication, type PanelStatus } from '@/lib/model/panel';
-import type { Condition, DriverHost, Message, Observation, PanelInfo, Report, Scope, Standing, Timer } from '../driver';
+import type {
+  Condition,
+  DriverHost,
+  Message,
+  Observation,
+  PanelInfo,
+  DriverUpdate,
+  Scope,
+  Standing,
+  Timer,
+} from '../driver';
 import { statusRequest, timeOf, type CdsfMessage, type PointMessage } from './codec';
 import { conditionOf, OFFLINE, OUT_OF_SCAN, RESET_AT_STATION, VALUE_SLOT } from './conditions';
 import { Connection } from './connection';
@@ -218,7 +228,7 @@ export class Subsystem {
     this.host.report({ observations: this.isInScan ? [this.began(PANEL_ADDRESS, OFFLINE)] : [], message });
   }
 
-  private reportReturn(source: Pick<Report, 'message' | 'cause'>): void {
+  private reportReturn(source: Pick<DriverUpdate, 'message' | 'cause'>): void {
     this.connection.state = 'connected';
     this.host.report({ observations: [{ type: 'ended', scope: this.connection.fault }], ...source });
   }

@@ -2,7 +2,7 @@
 
 import { isPanelsWord } from '@/lib/model/event';
 import type { PanelStatus } from '@/lib/model/panel';
-import { panelFault, type DriverHost, type Observation, type Report, type Standing } from '../../driver';
+import { panelFault, type DriverHost, type Observation, type DriverUpdate, type Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
 import { condition } from '../states';
 import { indicationsIn, statesIn, summariesIn, type Register } from './register-map';
@@ -51,21 +51,21 @@ export class Mirror {
   }
 
   take(block: Register[], values: number[]): void {
-    const reports = [...new Set(block.map(({ panel }) => panel))].flatMap((panel) => this.hear(panel));
+    const updates = [...new Set(block.map(({ panel }) => panel))].flatMap((panel) => this.hear(panel));
     const speaking: Register[] = [];
     block.forEach((register, index) => {
       const before = this.stale.delete(register.number) ? undefined : this.valueOf(register);
       const value = values[index] ?? 0;
       this.values.set(register.number, value);
       this.refused.delete(register.number);
-      if (value !== before) reports.push(this.reportOf(register, value, before));
+      if (value !== before) updates.push(this.updateOf(register, value, before));
       if (value !== before && value !== 0) speaking.push(register);
     });
-    if (reports.length === 0) return;
+    if (updates.length === 0) return;
     const learned = this.panels.flatMap((catalogue) =>
       catalogue.learn(speaking.filter(({ panel }) => panel === catalogue.id).map(({ address }) => [address, {}])),
     );
-    this.host.report([{ observations: learned }, ...reports]);
+    this.host.report([{ observations: learned }, ...updates]);
   }
 
   /** What was not read stays as last known. */
@@ -146,7 +146,7 @@ export class Mirror {
     this.host.report({ observations, cause: 'Its net is no longer in the site file' });
   }
 
-  private hear(panel: string): Report[] {
+  private hear(panel: string): DriverUpdate[] {
     this.heardAt.set(panel, new Date());
     if (this.answering.has(panel)) return [];
     this.answering.add(panel);
@@ -175,7 +175,11 @@ export class Mirror {
     });
   }
 
-  private reportOf({ number, level, panel, address }: Register, value: number, before: number | undefined): Report {
+  private updateOf(
+    { number, level, panel, address }: Register,
+    value: number,
+    before: number | undefined,
+  ): DriverUpdate {
     const states = statesIn(level, value);
     const isGone = (each: Standing): boolean => isPanelsWord(each) && !isSummary(each) && !states.includes(each.state);
     const observations = states.map((state): Observation => ({
