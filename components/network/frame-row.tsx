@@ -7,6 +7,7 @@ import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { FrameKind } from '@/lib/model/frame';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
+import { pointKey } from '@/lib/model/point';
 import { stateWords } from '@/lib/words/terms';
 import { formatTime } from '@/lib/words/time';
 import type { Phrase } from '@/lib/words/words';
@@ -39,9 +40,9 @@ const KIND_WORDS: Record<FrameKind, Phrase> = {
 
 export function FrameRow({ frame }: { frame: ShownFrame }): ReactNode {
   const t = useWords();
-  const { at, direction, error, kind, text, points } = frame;
+  const { at, direction, error, kind, text, textCode, points } = frame;
   const { timeZone } = useStation().session;
-  const [Icon, way] =
+  const [Icon, directionWords] =
     direction === null
       ? [Cable, t('Link')]
       : direction === 'in'
@@ -55,14 +56,18 @@ export function FrameRow({ frame }: { frame: ShownFrame }): ReactNode {
         {formatTime(t, at, timeZone)}
         <span className="text-muted">{at.slice(19, 23)}</span>
       </span>
-      <Icon role="img" aria-label={way} className={`mt-0.5 size-5 ${direction === 'in' ? '' : 'text-muted'}`} />
+      <Icon
+        role="img"
+        aria-label={directionWords}
+        className={`mt-0.5 size-5 ${direction === 'in' ? '' : 'text-muted'}`}
+      />
       <div className="grid gap-x-4 wrap-anywhere lg:grid-cols-2">
         <div>
           <b className="font-semibold">{t(KIND_WORDS[kind])}</b>
           {error === 'repeated' && ` · ${t('Sent again')}`}
-          {text && (direction === null ? ` · ${t.text(text)}` : <code className="ml-2 text-sm">{text}</code>)}
+          {textCode ? ` · ${t.text(textCode)}` : text && <code className="ml-2 text-sm">{text}</code>}
           {points.map(({ panel, address, name, states = [] }) => (
-            <p key={`${panel} ${address}`} className="text-sm">
+            <p key={pointKey({ panel, address })} className="text-sm">
               {t.place(name)}
               {address !== PANEL_ADDRESS && ` (${address})`}
               {states.map((state) => ` · ${stateWords(t, state)}`)}

@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Download, Pause, Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { MonitorAnswer } from '@/lib/api/monitor';
-import { api, startDownload } from '@/lib/client/api';
+import { ask, startDownload, urlOf } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { LINK_ERRORS, type LinkError } from '@/lib/model/frame';
@@ -38,9 +38,10 @@ export function Monitor(): ReactNode {
   const [{ link = links[0]?.id }, change] = useUrlQuery();
   const [routine, setRoutine] = useState<'true' | 'false'>('false');
   const [isPaused, setPaused] = useState(false);
+  const params = { link: link ?? '' };
   const { data, error, isLoading } = useQuery({
     queryKey: ['monitor', link, routine],
-    queryFn: () => api<MonitorAnswer>('GET', `/links/${encodeURIComponent(link ?? '')}/monitor?routine=${routine}`),
+    queryFn: () => ask('GET /links/:link/monitor', { params, query: { routine } }),
     enabled: link !== undefined && may('technician'),
     refetchInterval: !isPaused && LOOK_MS,
     refetchOnWindowFocus: !isPaused,
@@ -74,7 +75,10 @@ export function Monitor(): ReactNode {
           <Icon aria-hidden className="size-5" />
           {t(isPaused ? 'Go on' : 'Pause')}
         </Button>
-        <Button disabled={status !== 'live' || !data} onClick={() => startDownload(`/api/v1/links/${link}/capture`)}>
+        <Button
+          disabled={status !== 'live' || !data}
+          onClick={() => startDownload(urlOf('GET /links/:link/capture', { params }))}
+        >
           <Download aria-hidden className="size-5" />
           {t('Capture')}
         </Button>

@@ -2,7 +2,7 @@
 
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import { ask } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import type { Scenario } from '@/lib/model/scenario';
 import { Button } from '../ui/button';
@@ -11,21 +11,18 @@ import { Problem } from '../ui/field';
 
 const KEY = ['scenarios'];
 
-interface Answer {
-  scenarios: Scenario[];
-}
-
 /** The trainer's side of the demo. It changes the simulated building; the console hears of that from the panel. */
 export function SimulationDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useWords();
   const queries = useQueryClient();
   const { data, failureReason } = useQuery({
     queryKey: KEY,
-    queryFn: () => api<Answer>('GET', '/simulation/scenarios'),
+    queryFn: () => ask('GET /simulation/scenarios'),
     refetchInterval: 2000,
   });
   const set = useMutation({
-    mutationFn: ({ id, running }: Scenario) => api<Answer>('PUT', `/simulation/scenarios/${id}`, { running: !running }),
+    mutationFn: ({ id, running }: Scenario) =>
+      ask('PUT /simulation/scenarios/:id', { params: { id }, body: { running: !running } }),
     onSuccess(answer) {
       queries.setQueryData(KEY, answer);
       onClose();
@@ -38,8 +35,8 @@ export function SimulationDialog({ onClose }: { onClose: () => void }): ReactNod
         {data?.scenarios.map((scenario) => (
           <li key={scenario.id} className="flex items-center gap-3 border-t py-2">
             <div className="flex-1">
-              <p className="leading-5 font-semibold">{t.text(scenario.title)}</p>
-              <p className="text-[0.8rem]/4 text-muted">{t.text(scenario.description)}</p>
+              <p className="leading-5 font-semibold">{t.text(scenario.titleCode)}</p>
+              <p className="text-[0.8rem]/4 text-muted">{t.text(scenario.descriptionCode)}</p>
             </div>
             <Button
               look={scenario.running ? 'stressed' : 'plain'}
@@ -47,7 +44,7 @@ export function SimulationDialog({ onClose }: { onClose: () => void }): ReactNod
               disabled={set.isPending}
               onClick={() => set.mutate(scenario)}
             >
-              {t.text(scenario.running ? scenario.stop : scenario.start)}
+              {t.text(scenario.running ? scenario.stopCode : scenario.startCode)}
             </Button>
           </li>
         ))}

@@ -11,10 +11,10 @@ export function localEvent(t: Words, event: StationEvent): StationEvent {
 }
 
 export function localPanel(t: Words, panel: Panel): Panel {
-  return { ...panel, name: t.place(panel.name), model: t.text(panel.model) };
+  return { ...panel, name: t.place(panel.name), model: t.place(panel.model) };
 }
 
 export function localPoint<P extends Point>(t: Words, point: P): P {
   const { name, label, note } = point;
-  return { ...point, name: t.place(name), label: t.place(label), note: note && t.text(note) };
+  return { ...point, name: t.place(name), label: t.place(label), note: note && t.place(note) };
 }

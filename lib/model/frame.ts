@@ -1,6 +1,7 @@
 // What passes on a link, for technicians.
 
 import type { Category } from './category';
+import type { Text } from './text';
 
 /**
  * - connection: the port or the connection failed, or an attempt at one did
@@ -26,5 +27,7 @@ export interface FrameMeaning {
   kind: FrameKind;
   /** In the manual's own terms, such as a telegram or a code. For `lost` and `dropped`, the cause. */
   text?: string;
+  /** For `lost` and `dropped`, the cause as a code. */
+  textCode?: Text;
   points?: { panel: string; address: string; states?: { state: string; category: Category }[] }[];
 }

@@ -60,9 +60,51 @@ const NAMES = {
   'numbered-subsystem': ['Subsystem {n}', 'Subsysteem {n}', 'Sous-système {n}', 'Subsystem {n}'],
   scan: ['Scan', 'Scan', 'Scrutation', 'Abfrage'],
   connection: ['Connection', 'Verbinding', 'Connexion', 'Verbindung'],
+  // Models
+  unlisted: [
+    'Not in the site file',
+    'Niet in het sitebestand',
+    'Absent du fichier du site',
+    'Nicht in der Anlagendatei',
+  ],
+  'md2400-unlisted': [
+    'MD2400, not in the site file',
+    'MD2400, niet in het sitebestand',
+    'MD2400, absente du fichier du site',
+    'MD2400, nicht in der Anlagendatei',
+  ],
+  'md2400-summary': [
+    'MD2400, summary only',
+    'MD2400, alleen verzamelmeldingen',
+    'MD2400, synthèse uniquement',
+    'MD2400, nur Sammelmeldungen',
+  ],
+  'cdsf-subsystem': ['CDSF subsystem', 'CDSF-subsysteem', 'Sous-système CDSF', 'CDSF-Subsystem'],
+  // The parts of a panel that are read
+  summary: ['Summary', 'Verzamelmeldingen', 'Synthèse', 'Sammelmeldungen'],
+  events: ['Events', 'Meldingen', 'Événements', 'Ereignisse'],
+  status: ['Status', 'Status', 'État', 'Status'],
+  // A point's `note`
+  'detection-level': ['Detection level {n}', 'Detectieniveau {n}', 'Niveau de détection {n}', 'Detektionsstufe {n}'],
+  'no-detection-level': [
+    'No detection level is programmed',
+    'Geen detectieniveau geprogrammeerd',
+    'Aucun niveau de détection programmé',
+    'Keine Detektionsstufe programmiert',
+  ],
+  'shows-as-offline': [
+    'It shows as the panel being offline.',
+    'Dit wordt getoond als centrale offline.',
+    'La centrale s’affiche alors hors ligne.',
+    'Die Zentrale wird dann als offline angezeigt.',
+  ],
 } as const satisfies Rows;
 
 export type NameCode = keyof typeof NAMES;
+/** The names that end in their one placeholder, `n`. */
+export type NumberedName = {
+  [Code in NameCode]: (typeof NAMES)[Code][0] extends `${string}{n}` ? Code : never;
+}[NameCode];
 
 /** 24, 3/12, A1, 0A1F or W.A1.24, but no word of a person's. */
 export const ADDRESS = String.raw`\d+(?:/\d+)?|(?:[\dA-F]{2}){1,2}|[A-Z](?:\.[\dA-F]{2}){1,2}`;

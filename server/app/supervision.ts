@@ -67,7 +67,7 @@ export class Supervision implements SiteListener {
         const log = this.log.child({ link: link.id });
         const monitor = new LinkMonitor(link, log);
         this.monitors.set(link.id, monitor);
-        return { log, ...monitor.tap(transports), onDown: (cause) => monitor.dropped(english(cause)) };
+        return { log, ...monitor.tap(transports), onDown: (cause) => monitor.dropped(cause) };
       }),
     );
   }

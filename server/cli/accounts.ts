@@ -4,6 +4,8 @@ import { randomBytes } from 'node:crypto';
 import type { z } from 'zod';
 import { newToken, newUser } from '@/lib/api/accounts';
 import type { Role } from '@/lib/model/role';
+import type { Text } from '@/lib/model/text';
+import { term, text } from '@/lib/words/text';
 import { Tokens } from '../auth/tokens';
 import { Users } from '../auth/users';
 import { connect } from '../storage/connect';
@@ -26,8 +28,8 @@ export async function createToken({ data, ...options }: AccountOptions): Promise
   warnIfUnused(data);
   await recorded(data, async (database) => {
     const { token, name, role } = await new Tokens(database).create(request);
-    const text = `Created the token ${name} as ${role}, at the command line`;
-    return { text, secret: token };
+    const said = text('cli.token-created', { name, role: term('role', role) });
+    return { said, secret: token };
   });
 }
 
@@ -44,8 +46,8 @@ export async function addUser({ data, name, role }: AccountOptions): Promise<voi
   warnIfUnused(data);
   await recorded(data, async (database) => {
     const added = await new Users(database).create(user);
-    const text = `Added the user ${added.name} as ${added.role}, at the command line`;
-    return { text, secret: user.password };
+    const said = text('cli.user-added', { user: added.name, role: term('role', added.role) });
+    return { said, secret: user.password };
   });
 }
 
@@ -57,8 +59,8 @@ export async function resetUser({ data, name, role }: AccountOptions): Promise<v
     if (!found) throw new UsageError(`There is no user ${name}. See watchroom user list, or use watchroom user add.`);
     const password = newPassword();
     const user = await users.change(found.id, { password, role });
-    const text = `Set a new password for ${user.name} as ${user.role}, at the command line`;
-    return { text, secret: password };
+    const said = text('cli.password-set', { user: user.name, role: term('role', user.role) });
+    return { said, secret: password };
   });
 }
 
@@ -79,13 +81,13 @@ function valid<T extends z.ZodType>(schema: T, options: object): z.infer<T> {
 /** The secret is shown only once the history has the change. */
 async function recorded(
   data: string,
-  change: (database: Database) => Promise<{ text: string; secret: string }>,
+  change: (database: Database) => Promise<{ said: Text; secret: string }>,
 ): Promise<void> {
   const file = await prepareDataFolder(data);
   const database = connect(file);
-  const { text, secret } = await change(database).finally(() => database.$disconnect());
+  const { said, secret } = await change(database).finally(() => database.$disconnect());
   const sql = new Sql(file);
-  sql.write(() => append(sql, [stationEntry('account-changed', text)]));
+  sql.write(() => append(sql, [stationEntry('account-changed', said)]));
   sql.close();
   console.log(secret);
 }

@@ -1,3 +1,4 @@
+import { text } from '@/lib/words/text';
 import { prepareDataFolder } from '../journal/data-folder';
 import { Sql } from '../storage/sql';
 import { append } from '../journal/append';
@@ -7,7 +8,7 @@ import { stationEntry } from '../journal/station-entry';
 export async function restore({ data, from }: { data: string; from: string }): Promise<void> {
   const { at } = await restoreInto(data, from);
   const sql = new Sql(await prepareDataFolder(data));
-  sql.write(() => append(sql, [stationEntry('restored', `The data was restored from a backup made at ${at}`)]));
+  sql.write(() => append(sql, [stationEntry('restored', text('cli.restored', { at }))]));
   sql.close();
   console.log(`Restored the backup of ${at} to ${data}.`);
 }

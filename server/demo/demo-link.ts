@@ -1,6 +1,10 @@
-import type { Scenario } from '@/lib/model/scenario';
+import type { TextCode } from '@/lib/words/text';
 
-export interface Script extends Omit<Scenario, 'running'> {
+type IdOf<Code> = Code extends `demo.${infer Id}-title` ? Id : never;
+
+export interface Script {
+  /** Its words are the rows `demo.ID-title`, `-description`, `-start` and `-stop`. */
+  id: IdOf<TextCode>;
   /** Brings the cause about, or takes it away. */
   apply(running: boolean): void;
 }

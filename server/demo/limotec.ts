@@ -48,10 +48,6 @@ export async function startAnnex(): Promise<DemoLink> {
     scripts: [
       {
         id: 'annex-fire',
-        title: 'Fire in the annex',
-        description: 'A detector in the plotter room alarms. This panel has a Silence, and one Reset for everything.',
-        start: 'Overheat plotter',
-        stop: 'Cool plotter',
         apply: (running) => annex?.setCause('N1.2', 'alarm-1', running),
       },
     ],
@@ -78,26 +74,14 @@ export async function startDepot(): Promise<DemoLink> {
     scripts: [
       {
         id: 'depot-fire',
-        title: 'Fire in the depot',
-        description: 'A detector in the tyre store alarms, and the panel shows that its sirens are sounding.',
-        start: 'Ignite tyres',
-        stop: 'Put out tyres',
         apply: (running) => depot?.setCause('N2.1', 'alarm-1', running),
       },
       {
         id: 'depot-off',
-        title: 'Work in the depot',
-        description: "Someone switches the tyre store off at the panel's own keys.",
-        start: 'Switch off at the panel',
-        stop: 'Switch on at the panel',
         apply: (running) => depot?.switch('G3', 'off', running),
       },
       {
         id: 'gatehouse-fire',
-        title: 'Fire in the gatehouse',
-        description: "The gatehouse is on the depot's ring, and can only say that it has an alarm.",
-        start: 'Ignite gatehouse',
-        stop: 'Air gatehouse',
         apply: (running) => gatehouse?.setCause('N1.1', 'alarm-1', running),
       },
     ],

@@ -1,4 +1,5 @@
 import type { Role } from '@/lib/model/role';
+import { term, text } from '@/lib/words/text';
 import type { Auth } from '../auth/auth';
 import { hash } from '../auth/tokens';
 import { Refusal } from '../refusal';
@@ -11,16 +12,17 @@ export class OneTapLogins {
   constructor(private readonly auth: Auth) {}
 
   async signIn(role: Role): Promise<string[]> {
-    if (!ONE_TAP_ROLES.includes(role)) throw new Refusal(403, 'no-one-tap', `There is no one-tap login as ${role}.`);
+    if (!ONE_TAP_ROLES.includes(role))
+      throw new Refusal(403, 'no-one-tap', text('demo.no-one-tap', { role: term('role', role) }));
     const { users, sessions, secret } = this.auth;
     const user = { username: `demo-${role}`, password: hash(`${secret} ${role}`), role };
     const existing = (await users.list()).find(({ name }) => name === user.username);
-    if (existing?.role === 'admin') throw new Refusal(403, 'no-one-tap', `${user.username} has been made an admin.`);
+    if (existing?.role === 'admin')
+      throw new Refusal(403, 'no-one-tap', text('demo.made-admin', { user: user.username }));
     // Another tap may be creating it just now.
     if (!existing) await users.create(user).catch(() => undefined);
     const cookies = await sessions.signIn(user.username, user.password);
-    if (!cookies)
-      throw new Refusal(409, 'password-changed', `${user.username} has been given a password. Sign in with it.`);
+    if (!cookies) throw new Refusal(409, 'password-changed', text('demo.has-password', { user: user.username }));
     return cookies;
   }
 }

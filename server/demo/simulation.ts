@@ -1,4 +1,5 @@
 import type { Scenario } from '@/lib/model/scenario';
+import { english, text } from '@/lib/words/text';
 import type { Script } from './demo-link';
 import { startAnnex, startDepot } from './limotec';
 import { startMainBuilding } from './main-building';
@@ -11,14 +12,22 @@ export class Scenarios {
   constructor(private readonly scripts: Script[]) {}
 
   list(): Scenario[] {
-    return this.scripts.map(({ id, title, description, start, stop }) => ({
-      id,
-      title,
-      description,
-      start,
-      stop,
-      running: this.running.has(id),
-    }));
+    return this.scripts.map(({ id }) => {
+      const [titleCode, descriptionCode] = [text(`demo.${id}-title`), text(`demo.${id}-description`)];
+      const [startCode, stopCode] = [text(`demo.${id}-start`), text(`demo.${id}-stop`)];
+      return {
+        id,
+        title: english(titleCode),
+        titleCode,
+        description: english(descriptionCode),
+        descriptionCode,
+        start: english(startCode),
+        startCode,
+        stop: english(stopCode),
+        stopCode,
+        running: this.running.has(id),
+      };
+    });
   }
 
   set(id: string, running: boolean): void {

@@ -33,10 +33,6 @@ export async function startStore(): Promise<DemoLink> {
     scripts: [
       {
         id: 'store-fire',
-        title: 'Fire in the chemical store',
-        description: 'The acid bay alarms, and does so again after each reset until the store is aired.',
-        start: 'Ignite store',
-        stop: 'Air store',
         apply: (running) => store?.setCause(POINT.firstZone, running ? ZONE_VALUE.alarm : ZONE_VALUE.normal),
       },
     ],

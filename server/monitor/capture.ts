@@ -28,17 +28,27 @@ export interface Capture {
   traffic: Traffic[];
 }
 
-export async function* captureOf({ link, traffic }: LinkMonitor, timeZone: string): AsyncGenerator<Uint8Array> {
+/** The last portion that has asked for its turn, of any download. */
+let lastTurn: Promise<void> = Promise.resolve();
+
+/** All downloads together write one portion in each round of the event loop, so no number of them delays an alarm. */
+function turn(): Promise<void> {
+  return (lastTurn = lastTurn.then(() => setImmediate()));
+}
+
+export async function* captureOf({ link, traffic }: LinkMonitor, timeZone: string): AsyncGenerator<Uint8Array, void> {
+  const { isWhole } = traffic;
   const portions = traffic.portions();
   const zero = Date.parse(clockAt(0));
-  yield Buffer.from(`${JSON.stringify({ capture: VERSION, whole: traffic.isWhole, timeZone, link })}\n`);
+  await turn();
+  yield Buffer.from(`${JSON.stringify({ capture: VERSION, whole: isWhole, timeZone, link })}\n`);
   for (const portion of portions) {
+    await turn();
     const lines = portion().map(({ at, type, bytes }) => {
       const value = type === 'opened' ? true : bytes.toString(type === 'lost' ? 'utf8' : 'hex');
       return `${JSON.stringify({ at: new Date(zero + at), [type]: value })}\n`;
     });
     yield Buffer.from(lines.join(''));
-    await setImmediate();
   }
 }
 

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { verbatim } from '@/lib/words/text';
 import { encode } from '../protocols/iso1745/codec';
 import { linkSettings } from '../protocols/registry';
 import { detachedStation } from '../site/links';
@@ -80,9 +81,9 @@ describe('errors are counted by cause', () => {
     const good = encode({ type: 'UBT', telegram: 'W111A124M8501' }).toString('hex');
     for (const byte of `${good}7e15${good.slice(0, -2)}00`.match(/../g)) hear(byte);
     await eventually(() => expect(monitor.frames(false)[0].error).toBe('damaged'));
-    monitor.dropped('No answer');
-    listener.lost('Unplugged');
-    monitor.dropped('Unplugged');
+    monitor.dropped(verbatim('No answer'));
+    listener.lost(verbatim('Unplugged'));
+    monitor.dropped(verbatim('Unplugged'));
     expect(counted()).toEqual({ noise: 1, refused: 1, damaged: 1, dropped: 1, connection: 1 });
     expect(monitor.frames(true).at(-2).bytes.toString('hex')).toBe(good);
   });
@@ -121,6 +122,31 @@ test('the buffer keeps the latest megabyte, in order', () => {
   expect(traffic.length * 111).toBeGreaterThan(1e6);
   expect(traffic.length * 111).toBeLessThanOrEqual(2 ** 20);
   expect(traffic.every(({ at, bytes }, n) => at === 20_000 - traffic.length + n && bytes[99] === at % 256)).toBe(true);
+});
+
+test('many downloads of a capture write one portion in each round of the event loop, and each is whole', async () => {
+  const monitor = new LinkMonitor(
+    linkSettings.parse({ id: 'loop', protocol: 'mk7022', address: 800, tcp: { host: '-', port: 1 }, panels: [] }),
+  );
+  for (let n = 0; n < 20; n++) monitor.traffic.add({ at: n, type: 'in', bytes: Buffer.alloc(4000, n) });
+  let round = 0;
+  let counter = setImmediate(function count() {
+    round++;
+    counter = setImmediate(count);
+  });
+  const rounds = [];
+  async function download() {
+    const portions = [];
+    for await (const portion of captureOf(monitor, 'UTC')) {
+      rounds.push(round);
+      portions.push(portion);
+    }
+    return parseCapture(Buffer.concat(portions).toString(), 'file').traffic.length;
+  }
+  const lengths = await Promise.all(Array.from({ length: 10 }, download));
+  clearImmediate(counter);
+  expect(lengths).toEqual(Array(10).fill(20));
+  expect(new Set(rounds).size).toBe(rounds.length);
 });
 
 const FOLDER = new URL('./captures/', import.meta.url);

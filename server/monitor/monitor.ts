@@ -2,6 +2,8 @@
 
 import type { Logger } from 'pino';
 import { LINK_ERRORS, type Direction, type LinkError } from '@/lib/model/frame';
+import type { Text } from '@/lib/model/text';
+import { english } from '@/lib/words/text';
 import type { Frame, Framer } from '../protocols/framer';
 import { protocolOf } from '../protocols/registry';
 import type { LinkSettings } from '../protocols/settings';
@@ -25,8 +27,7 @@ export class LinkMonitor {
   readonly traffic = new TrafficBuffer();
   readonly bytes = { in: 0, out: 0 };
   readonly errors = Object.fromEntries(LINK_ERRORS.map((error) => [error, 0])) as Record<LinkError, number>;
-  /** Why there is no connection. Undefined while there is one. */
-  failure: string | undefined = '';
+  private isConnected = false;
   /** When bytes last came, by `performance.now()`. */
   heardAt = 0;
   private readonly framer: Framer;
@@ -56,8 +57,8 @@ export class LinkMonitor {
   }
 
   /** The driver has given the link up. A lost connection is counted as such already. */
-  dropped(cause: string): void {
-    if (this.failure === undefined) this.mark('dropped', cause, 'dropped');
+  dropped(cause: Text): void {
+    if (this.isConnected) this.mark('dropped', cause, 'dropped');
   }
 
   /** Newest first. */
@@ -77,7 +78,7 @@ export class LinkMonitor {
     return {
       write: (bytes) => {
         stream.write(bytes);
-        if (this.failure === undefined) this.record('out', bytes);
+        if (this.isConnected) this.record('out', bytes);
       },
       close: () => stream.close(),
     };
@@ -86,26 +87,26 @@ export class LinkMonitor {
   private connectionEvents(listener: Omit<StreamListener, 'data'>): Required<Omit<StreamListener, 'data'>> {
     return {
       opened: () => {
-        this.failure = undefined;
+        this.isConnected = true;
         this.record('opened', NO_BYTES);
         listener.opened?.();
       },
       lost: (cause) => {
-        this.failure = cause;
-        this.record('lost', Buffer.from(cause));
+        this.isConnected = false;
+        this.record('lost', Buffer.from(english(cause)), cause);
         listener.lost(cause);
       },
     };
   }
 
   /** Never throws, so that a fault in a framer cannot keep bytes from the driver. */
-  private record(type: Traffic['type'], bytes: Buffer): void {
+  private record(type: Traffic['type'], bytes: Buffer, cause?: Text): void {
     try {
       const at = performance.now();
       this.traffic.add({ at, type, bytes });
       if (type === 'opened' || type === 'lost') {
         this.keep(this.framer.flush(), 'in', this.heardAt);
-        return type === 'lost' ? this.mark(type, bytes.toString(), 'connection') : this.mark(type);
+        return type === 'lost' ? this.mark(type, cause, 'connection') : this.mark(type);
       }
       this.flushIfQuiet();
       if (type === 'in') this.heardAt = at;
@@ -120,8 +121,9 @@ export class LinkMonitor {
     if (performance.now() - this.heardAt > this.framer.patienceMs) this.keep(this.framer.flush(), 'in', this.heardAt);
   }
 
-  private mark(kind: 'opened' | 'lost' | 'dropped', text?: string, error?: LinkError): void {
-    this.keep([{ bytes: NO_BYTES, routine: false, error, meaning: () => ({ kind, text }) }], null, performance.now());
+  private mark(kind: 'opened' | 'lost' | 'dropped', cause?: Text, error?: LinkError): void {
+    const meaning = { kind, text: cause && english(cause), textCode: cause };
+    this.keep([{ bytes: NO_BYTES, routine: false, error, meaning: () => meaning }], null, performance.now());
   }
 
   private keep(frames: Frame[], direction: Direction | null, at: number): void {

@@ -3,6 +3,7 @@
 import { install } from '@sinonjs/fake-timers';
 import type { NewEntry } from '@/lib/model/entry';
 import type { StationEvent } from '@/lib/model/event';
+import { verbatim } from '@/lib/words/text';
 import type { RegisterSource } from '../protocols/protocol';
 import { protocolOf } from '../protocols/registry';
 import { detachedStation } from '../site/links';
@@ -84,7 +85,7 @@ class Peer {
       this.answer = undefined;
       this.isOpen = type === 'opened';
       if (this.isOpen) this.listener?.opened?.();
-      else this.listener?.lost(bytes.toString());
+      else this.listener?.lost(verbatim(bytes.toString()));
     }
   }
 

@@ -7,6 +7,7 @@ import type { Category } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Contact, type Indication, type PanelStatus } from '@/lib/model/panel';
 import type { Point, PointValue } from '@/lib/model/point';
 import type { Text, TextOrEnglish } from '@/lib/model/text';
+import { verbatim } from '@/lib/words/text';
 import type { Transports } from '../transports/transports';
 
 /** An abnormal state, as a driver describes it. */
@@ -76,7 +77,7 @@ export interface DriverUpdate {
   observations: Observation[];
   message?: Message;
   /** For the history, where no message explains the change. */
-  cause?: TextOrEnglish;
+  cause?: Text;
 }
 
 export interface PanelInfo {
@@ -100,7 +101,7 @@ export interface Request {
   readonly pending: boolean;
   /** Call directly before each write to the wire. If it says no, the command must not be written. */
   mayLeave(): boolean;
-  settle(status: 'confirmed' | 'delivered' | 'failed', problem?: TextOrEnglish): void;
+  settle(status: 'confirmed' | 'delivered' | 'failed', problem?: Text): void;
 }
 
 export interface Timer {
@@ -129,7 +130,7 @@ export interface DriverHost extends Transports {
   isInPointList(panel: string, address: string): boolean;
   linkUp(): void;
   /** Takes the link's panels offline, ends their commands and raises `link-fault`. */
-  linkDown(cause: TextOrEnglish): void;
+  linkDown(cause: Text): void;
   timer(due: () => void): Timer;
 }
 
@@ -177,6 +178,11 @@ export function keptAtStation(state: string, category: Category, detail: TextOrE
   };
 }
 
+/** To raise a standing condition again with the same words. One that format 1 stored has them without a code. */
+export function detailToRepeat({ detail, detailCode }: Standing): Text | null {
+  return detailCode ?? (detail === null ? null : verbatim(detail));
+}
+
 /** A fault that the station keeps on a panel's own point: it stands with this `detail`, or has ended with none. */
 export function panelFault(panel: string, state: string, detail: TextOrEnglish | undefined): Observation {
   const at = { panel, address: PANEL_ADDRESS };
@@ -185,7 +191,7 @@ export function panelFault(panel: string, state: string, detail: TextOrEnglish |
     : { type: 'ended', scope: { ...at, slot: state } };
 }
 
-/** The point of a link, or of a panel that has no place of its own. */
+/** The point of a link, or of a panel that has no address of its own. */
 export function panelPoint(name: string, label: string, actions: PointAction[] = []): PointInfo {
   return {
     address: PANEL_ADDRESS,

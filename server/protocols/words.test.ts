@@ -1,11 +1,10 @@
 // What the real drivers call their points and states has its words in the catalogues.
 
-import { readFileSync } from 'node:fs';
 import { pino } from 'pino';
 import { expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { STATES } from '@/lib/model/states';
 import { translateName } from '@/lib/words/default-names';
-import FORMAT_1 from '@/lib/words/format-1.json';
-import { STATE_WORDS } from '@/lib/words/terms';
 import { knownCode } from './dms7000/codes';
 import type { Driver, DriverHost } from './driver';
 import { interpret } from './md2400/udp/interpret';
@@ -18,8 +17,6 @@ const upTo = (count: number) => Array.from({ length: count }, (_, index) => inde
 const BYTES = upTo(256).map((byte) => byte.toString(16).toUpperCase().padStart(2, '0'));
 
 /** It is never started, so it opens nothing. `learned` is what it remembers of each DMS7000 point that can report. */
-const PLACES = Object.fromEntries(Object.entries(FORMAT_1).slice(0, 35));
-
 function driverOf(link: object, memories: Record<string, string> = {}, learned?: string): Driver {
   const host = {
     log: pino({ level: 'silent' }),
@@ -75,26 +72,12 @@ function cdsfNames(): string[] {
   return namesOf(driverOf(link, { 'unlisted clusters': '9' }), ['panel', '1', '2', '3', '65535']);
 }
 
-test('every label and default name of a driver is in places.json, and the other way round', () => {
+test('every label and default name of a driver has its translation', () => {
   const names = [...new Set([...dmsNames(), ...md2400Names(), ...cdsfNames()])].filter((name) => name !== GIVEN);
-  // A name may be the same in all four languages, so a row that says so counts too.
-  const alike = Object.entries(PLACES).flatMap(([key, row]) =>
-    Object.values(row).every((word) => word === key) ? key : [],
-  );
-  const isMatched = (name: string) =>
-    alike.includes(name) ||
-    alike.includes(name.replace(/\S+$/, '{n}')) ||
-    (['nl', 'fr', 'de'] as const).some((language) => translateName(name, language) !== name);
-  expect(
-    names.filter((name) => !isMatched(name)),
-    'Add these to lib/words/catalogue/places.json, with {n} for the address',
-  ).toEqual([]);
-
-  const isGiven = (key: string) => names.some((name) => new RegExp(`^${key.replace(/\{\w\}/g, '\\S+')}$`).test(name));
-  expect(
-    Object.keys(PLACES).filter((key) => !isGiven(key)),
-    'No address in this test gives these labels',
-  ).toEqual(['This station']);
+  const isTranslated = (name: string) => ['nl', 'fr', 'de'].some((language) => translateName(name, language) !== name);
+  expect(names.length).toBeGreaterThan(100);
+  // A zone is called the same in all four languages.
+  expect(names.filter((name) => !isTranslated(name) && !/^Zone \S+$/.test(name))).toEqual([]);
 });
 
 function documentedStates(): string[] {
@@ -127,7 +110,7 @@ test.each([
   const states = [...new Set(statesOf())];
   expect(states.length).toBeGreaterThan(20);
   expect(
-    states.filter((state) => !STATE_WORDS.has(state)),
-    'Add these to STATE_WORDS in lib/words/terms.ts',
+    states.filter((state) => !(state in STATES)),
+    'Add these to STATES',
   ).toEqual([]);
 });

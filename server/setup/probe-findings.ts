@@ -55,6 +55,7 @@ async function whyNot({ monitor }: Trial): Promise<string[]> {
   if (!link.serial) {
     return [`${lost ?? 'No connection came about'}.`, 'Check host and port, and that nothing else is connected to it.'];
   }
+  // serialport gives no error code, only the operating system's message.
   if (/permission/i.test(lost ?? '')) return [`${lost}.`, 'Add this user to the group dialout, and log in again.'];
   if (/lock|busy/i.test(lost ?? '')) return [`${lost}.`, 'Another program has the port. Stop it, or the station.'];
   const ports = (await serialPorts()).map(({ path }) => path);

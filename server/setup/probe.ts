@@ -1,7 +1,6 @@
 // Tries a link with its real driver, which only asks: nobody is there to give it a command.
 
 import { setTimeout as pause } from 'node:timers/promises';
-import { english } from '@/lib/words/text';
 import { LinkMonitor } from '../monitor/monitor';
 import { protocolOf } from '../protocols/registry';
 import type { LinkSettings } from '../protocols/settings';
@@ -44,7 +43,7 @@ async function tryLink(
   const timing = { ...link.timing, syncMs: answerMs, settleMs: Math.min(link.timing.settleMs ?? answerMs, answerMs) };
   const { station, links } = detachedStation(
     { timeZone, links: [{ ...link, timing }] },
-    { ...monitor.tap(transports), isProbing: true, onDown: (cause) => monitor.dropped(english(cause)) },
+    { ...monitor.tap(transports), isProbing: true, onDown: (cause) => monitor.dropped(cause) },
   );
   const trial: Trial = { monitor, cameUp: false, panels: [], events: [] };
   links.start();

@@ -2,7 +2,7 @@
 
 import type { Logger } from 'pino';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
-import type { TextOrEnglish } from '@/lib/model/text';
+import type { Text } from '@/lib/model/text';
 import { english, text } from '@/lib/words/text';
 import { keptAtStation, panelFault } from '../protocols/driver';
 import type { Driver, DriverHost, Observation, DriverUpdate, Request, Standing, Timer } from '../protocols/driver';
@@ -23,7 +23,7 @@ export interface LinkOptions extends Transports {
   memories: DriverMemory[];
   isProbing?: boolean;
   /** Hears each time that the driver gives the link up, also before that is a fault. */
-  onDown?(cause: TextOrEnglish): void;
+  onDown?(cause: Text): void;
   createDriver(host: DriverHost): Driver;
 }
 
@@ -46,7 +46,7 @@ export class LinkRunner implements Link {
   private run: Run = newRun();
   private readonly memory: LinkMemory;
   private state: 'starting' | 'up' | 'down' = 'starting';
-  private lastCause: TextOrEnglish = text('station.no-answer');
+  private lastCause: Text = text('station.no-answer');
   private patience: NodeJS.Timeout | undefined;
   private restart: NodeJS.Timeout | undefined;
 
@@ -139,7 +139,7 @@ export class LinkRunner implements Link {
     });
   }
 
-  private fail(cause: TextOrEnglish): void {
+  private fail(cause: Text): void {
     clearTimeout(this.patience);
     if (this.state !== 'down') this.options.log.warn({ cause: english(cause) }, 'The link is down');
     this.state = 'down';

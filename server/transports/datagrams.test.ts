@@ -1,6 +1,7 @@
 import { createSocket } from 'node:dgram';
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { english } from '@/lib/words/text';
 import { openDatagrams } from './datagrams';
 
 const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
@@ -16,17 +17,23 @@ async function bound(host = '127.0.0.1', port = 0) {
 
 function link({ host, port }, listen, lookUp?) {
   const heard = [];
+  const news = new EventEmitter();
+  const hear = (what) => news.emit('heard', what, heard.push(what));
   const stream = openDatagrams(
     { host, port, listen },
     {
-      opened: () => heard.push('opened'),
-      data: (bytes) => heard.push(String(bytes)),
-      lost: (cause) => heard.push(cause),
+      opened: () => hear('opened'),
+      data: (bytes) => hear(String(bytes)),
+      lost: (cause) => hear(english(cause)),
     },
     lookUp,
   );
   onTestFinished(() => stream.close());
-  return { heard, stream };
+  /** Waits on no clock, so it also serves while time is paused. */
+  async function hears(what) {
+    while ((await once(news, 'heard'))[0] !== what);
+  }
+  return { heard, hears, stream };
 }
 
 // Only Linux has all of 127.0.0.0/8 ready for use.
@@ -69,7 +76,7 @@ test.runIf(process.platform === 'linux')(
       if (!addresses) throw Object.assign(new Error(), { code: 'EAI_AGAIN' });
       return addresses.map((address) => ({ address }));
     };
-    const { heard, stream } = link({ host: 'localhost', port: before.port }, free.port, lookUp);
+    const { heard, hears, stream } = link({ host: 'localhost', port: before.port }, free.port, lookUp);
     /** Of the two that speak, only `panel` is heard and answered. */
     async function talksTo(panel, other) {
       await vi.advanceTimersByTimeAsync(5000);
@@ -77,13 +84,13 @@ test.runIf(process.platform === 'linux')(
       const count = heard.length;
       panel.socket.send(panel.host, free.port, '127.0.0.1');
       stream.write(Buffer.from('hello'));
-      await once(panel.socket, 'message');
-      await eventually(() => expect(heard.slice(count)).toEqual([panel.host]));
+      await Promise.all([once(panel.socket, 'message'), hears(panel.host)]);
+      expect(heard.slice(count)).toEqual([panel.host]);
     }
 
-    await eventually(() => expect(heard[0]).toBe('Cannot find the host localhost (EAI_AGAIN)'));
+    await hears('Cannot find the host localhost (EAI_AGAIN)');
     addresses = [before.host];
-    await eventually(() => expect(heard.at(-1)).toBe('opened'));
+    await Promise.all([hears('opened'), vi.advanceTimersByTimeAsync(5000)]);
     heard.length = 0;
     addresses = [after.host, before.host];
     await talksTo(before, after);

@@ -4,6 +4,8 @@ import { createSocket, type RemoteInfo, type Socket } from 'node:dgram';
 import { lookup } from 'node:dns';
 import { isIPv4 } from 'node:net';
 import { promisify } from 'node:util';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import { Reconnecting, type Attempt } from './reconnect';
 import type { Stream, StreamListener } from './stream';
 
@@ -62,7 +64,7 @@ function join({ host, port, listen }: UdpSettings, listener: StreamListener, att
   const own = {
     opened: () => listener.opened?.(),
     data: (bytes: Buffer) => listener.data(bytes),
-    lost: (cause: string) => attempt.lost(cause),
+    lost: (cause: Text) => attempt.lost(cause),
   };
 
   function find(): void {
@@ -77,7 +79,7 @@ function join({ host, port, listen }: UdpSettings, listener: StreamListener, att
     if (!attempt.isCurrent) return;
     if (!isIPv4(host)) timer = setTimeout(find, LOOK_UP_MS);
     const [address] = addresses;
-    if (!address) return joined ? undefined : attempt.lost(`Cannot find the host ${host} (${code})`);
+    if (!address) return joined ? undefined : attempt.lost(text('link.host-not-found', { host, cause: code }));
     if (joined && addresses.includes(joined.peer.address)) return;
     joined ??= { shared: ports.get(listen) ?? bind(listen, host), peer: { address, port, listener: own } };
     joined.peer.address = address;
@@ -106,8 +108,8 @@ function bind(listen: number, host: string): Port {
   ports.set(listen, shared);
   socket.on('message', (bytes, from) => addressee(shared, from)?.listener.data(bytes));
   socket.on('error', ({ code, message }: NodeJS.ErrnoException) => {
-    const cause = code === 'EADDRINUSE' ? 'another program has it' : (code ?? message);
-    for (const { listener } of [...shared.peers]) listener.lost(`Cannot listen on UDP port ${listen} (${cause})`);
+    const cause = code === 'EADDRINUSE' ? text('link.port-taken') : (code ?? message);
+    for (const { listener } of [...shared.peers]) listener.lost(text('link.cannot-listen', { port: listen, cause }));
   });
   socket.bind(listen, isLoopback(host) ? '127.0.0.1' : '0.0.0.0', () => {
     shared.bound = true;

@@ -4,6 +4,7 @@ import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { english } from '@/lib/words/text';
 import { openStream } from './open';
 import type { Endpoint } from './stream';
 import { openPty } from './testing/pty';
@@ -15,7 +16,7 @@ function watch(endpoint: Endpoint) {
   const stream = openStream(endpoint, {
     opened: () => seen.openings++,
     data: (bytes) => (seen.data += bytes),
-    lost: (cause) => seen.losses.push(cause),
+    lost: (cause) => seen.losses.push(english(cause)),
   });
   onTestFinished(() => stream.close());
   return { stream, seen };

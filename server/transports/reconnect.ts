@@ -1,3 +1,5 @@
+import type { Text } from '@/lib/model/text';
+
 const RETRY_MS = [250, 500, 1000];
 /** With the 3 s that a TCP attempt may take, this keeps attempts within 5 s of each other. */
 const LAST_RETRY_MS = 2000;
@@ -8,7 +10,7 @@ export interface Attempt {
   readonly isCurrent: boolean;
   /** The peer has spoken, so the next loss is retried quickly. */
   worked(): void;
-  lost(cause: string): void;
+  lost(cause: Text): void;
 }
 
 /** Makes a connection, and a new one whenever it is lost. */
@@ -20,7 +22,7 @@ export class Reconnecting<Connection extends { close(): void }> {
 
   constructor(
     private readonly connect: (attempt: Attempt) => Connection,
-    private readonly lost: (cause: string) => void,
+    private readonly lost: (cause: Text) => void,
   ) {
     this.open();
   }

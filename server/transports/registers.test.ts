@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { english } from '@/lib/words/text';
 import { openRegisters } from './registers';
 
 const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
@@ -19,7 +20,11 @@ async function readTwo(first, responseMs = 20_000) {
   const heard = [];
   const port = openRegisters(
     { host: '127.0.0.1', port: server.address().port, unit: 1, responseMs },
-    { opened: () => port.read(10, 2), answer: (answer) => heard.push(answer), lost: (cause) => heard.push(cause) },
+    {
+      opened: () => port.read(10, 2),
+      answer: (answer) => heard.push(answer),
+      lost: (cause) => heard.push(english(cause)),
+    },
   );
   onTestFinished(() => (port.close(), void server.close()));
   return heard;

@@ -2,6 +2,8 @@
 // reset. So it is given a socket that we watch, and a new client with each connection.
 
 import ModbusClient from 'modbus-serial';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import { Reconnecting, type Attempt } from './reconnect';
 import { abort, dial } from './tcp';
 
@@ -19,7 +21,7 @@ export interface RegisterListener {
   opened(): void;
   answer(answer: RegisterAnswer): void;
   /** Also when an answer is late or makes no sense. A new connection follows. */
-  lost(cause: string): void;
+  lost(cause: Text): void;
   /** The bytes themselves, for whoever listens in. */
   traffic?(direction: 'in' | 'out', bytes: Buffer): void;
 }
@@ -53,7 +55,7 @@ function connect(
   const peer = `${where.host}:${where.port}`;
   const client = new ModbusClient();
   let timer: NodeJS.Timeout | undefined;
-  const nonsense = (): void => attempt.lost(`${peer} sent something that is no Modbus answer`);
+  const nonsense = (): void => attempt.lost(text('link.no-modbus-answer', { peer }));
   const socket = dial(where, (cause) => attempt.lost(cause));
 
   socket.once('connect', () => {
@@ -80,7 +82,10 @@ function connect(
   });
 
   function ask(request: Promise<number[]>, count: number): void {
-    timer = setTimeout(() => attempt.lost(`No answer from ${peer} for ${responseMs / 1000} s`), responseMs);
+    timer = setTimeout(
+      () => attempt.lost(text('link.no-answer-from', { peer, seconds: responseMs / 1000 })),
+      responseMs,
+    );
     const answered = (answer: RegisterAnswer | undefined): void => {
       clearTimeout(timer);
       if (!answer) return nonsense();

@@ -1,5 +1,6 @@
 import { SerialPort } from 'serialport';
-import { UNSENT_LIMIT_BYTES, type SerialSettings, type Stream, type StreamListener } from './stream';
+import { text } from '@/lib/words/text';
+import { StalledError, UNSENT_LIMIT_BYTES, type SerialSettings, type Stream, type StreamListener } from './stream';
 
 const HEALTH_CHECK_MS = 500;
 
@@ -18,16 +19,24 @@ export function connectSerial({ baud, ...settings }: SerialSettings, listener: S
   }
 
   port.on('data', (bytes: Buffer) => listener.data(bytes));
-  port.on('error', (error) => listener.lost(`Serial port ${path} failed (${error.message})`));
-  port.on('close', () => listener.lost(`Serial port ${path} is gone`));
+  port.on('error', (error) =>
+    listener.lost(
+      text('link.serial-failed', {
+        path,
+        cause: error instanceof StalledError ? text('link.takes-no-data') : error.message,
+      }),
+    ),
+  );
+  port.on('close', () => listener.lost(text('link.serial-gone', { path })));
   port.open((error) => {
-    if (error) return listener.lost(`Cannot open serial port ${path} (${error.message.replace(/^Error:? /, '')})`);
+    if (error)
+      return listener.lost(text('link.serial-not-opened', { path, cause: error.message.replace(/^Error:? /, '') }));
     if (closed) return close();
     // When a port vanishes while data flows, serialport says nothing and spins: its unix-read retries a read of 0 bytes.
     healthCheck = setInterval(() => {
       const binding = port.port as { getBaudRate(): Promise<unknown> } | undefined;
       binding?.getBaudRate().catch((problem: Error) => {
-        if (!problem.message.includes('not implemented')) listener.lost(`Serial port ${path} is gone`);
+        if (!problem.message.includes('not implemented')) listener.lost(text('link.serial-gone', { path }));
       });
     }, HEALTH_CHECK_MS);
     listener.opened?.();
@@ -35,7 +44,7 @@ export function connectSerial({ baud, ...settings }: SerialSettings, listener: S
   return {
     write(bytes) {
       if (!port.isOpen) return;
-      if (port.writableLength > UNSENT_LIMIT_BYTES) port.destroy(new Error('it takes no data'));
+      if (port.writableLength > UNSENT_LIMIT_BYTES) port.destroy(new StalledError());
       else port.write(bytes);
     },
     close,

@@ -1,3 +1,5 @@
+import type { Text } from '@/lib/model/text';
+
 export interface SerialSettings {
   path: string;
   baud: number;
@@ -16,13 +18,16 @@ export interface TcpSettings {
 /** A peer that leaves this much unread has stopped listening, and the connection is made anew. */
 export const UNSENT_LIMIT_BYTES = 64 * 1024;
 
+/** Ends a connection that has reached `UNSENT_LIMIT_BYTES`. */
+export class StalledError extends Error {}
+
 export type Endpoint = { serial: SerialSettings } | { tcp: TcpSettings };
 
 export interface StreamListener {
   opened?(): void;
   data(bytes: Buffer): void;
   /** The connection was lost, or an attempt at one failed. Another attempt follows. */
-  lost(cause: string): void;
+  lost(cause: Text): void;
 }
 
 /** Bytes in and out. It reconnects until it is closed. */

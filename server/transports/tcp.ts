@@ -1,5 +1,7 @@
 import { connect, type OnReadOpts, type Socket } from 'node:net';
-import { UNSENT_LIMIT_BYTES, type Stream, type StreamListener, type TcpSettings } from './stream';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
+import { StalledError, UNSENT_LIMIT_BYTES, type Stream, type StreamListener, type TcpSettings } from './stream';
 
 const CONNECT_MS = 3000;
 const KEEP_ALIVE_MS = 10_000;
@@ -18,7 +20,7 @@ export function connectTcp(settings: TcpSettings, listener: StreamListener): Str
   return {
     write(bytes) {
       if (socket.readyState !== 'open') return;
-      if (socket.writableLength > UNSENT_LIMIT_BYTES) socket.destroy(new Error('it takes no data'));
+      if (socket.writableLength > UNSENT_LIMIT_BYTES) socket.destroy(new StalledError());
       else socket.write(bytes);
     },
     close: () => abort(socket),
@@ -26,16 +28,20 @@ export function connectTcp(settings: TcpSettings, listener: StreamListener): Str
 }
 
 /** A socket that says in words why it failed. */
-export function dial({ host, port, idleMs }: TcpSettings, lost: (cause: string) => void, onread?: OnReadOpts): Socket {
+export function dial({ host, port, idleMs }: TcpSettings, lost: (cause: Text) => void, onread?: OnReadOpts): Socket {
   const peer = `${host}:${port}`;
   const socket = connect({ host, port, onread, noDelay: true, keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS });
   socket.setTimeout(CONNECT_MS);
   socket.on('connect', () => socket.setTimeout(idleMs ?? 0));
-  socket.on('timeout', () => lost(socket.connecting ? `${peer} does not answer` : `${peer} is silent`));
-  socket.on('error', (error: NodeJS.ErrnoException) =>
-    lost(`No connection to ${peer} (${error.code ?? error.message})`),
+  socket.on('timeout', () =>
+    lost(socket.connecting ? text('link.peer-does-not-answer', { peer }) : text('link.peer-silent', { peer })),
   );
-  socket.on('close', () => lost(`${peer} closed the connection`));
+  socket.on('error', (error: NodeJS.ErrnoException) => {
+    const { code, message } = error;
+    const cause = error instanceof StalledError ? text('link.takes-no-data') : (code ?? message);
+    lost(text('link.no-connection-to', { peer, cause }));
+  });
+  socket.on('close', () => lost(text('link.peer-closed', { peer })));
   return socket;
 }
 

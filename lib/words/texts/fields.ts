@@ -37,6 +37,8 @@ export const FIELDS = {
   'field.reason': ['Reason', 'Reden', 'Motif', 'Grund'],
   'field.remark': ['Remark', 'Opmerking', 'Remarque', 'Bemerkung'],
   'field.role': ['Role', 'Rol', 'Rôle', 'Rolle'],
+  'field.routine': ['Frames', 'Frames', 'Trames', 'Telegramme'],
+  'field.running': ['Running', 'Actief', 'En cours', 'Läuft'],
   'field.separator': ['Separator', 'Scheidingsteken', 'Séparateur', 'Trennzeichen'],
   'field.seq': ['Last change seen', 'Laatst geziene wijziging', 'Dernier changement vu', 'Zuletzt gesehene Änderung'],
   'field.since': ['Revision', 'Versie', 'Révision', 'Stand'],

@@ -4,6 +4,7 @@
 import { ACCOUNTS } from './accounts';
 import { CDSF } from './cdsf';
 import { CERBERUS } from './cerberus';
+import { CLI } from './cli';
 import { COMMANDS } from './commands';
 import { DEMO } from './demo';
 import { FIELDS } from './fields';
@@ -22,6 +23,7 @@ export const TEXTS = {
   ...ACCOUNTS,
   ...CDSF,
   ...CERBERUS,
+  ...CLI,
   ...COMMANDS,
   ...DEMO,
   ...FIELDS,

@@ -1,3 +1,106 @@
 import type { Rows } from '../row';
 
-export const MD2400 = {} as const satisfies Rows;
+export const MD2400 = {
+  'md2400.not-resent': [
+    'The panel no longer lists it',
+    'De centrale meldt dit niet meer',
+    'La centrale ne le signale plus',
+    'Die Zentrale meldet dies nicht mehr',
+  ],
+  'md2400.all-nets-absent': [
+    'Every net of the panel is reported absent',
+    'Alle netten van de centrale worden als afwezig gemeld',
+    'Toutes les boucles de la centrale sont signalées absentes',
+    'Alle Netze der Zentrale werden als nicht vorhanden gemeldet',
+  ],
+  'md2400.interface-alone': [
+    'The interface answers, but no panel does',
+    'De interface antwoordt, maar geen enkele centrale',
+    'L’interface répond, mais aucune centrale',
+    'Die Schnittstelle antwortet, aber keine Zentrale',
+  ],
+  'md2400.panel-forgotten': [
+    'The panel is not in the site file and has fallen silent',
+    'De centrale staat niet in het sitebestand en zendt niets meer',
+    'La centrale ne figure pas dans le fichier du site et n’émet plus',
+    'Die Zentrale steht nicht in der Anlagendatei und sendet nichts mehr',
+  ],
+  'md2400.wrong-central': [
+    'It does not answer at central {n}: most likely a wrong central',
+    'Geen antwoord op centralenummer {n}: waarschijnlijk is het nummer verkeerd',
+    'Aucune réponse au numéro de centrale {n} : le numéro est probablement erroné',
+    'Keine Antwort unter Zentralennummer {n}: Vermutlich ist die Nummer falsch',
+  ],
+  'md2400.mode-local': ['Local', 'Lokaal', 'Local', 'Lokal'],
+  'md2400.mode-sprinkler': ['Sprinkler', 'Sprinkler', 'Sprinkler', 'Sprinkler'],
+  'md2400.mode-global': ['Global', 'Globaal', 'Global', 'Global'],
+  'md2400.subcode': ['Subcode {n}', 'Subcode {n}', 'Sous-code {n}', 'Subcode {n}'],
+  'md2400.subcode-with': [
+    'Subcode {n}: {detail}',
+    'Subcode {n}: {detail}',
+    'Sous-code {n} : {detail}',
+    'Subcode {n}: {detail}',
+  ],
+  'md2400.number': ['Number {n}', 'Nummer {n}', 'Numéro {n}', 'Nummer {n}'],
+  'md2400.number-with': ['Number {n}: {words}', 'Nummer {n}: {words}', 'Numéro {n} : {words}', 'Nummer {n}: {words}'],
+  'md2400.no-packet': [
+    'The panel has no packet for this',
+    'De centrale heeft hiervoor geen pakket',
+    'La centrale n’a pas de paquet pour cela',
+    'Die Zentrale hat dafür kein Paket',
+  ],
+  'md2400.no-such-point': [
+    'The panel says that it has no such point',
+    'Volgens de centrale bestaat dit punt niet',
+    'Selon la centrale, ce point n’existe pas',
+    'Laut Zentrale gibt es diesen Punkt nicht',
+  ],
+  'md2400.no-register': [
+    'The panel has no register for this',
+    'De centrale heeft hiervoor geen register',
+    'La centrale n’a pas de registre pour cela',
+    'Die Zentrale hat dafür kein Register',
+  ],
+  'md2400.state-refused': [
+    "The panel would not give the point's state",
+    'De centrale gaf de toestand van het punt niet',
+    'La centrale n’a pas fourni l’état du point',
+    'Die Zentrale hat den Zustand des Punkts nicht geliefert',
+  ],
+  'md2400.write-refused': [
+    'The panel refused it (exception {exception})',
+    'De centrale heeft dit geweigerd (exceptie {exception})',
+    'La centrale a refusé (exception {exception})',
+    'Die Zentrale hat dies abgelehnt (Ausnahmecode {exception})',
+  ],
+  'md2400.part-unread': [
+    '{part} could not be read',
+    'Kon niet worden gelezen: {part}',
+    'Lecture impossible : {part}',
+    'Konnte nicht gelesen werden: {part}',
+  ],
+  'md2400.summary-only': [
+    'The panel does not say where',
+    'De centrale meldt niet waar',
+    'La centrale ne précise pas l’endroit',
+    'Die Zentrale meldet keinen Ort',
+  ],
+  'md2400.too-slow': [
+    'The panel answers too slowly, and events may show late',
+    'De centrale antwoordt te traag, meldingen kunnen laat verschijnen',
+    'La centrale répond trop lentement, des événements peuvent s’afficher en retard',
+    'Die Zentrale antwortet zu langsam, Ereignisse können verspätet erscheinen',
+  ],
+  'md2400.net-removed': [
+    'Its net is no longer in the site file',
+    'Het net staat niet meer in het sitebestand',
+    'Sa boucle ne figure plus dans le fichier du site',
+    'Das Netz steht nicht mehr in der Anlagendatei',
+  ],
+  'md2400.read-refused': [
+    'The panel refuses to give register {register} (exception {exception})',
+    'De centrale weigert register {register} te geven (exceptie {exception})',
+    'La centrale refuse de fournir le registre {register} (exception {exception})',
+    'Die Zentrale verweigert Register {register} (Ausnahmecode {exception})',
+  ],
+} as const satisfies Rows;

@@ -1,5 +1,6 @@
 // Records with nothing around them. No byte marks a record's start, so only a new connection or a pause shows one.
 
+import { text } from '@/lib/words/text';
 import type { Endpoint, Stream } from '../../transports/stream';
 import type { DriverHost, Timer } from '../driver';
 import { endpointOf } from '../settings';
@@ -15,7 +16,7 @@ const RECONNECT_MS = 250;
 /** A second slip within this time is no accident, and asking again at once would only bring a third. */
 const REPEATED_WITHIN_MS = 10_000;
 const BACK_OFF_MS = 3000;
-const UNREADABLE = 'The line carries bytes that are not CDSF records';
+const UNREADABLE = text('cdsf.unreadable');
 
 export class BareRecords implements Carrier {
   private readonly endpoint: Endpoint;

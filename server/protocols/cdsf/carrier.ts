@@ -1,5 +1,6 @@
 // The seam between CDSF and whatever carries its records. `bare-records.ts` is one carrier; CDDL would be another.
 
+import type { Text } from '@/lib/model/text';
 import type { CdsfMessage } from './codec';
 
 export interface CarrierListener {
@@ -9,7 +10,7 @@ export interface CarrierListener {
   /** These bytes were no message, and more may be dropped. `ready` or `lost` follows. */
   garbled(bytes: Buffer): void;
   /** The carrier tries again by itself, and `ready` follows when it succeeds. */
-  lost(cause: string): void;
+  lost(cause: Text): void;
 }
 
 export interface Carrier {

@@ -2,11 +2,13 @@
 
 import { isEventAction, type Action } from '@/lib/model/action';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import type { Request } from '../driver';
 import { analogCommand, digitalCommand, fitsFloat, GENERAL_COMMAND, type FloatOrder } from './codec';
 import type { CommandSettings, SubsystemSettings } from './settings';
 
-export type Command = { record: Buffer } | { problem: string };
+export type Command = { record: Buffer } | { problem: Text };
 
 export function commandFor(
   { action, address, value }: Pick<Request, 'action' | 'address' | 'value'>,
@@ -20,9 +22,9 @@ export function commandFor(
   const commands: Partial<Record<Action, CommandSettings>> | undefined =
     address === PANEL_ADDRESS ? own : points[address]?.commands;
   const command = commands?.[action];
-  if (!command) return { problem: 'The site file has no command for this' };
+  if (!command) return { problem: text('cdsf.no-command') };
   const { number, parameters } = command;
   if (action !== 'set') return { record: digitalCommand(cluster, number, parameters) };
-  if (value === null || !fitsFloat(value)) return { problem: `${value} does not fit the subsystem's 32-bit numbers` };
+  if (value === null || !fitsFloat(value)) return { problem: text('cdsf.value-too-large', { value: value ?? 'null' }) };
   return { record: analogCommand({ cluster, number, point, value }, floatOrder) };
 }

@@ -2,6 +2,7 @@
 
 import { isAlarm } from '@/lib/model/category';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
+import { text, verbatim } from '@/lib/words/text';
 import { keptAtStation, type Condition } from '../driver';
 import { WHOLE_CLUSTER, type PointMessage } from './codec';
 import type { SubsystemSettings } from './settings';
@@ -10,7 +11,7 @@ import type { SubsystemSettings } from './settings';
 export const VALUE_SLOT = 'value';
 /** A subsystem that is gone for good will never report its return. */
 export const OFFLINE = { ...keptAtStation('offline', 'fault'), dismissible: true };
-export const OUT_OF_SCAN = { ...keptAtStation('off', 'disabled', 'Out of scan'), acknowledged: true };
+export const OUT_OF_SCAN = { ...keptAtStation('off', 'disabled', text('cdsf.out-of-scan')), acknowledged: true };
 /** The reset group of a held alarm whose flag allows no reset at the subsystem. */
 export const RESET_AT_STATION = 'held';
 
@@ -22,10 +23,10 @@ export function conditionOf(
   const { normal = 0, states } = subsystem.points[point] ?? {};
   if (value === normal) return undefined;
   const meaning = states?.[value] ?? 'fault';
-  const { category, text = null } = typeof meaning === 'string' ? { category: meaning } : meaning;
+  const { category, text: words } = typeof meaning === 'string' ? { category: meaning } : meaning;
   const group = groupOf(point, subsystem);
   return {
-    ...keptAtStation(`value-${value}`, category, text),
+    ...keptAtStation(`value-${value}`, category, words === undefined ? null : verbatim(words)),
     slot: VALUE_SLOT,
     acknowledged: !treatment.acknowledge && !isAlarm(category),
     acknowledgeGroup: treatment.acknowledge ? group : null,

@@ -1,5 +1,8 @@
 import { isEventAction } from '@/lib/model/action';
 import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
+import type { Text } from '@/lib/model/text';
+import { defaultName } from '@/lib/words/default-names';
+import { text } from '@/lib/words/text';
 import { keptAtStation, panelPoint } from '../driver';
 import type {
   AddressHints,
@@ -82,7 +85,7 @@ export class CdsfDriver implements Driver {
   }
 
   points(panel: string): PointInfo[] {
-    if (panel === this.link.id) return [panelPoint(this.info.name, 'Link')];
+    if (panel === this.link.id) return [panelPoint(this.info.name, defaultName('link'))];
     return this.subsystems.withId(panel)?.points.list() ?? [];
   }
 
@@ -101,16 +104,16 @@ export class CdsfDriver implements Driver {
     const subsystem = this.subsystems.withId(panel);
     if (!subsystem) return { lastHeard: this.lastHeard?.toISOString() ?? null, parts: [] };
     const state = subsystem.isInScan && !subsystem.isUnsupervised ? CONTACT_WORDS[subsystem.status] : 'unread';
-    return { lastHeard: subsystem.lastHeard?.toISOString() ?? null, parts: [{ name: 'Status', state }] };
+    return { lastHeard: subsystem.lastHeard?.toISOString() ?? null, parts: [{ name: defaultName('status'), state }] };
   }
 
   send(request: Request): void {
     const { action, address, about } = request;
     const subsystem = this.subsystems.withId(request.panel);
     if (subsystem && address === SCAN_ADDRESS) return this.switchScan(request, subsystem);
-    if (this.shared.state === 'down') return request.settle('failed', 'There is no connection');
+    if (this.shared.state === 'down') return request.settle('failed', text('cdsf.no-connection'));
     if (subsystem?.isInScan === false && !isEventAction(action)) {
-      return request.settle('failed', 'The subsystem is out of scan, so the result would not show');
+      return request.settle('failed', text('cdsf.result-would-not-show'));
     }
     // All that the link itself can do is refresh.
     if (!subsystem || action === 'refresh') return this.refresh(request, subsystem);
@@ -137,14 +140,14 @@ export class CdsfDriver implements Driver {
   }
 
   private refresh(request: Request, only: Subsystem | undefined): void {
-    if (this.shared.state !== 'up') return request.settle('failed', 'The line is being read again already');
+    if (this.shared.state !== 'up') return request.settle('failed', text('cdsf.already-reading'));
     if (!request.mayLeave()) return;
     for (const subsystem of only ? [only] : this.subsystems.all()) subsystem.reread();
     request.settle('delivered');
   }
 
   private resetAtStation(request: Request, subsystem: Subsystem): void {
-    if (!subsystem.holds(request.address)) return request.settle('failed', 'Only the subsystem can end this alarm now');
+    if (!subsystem.holds(request.address)) return request.settle('failed', text('cdsf.only-subsystem-ends'));
     if (!request.mayLeave()) return;
     // The station confirms the reset when it sees the alarm end.
     subsystem.release(RESET_AT_STATION);
@@ -152,7 +155,7 @@ export class CdsfDriver implements Driver {
 
   private acknowledged({ panel, acknowledgeGroup }: Standing): void {
     const scope = { panel, where: (event: Standing) => event.acknowledgeGroup === acknowledgeGroup };
-    this.host.report({ observations: [{ type: 'acknowledged', scope }], cause: 'The acknowledge was delivered' });
+    this.host.report({ observations: [{ type: 'acknowledged', scope }], cause: text('cdsf.acknowledge-delivered') });
   }
 
   private up(): void {
@@ -170,7 +173,7 @@ export class CdsfDriver implements Driver {
     for (const subsystem of this.subsystems.all()) subsystem.interrupt();
   }
 
-  private down(cause: string): void {
+  private down(cause: Text): void {
     this.shared.state = 'down';
     this.idle.stop();
     this.host.linkDown(cause);
@@ -231,7 +234,7 @@ export class CdsfDriver implements Driver {
       found.reread();
       this.showSupervision();
     } else {
-      const detail = 'More subsystems report than the site file lists. The history has their messages.';
+      const detail = text('cdsf.too-many-subsystems');
       const condition = { ...keptAtStation('unrecognised', 'fault', detail), endsWhenAcknowledged: true };
       this.keep(raw, this.link.id, [{ type: 'began', panel: this.link.id, address: PANEL_ADDRESS, condition }]);
     }

@@ -2,6 +2,7 @@ import { POINT_ACTIONS, type PointAction } from '@/lib/model/action';
 import { isAlarm } from '@/lib/model/category';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
 import type { Hazard, PointKind } from '@/lib/model/point';
+import { defaultName } from '@/lib/words/default-names';
 import { panelPoint, type Memory, type PointInfo } from '../driver';
 import { CONNECTION_POINT, HIGHEST_POINT, SCAN_POINT } from './codec';
 import type { PointSettings, SubsystemSettings } from './settings';
@@ -53,15 +54,22 @@ export class Points {
 
   describe(address: string): PointInfo | undefined {
     const { id, name = id, commands, points } = this.subsystem;
-    if (address === PANEL_ADDRESS) return panelPoint(name, 'Subsystem', actionsOf(commands));
+    if (address === PANEL_ADDRESS) return panelPoint(name, defaultName('subsystem'), actionsOf(commands));
     const point = Number(address);
     const isInRange = Number.isInteger(point) && point >= CONNECTION_POINT && point <= HIGHEST_POINT;
     if (String(point) !== address || !(isInRange || this.listed.has(point))) return undefined;
-    const label = `Point ${point}`;
+    const label = defaultName('point', { n: point });
     const plain = { address, label, hazard: null, parent: null, value: null };
-    if (point === SCAN_POINT) return { ...plain, name: 'Scan', kind: 'scan', actions: ['disable', 'enable'] };
+    if (point === SCAN_POINT)
+      return { ...plain, name: defaultName('scan'), kind: 'scan', actions: ['disable', 'enable'] };
     if (point === CONNECTION_POINT) {
-      return { ...plain, name: 'Connection', kind: 'other', note: 'It shows as the panel being offline.', actions: [] };
+      return {
+        ...plain,
+        name: defaultName('connection'),
+        kind: 'other',
+        note: defaultName('shows-as-offline'),
+        actions: [],
+      };
     }
     const settings = points[address] ?? {};
     return {

@@ -9,6 +9,9 @@
 
 import { isAlarm } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Indication, type PanelStatus } from '@/lib/model/panel';
+import { defaultName } from '@/lib/words/default-names';
+import { text } from '@/lib/words/text';
+import { detailToRepeat } from '../driver';
 import type {
   Condition,
   DriverHost,
@@ -62,7 +65,7 @@ export class Subsystem {
     private readonly shared: SharedLink,
     private readonly host: DriverHost,
   ) {
-    const { id, name = id, model = 'CDSF subsystem', cluster } = settings;
+    const { id, name = id, model = defaultName('cdsf-subsystem'), cluster } = settings;
     this.id = id;
     this.info = { id, name, model };
     this.points = new Points(settings, host.memory);
@@ -171,7 +174,7 @@ export class Subsystem {
   /** Call before each message of its own. Returns whether that has ended a loss. */
   revive(): boolean {
     if (this.connection.state === 'connected') return false;
-    this.reportReturn({ cause: 'The subsystem is heard again' });
+    this.reportReturn({ cause: text('cdsf.heard-again') });
     // A gateway may answer each request with both a loss and a message, and must not be asked without pause.
     const isDeferred = performance.now() - this.revivedAt < this.shared.settleMs;
     this.revivedAt = performance.now();
@@ -211,7 +214,7 @@ export class Subsystem {
     for (const address of released) this.held.delete(address);
     this.host.report({
       observations: [{ type: 'ended', scope: this.values(({ address }) => released.includes(address)) }],
-      cause: 'Reset by an operator while the subsystem was silent',
+      cause: text('cdsf.reset-while-silent'),
     });
     this.check();
     this.show();
@@ -286,7 +289,7 @@ export class Subsystem {
       observations: [
         { type: 'ended', scope: { panel: this.id, where: (event) => isUnconfirmed(event) && !stays(event) } },
       ],
-      cause: 'Not in the answer to a status request',
+      cause: text('cdsf.not-in-answer'),
     });
     this.hold(kept);
     if (heard.size === 0) this.shared.fellSilent();
@@ -301,7 +304,9 @@ export class Subsystem {
     for (const { address } of alarms) this.held.add(address);
     const resettable = alarms
       .filter(({ resetGroup }) => resetGroup === null)
-      .map((alarm) => this.began(alarm.address, { ...alarm, resetGroup: RESET_AT_STATION }));
+      .map((alarm) =>
+        this.began(alarm.address, { ...alarm, detail: detailToRepeat(alarm), resetGroup: RESET_AT_STATION }),
+      );
     const scope = this.values(({ address }) => others.has(address));
     this.host.report({ observations: [...resettable, { type: 'last-known', scope }] });
   }

@@ -1,3 +1,4 @@
+import { defaultName } from '@/lib/words/default-names';
 import type { DriverHost } from '../driver';
 import type { SharedLink } from './shared-link';
 import { subsystemsOf, type CdsfLink } from './settings';
@@ -39,7 +40,11 @@ export class Subsystems {
   /** Undefined if there is no room for another. */
   discover(cluster: number): Subsystem | undefined {
     if (this.unlisted.length >= UNLISTED_LIMIT) return undefined;
-    const names = { id: `${this.link.id}-${cluster}`, name: `Subsystem ${cluster}`, model: 'Not in the site file' };
+    const names = {
+      id: `${this.link.id}-${cluster}`,
+      name: defaultName('numbered-subsystem', { n: cluster }),
+      model: defaultName('unlisted'),
+    };
     const subsystem = new Subsystem({ ...names, cluster, points: {} }, this.shared, this.host);
     this.byCluster.set(cluster, subsystem);
     this.unlisted.push(cluster);

@@ -1,3 +1,4 @@
+import { text } from '@/lib/words/text';
 import { panelFault, type DriverHost, type Observation, type Timer } from '../driver';
 import { SYNC_FAULT } from './reconcile';
 import type { Unit } from './unit';
@@ -57,5 +58,5 @@ export class AddressWatch {
 }
 
 function wrongAddress({ id, address }: Unit): Observation {
-  return panelFault(id, SYNC_FAULT, `It does not answer at address ${Number(address)}: most likely a wrong address`);
+  return panelFault(id, SYNC_FAULT, text('cerberus.wrong-address', { address: Number(address) }));
 }

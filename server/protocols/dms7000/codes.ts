@@ -1,6 +1,8 @@
 // What data A and B mean (CS10 manual, 4.2 to 4.8). Virtual addresses play no part: a CZ10 may leave them out.
 
 import type { Category } from '@/lib/model/category';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import type { Model } from './location';
 
 /** The manual's priority picks the code that acknowledges. Null: the panel has no acknowledgement for it. */
@@ -12,7 +14,7 @@ export interface StateCode {
   priority: Priority;
   slot: string;
   collective?: boolean;
-  detail?: string;
+  detail?: Text;
 }
 
 export type Code = StateCode | { ends: string };
@@ -130,7 +132,10 @@ const ALARMS: Record<string, [state: string, category: Category, slot: string]> 
   '07': ['gas-alarm', 'alarm', '07'],
   '08': ['extinguishing-alarm', 'alarm', '08'],
 };
-const ALARM_SOURCES: Record<string, string> = { '01': 'Automatic detector', '02': 'Manual call point' };
+const ALARM_SOURCES: Record<string, Text> = {
+  '01': text('cerberus.automatic-detector'),
+  '02': text('cerberus.call-point'),
+};
 /** By data B, whatever data A is (4.8.3). */
 const WARNINGS: Record<string, string> = { '81': 'impending-v1', '84': 'impending-v2' };
 

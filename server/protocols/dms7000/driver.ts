@@ -1,5 +1,7 @@
 import { isEventAction } from '@/lib/model/action';
 import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import { keptAtStation } from '../driver';
 import type {
   AddressHints,
@@ -84,7 +86,7 @@ export class Dms7000Driver implements Driver {
     this.session = new Session(
       host,
       {
-        telegram: (text, stored) => this.receive(text, stored),
+        telegram: (received, stored) => this.receive(received, stored),
         delivered: () => this.outbox.delivered(),
         drained: () => {
           this.lastHeard.set(this.units.gateway, new Date());
@@ -135,7 +137,7 @@ export class Dms7000Driver implements Driver {
     const unit = this.units.withId(request.panel);
     if (unit && request.action === 'refresh') return this.network.refresh(unit, request);
     const command = unit && this.commandFor(request, unit);
-    if (!command) return request.settle('failed', 'The panel has no telegram for this');
+    if (!command) return request.settle('failed', text('cerberus.no-telegram'));
     this.outbox.add(request, command);
     this.session.wake();
   }
@@ -159,7 +161,7 @@ export class Dms7000Driver implements Driver {
     this.setClock();
   }
 
-  private down(cause: string): void {
+  private down(cause: Text): void {
     this.routinePoll.stop();
     this.routineClock.stop();
     this.outbox.clear();
@@ -175,12 +177,12 @@ export class Dms7000Driver implements Driver {
     this.session.wake();
   }
 
-  private receive(text: string, stored: () => void): void {
+  private receive(received: string, stored: () => void): void {
     this.lastHeard.set(this.units.gateway, new Date());
-    const telegram = parseTelegram(text);
+    const telegram = parseTelegram(received);
     if (!telegram || telegram.separator === 'R') {
       this.network.poller.count(undefined);
-      return this.keep(text, telegram !== undefined || isTimeTelegram(text), stored);
+      return this.keep(received, telegram !== undefined || isTimeTelegram(received), stored);
     }
     const unit = this.units.at(telegram.unit) ?? this.discover(telegram.unit);
     const code = telegram.dataA + telegram.dataB;
@@ -198,18 +200,21 @@ export class Dms7000Driver implements Driver {
     // Reported last, so that the acknowledgements which `frameStarts` has voided are on disk before the telegram is
     // ACKed.
     this.host.report(
-      { observations: [], message: { raw: text, panel: unit.id, address: null, routine: true } },
+      { observations: [], message: { raw: received, panel: unit.id, address: null, routine: true } },
       stored,
     );
   }
 
   /** Stores a telegram that says nothing about a unit: another station's command, the time, or nonsense. */
-  private keep(text: string, readable: boolean, stored: () => void): void {
-    const raw = printable(text);
+  private keep(received: string, readable: boolean, stored: () => void): void {
+    const raw = printable(received);
     const at = { panel: this.link.id, address: PANEL_ADDRESS };
-    const condition = { ...keptAtStation('unrecognised', 'fault', `Telegram ${raw}`), endsWhenAcknowledged: true };
+    const condition = {
+      ...keptAtStation('unrecognised', 'fault', text('cerberus.telegram', { raw })),
+      endsWhenAcknowledged: true,
+    };
     const observations: Observation[] = readable ? [] : [{ type: 'began', ...at, condition }];
-    this.host.report({ observations, message: { raw, ...at, routine: isTimeTelegram(text) } }, stored);
+    this.host.report({ observations, message: { raw, ...at, routine: isTimeTelegram(received) } }, stored);
   }
 
   private discover(address: string): Unit {
@@ -286,6 +291,6 @@ export class Dms7000Driver implements Driver {
       .list(unit)
       .filter(({ actions }) => actions.includes('day'))
       .map(({ address, value }): Observation => ({ type: 'value', panel: unit.id, address, value }));
-    this.host.report({ observations: [...unknown, doubtedDrift(unit)], cause: 'A change may have been missed' });
+    this.host.report({ observations: [...unknown, doubtedDrift(unit)], cause: text('cerberus.may-have-missed') });
   }
 }

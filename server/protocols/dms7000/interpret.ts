@@ -1,6 +1,8 @@
 // From one telegram to what it says about one unit.
 
 import { isAlarm, type Category } from '@/lib/model/category';
+import { defaultName } from '@/lib/words/default-names';
+import { named, text, verbatim } from '@/lib/words/text';
 import type { Condition, Observation, Scope, Standing } from '../driver';
 import {
   ESCALATION_SLOT,
@@ -63,11 +65,11 @@ export function interpret(
 }
 
 /** The telegram that raised a condition; none if we raised it ourselves. */
-export function originOf({ origin }: Condition): Telegram | undefined {
+export function originOf({ origin }: Standing): Telegram | undefined {
   return origin === null ? undefined : parseTelegram(origin);
 }
 
-export function priorityOf(condition: Condition, unit: Unit): Priority {
+export function priorityOf(condition: Standing, unit: Unit): Priority {
   const origin = originOf(condition);
   const code = origin && codeOf(origin, unit);
   return code && 'state' in code ? code.priority : null;
@@ -85,8 +87,14 @@ function codeOf({ dataA, dataB }: Telegram, unit: Unit): Code {
   if (known) return known;
   const entry = named.find(({ code }) => code.endsWith(dataB));
   if (entry) {
-    const { state, category, text } = entry;
-    return { state, category, slot, priority: usualPriority(category), detail: text };
+    const { state, category, text: words } = entry;
+    return {
+      state,
+      category,
+      slot,
+      priority: usualPriority(category),
+      detail: words === undefined ? undefined : verbatim(words),
+    };
   }
   return named.some(({ endsWith }) => endsWith === dataB) || UNKNOWN_CODE_ENDS.has(dataB)
     ? { ends: slot }
@@ -122,14 +130,14 @@ function conditionOf(code: StateCode, telegram: Telegram, location: Location, un
   const raw = formatTelegram(telegram);
   const isExternal = isExternalAlarmOnSection(telegram);
   const escalates = code.state === 'general-alarm' && location.level === 'section' && !isExternal;
-  const detail = isExternal ? 'External alarm input' : (code.detail ?? null);
+  const detail = isExternal ? named(defaultName('external-alarm-input')) : (code.detail ?? null);
   const nothingToAcknowledge = unit.model === 'cc11' && telegram.separator === 'N' && !isAlarm(code.category);
   const group = groupOf(code, telegram, location, unit);
   return {
     state: code.state,
     category: code.category,
     slot: escalates ? ESCALATION_SLOT : code.slot,
-    detail: code.state === 'unrecognised' ? `Telegram ${raw}` : detail,
+    detail: code.state === 'unrecognised' ? text('cerberus.telegram', { raw }) : detail,
     collective: escalates || (code.collective ?? false),
     acknowledged: telegram.separator === 'Q' || (nothingToAcknowledge && code.priority !== null),
     acknowledgeGroup: group,

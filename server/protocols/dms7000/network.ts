@@ -6,6 +6,7 @@
 
 import { isAlarm } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Contact, type PanelStatus } from '@/lib/model/panel';
+import { text } from '@/lib/words/text';
 import type { DriverHost, Observation, Request, Standing, Timer } from '../driver';
 import { AddressWatch } from './address-watch';
 import { OFFLINE_SLOT } from './codes';
@@ -197,7 +198,10 @@ export class Network {
     if (knowledge.doubts.get(sector) !== 'silent' && !remaining.includes(sector)) knowledge.unread.delete(sector);
     if (knowledge.doubts.size > 0 || knowledge.unread.size === 0)
       observations.push(this.addresses.faultOf(unit) ?? syncFault(unit, knowledge.doubts));
-    this.host.report({ observations: [...observations, ...this.status(unit)], cause: `Poll of sector ${sector}` });
+    this.host.report({
+      observations: [...observations, ...this.status(unit)],
+      cause: text('cerberus.poll', { sector }),
+    });
     if (remaining.length === 0) this.finishRefreshes(knowledge);
     this.review();
   }
@@ -205,7 +209,7 @@ export class Network {
   private finishRefreshes({ refreshes, doubts }: Knowledge): void {
     for (const request of refreshes.splice(0)) {
       if (doubts.size === 0) request.settle('confirmed');
-      else request.settle('failed', `Sector ${[...doubts.keys()].join(', ')} could not be read`);
+      else request.settle('failed', text('cerberus.sectors-unread', { sectors: [...doubts.keys()].join(', ') }));
     }
   }
 
@@ -223,7 +227,7 @@ export class Network {
 
   private drop(unit: Unit): void {
     this.lose(unit);
-    const cause = 'The unit is not in the site file and does not answer';
+    const cause = text('cerberus.unit-forgotten');
     this.host.report({ observations: [{ type: 'forgotten', panel: unit.id }], cause });
   }
 

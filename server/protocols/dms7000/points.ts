@@ -3,6 +3,7 @@
 import type { PointAction } from '@/lib/model/action';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
 import type { Hazard, PointKind } from '@/lib/model/point';
+import { defaultName, type NumberedName } from '@/lib/words/default-names';
 import type { Memory, PointInfo } from '../driver';
 import { EXTERNAL_ALARM, isInRange, parseAddress, sectionOf, type Location } from './location';
 import type { DEVICES } from './settings';
@@ -24,14 +25,21 @@ const DEVICE_BY_DATA_A: Record<string, Device> = {
 /** Remembered for a point that has reported without telling what it is. */
 const HEARD = 'heard';
 
-const SECTIONS: Record<string, [label: string, kind: PointKind, actions: PointAction[]]> = {
-  W: ['Fire section', 'section', ['day', 'night']],
-  L: ['Extinguishing section', 'extinguishing', ['disable', 'disable-automatic', 'enable']],
-  G: ['Gas section', 'gas', ['disable', 'enable']],
-  P: ['Building services', 'section', []],
+/** As `Traits`, with a label that still takes the point's number. */
+type NumberedTraits = [label: NumberedName, kind: PointKind, actions: PointAction[]];
+
+const SECTIONS: Record<string, NumberedTraits> = {
+  W: ['fire-section', 'section', ['day', 'night']],
+  L: ['extinguishing-section', 'extinguishing', ['disable', 'disable-automatic', 'enable']],
+  G: ['gas-section', 'gas', ['disable', 'enable']],
+  P: ['building-services', 'section', []],
 };
 const HAZARDS: Record<string, Hazard> = { W: 'fire', L: 'fire', G: 'gas', S: 'intrusion' };
-const VOICE_CONTACTS: Record<string, string> = { BC: 'Voice page', BD: 'Voice evacuation', BE: 'Voice alert' };
+const VOICE_CONTACTS: Record<string, string> = {
+  BC: defaultName('voice-page'),
+  BD: defaultName('voice-evacuation'),
+  BE: defaultName('voice-alert'),
+};
 
 type Traits = [label: string, kind: PointKind, actions: PointAction[]];
 
@@ -83,7 +91,9 @@ export class Points {
     if (!location) return undefined;
     const inRange = isInRange(location, unit.model);
     if (!inRange && this.memory.get(keyOf(unit, address)) === undefined) return undefined;
-    const [label, kind, actions]: Traits = inRange ? this.traits(unit, location) : [`Point ${address}`, 'other', []];
+    const [label, kind, actions]: Traits = inRange
+      ? this.traits(unit, location)
+      : [defaultName('point', { n: address }), 'other', []];
     const settings = unit.points[address];
     return {
       address,
@@ -108,42 +118,44 @@ export class Points {
 
   private traits(unit: Unit, location: Location): Traits {
     const { level, sector, adf1, adf2 } = location;
-    if (level === 'unit') return [unit.model === 'gateway' ? 'Gateway' : 'Control unit', 'panel', ['refresh']];
-    if (level === 'output') return [`Control contact ${Number(adf2)}`, 'output', ['activate', 'deactivate']];
+    if (level === 'unit')
+      return [defaultName(unit.model === 'gateway' ? 'gateway' : 'control-unit'), 'panel', ['refresh']];
+    if (level === 'output')
+      return [defaultName('control-contact', { n: Number(adf2) }), 'output', ['activate', 'deactivate']];
     if (level === 'section') {
-      const [label, kind, actions] = SECTIONS[sector] ?? ['Section', 'section', []];
-      return [`${unit.model === 'cc11' ? 'Area' : label} ${adf1}`, kind, actions];
+      const [label, kind, actions] = SECTIONS[sector] ?? ['section', 'section', []];
+      return [defaultName(unit.model === 'cc11' ? 'area' : label, { n: adf1 }), kind, actions];
     }
-    if (level === 'member' && adf2 === EXTERNAL_ALARM) return ['External alarm input', 'input', []];
+    if (level === 'member' && adf2 === EXTERNAL_ALARM) return [defaultName('external-alarm-input'), 'input', []];
     if (level === 'member' && sector === 'P' && adf1 === 'E1') {
       // A CZ12 may use any address, and not all are decimal.
       const number = /^\d+$/.test(adf2) ? Number(adf2) : adf2;
-      return [VOICE_CONTACTS[adf2] ?? `Signal contact ${number}`, 'input', []];
+      return [VOICE_CONTACTS[adf2] ?? defaultName('signal-contact', { n: number }), 'input', []];
     }
     const [label, kind, actions] = deviceTraits(this.device(unit, location), location, unit);
     // On a CC11 any point of these sectors may hold back a release, which is a technician's business.
     const guarded = sector === 'L' || sector === 'G' ? SECTIONS[sector]?.[1] : undefined;
-    return [`${label} ${numberOf(location, unit)}`, guarded ?? kind, sector === 'Z' ? [] : actions];
+    return [defaultName(label, { n: numberOf(location, unit) }), guarded ?? kind, sector === 'Z' ? [] : actions];
   }
 }
 
-function deviceTraits(device: Device, { level, sector }: Location, { model }: Unit): Traits {
+function deviceTraits(device: Device, { level, sector }: Location, { model }: Unit): NumberedTraits {
   const offAndOn: PointAction[] = ['disable', 'enable'];
   const withTest: PointAction[] = [...offAndOn, 'test', 'end-test'];
   switch (device) {
     case 'zone':
-      return [sector === 'Z' ? 'Device' : 'Zone', sector === 'Z' ? 'other' : 'zone', withTest];
+      return [sector === 'Z' ? 'device' : 'zone', sector === 'Z' ? 'other' : 'zone', withTest];
     case 'detector':
-      return ['Detector', 'detector', offAndOn];
+      return ['detector', 'detector', offAndOn];
     case 'monitoring':
-      return level === 'member' ? ['Monitoring zone', 'input', withTest] : ['Monitoring contact', 'input', offAndOn];
+      return level === 'member' ? ['monitoring-zone', 'input', withTest] : ['monitoring-contact', 'input', offAndOn];
     case 'control':
-      return ['Control zone', 'output', [...offAndOn, 'activate', 'deactivate']];
+      return ['control-zone', 'output', [...offAndOn, 'activate', 'deactivate']];
     case 'output':
       // A CZ10's control device obeys only its control line (4.5.5).
-      return model === 'cc11' ? ['Output', 'output', offAndOn] : ['Control device', 'output', []];
+      return model === 'cc11' ? ['output', 'output', offAndOn] : ['control-device', 'output', []];
     case 'plain':
-      return ['Device', 'other', []];
+      return ['device', 'other', []];
   }
 }
 

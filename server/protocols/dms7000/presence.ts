@@ -1,4 +1,5 @@
 import { PANEL_ADDRESS } from '@/lib/model/panel';
+import { text } from '@/lib/words/text';
 import { keptAtStation, type DriverHost, type Timer } from '../driver';
 import { OFFLINE_SLOT } from './codes';
 import type { Unit } from './unit';
@@ -34,12 +35,12 @@ export class PresenceWatch {
     this.watch(unit);
     const scope = { panel: unit.id, address: PANEL_ADDRESS, slot: OFFLINE_SLOT };
     if (this.host.standing(scope).length === 0) return;
-    this.host.report({ observations: [{ type: 'ended', scope }], cause: 'The unit is heard again' });
+    this.host.report({ observations: [{ type: 'ended', scope }], cause: text('cerberus.unit-heard') });
     this.listener.changed();
   }
 
   private miss(unit: Unit): void {
-    const detail = `Nothing heard for ${this.presenceMs / 1000} s`;
+    const detail = text('link.nothing-heard', { seconds: this.presenceMs / 1000 });
     const dismissible = this.listener.mayForget(unit);
     const condition = { ...keptAtStation('offline', 'fault', detail), slot: OFFLINE_SLOT, dismissible };
     this.host.report({ observations: [{ type: 'began', panel: unit.id, address: PANEL_ADDRESS, condition }] });

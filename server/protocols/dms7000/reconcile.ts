@@ -1,6 +1,8 @@
 // What a polling frame proves, and what it leaves in doubt.
 
 import { PANEL_ADDRESS } from '@/lib/model/panel';
+import { pointKey } from '@/lib/model/point';
+import { joined, text } from '@/lib/words/text';
 import { panelFault, type Observation, type Scope, type Standing } from '../driver';
 import { OFFLINE_SLOT } from './codes';
 import { originOf, type Began } from './interpret';
@@ -10,14 +12,9 @@ import type { Unit } from './unit';
 
 export const SYNC_FAULT = 'sync-fault';
 const DRIFT = 'drift';
-const DOUBTS: Record<Doubt, (sector: string) => string> = {
-  cut: (sector) => `Sector ${sector} reports more than the gateway can hold`,
-  flooded: (sector) => `Sector ${sector} cannot be read in a flood of telegrams`,
-  silent: (sector) => `Sector ${sector} does not answer`,
-};
 
-export function conditionKey({ panel, address, slot }: Pick<Standing, 'panel' | 'address' | 'slot'>): string {
-  return `${panel} ${address} ${slot}`;
+export function conditionKey(condition: Pick<Standing, 'panel' | 'address' | 'slot'>): string {
+  return `${pointKey(condition)} ${condition.slot}`;
 }
 
 /** The same condition, where it stands already. */
@@ -47,8 +44,8 @@ export function doubtedDrift(unit: Unit): Observation {
 
 /** A unit has one `sync-fault`, which names each sector in doubt. */
 export function syncFault(unit: Unit, doubts: ReadonlyMap<string, Doubt>): Observation {
-  const detail = [...doubts].map(([sector, doubt]) => DOUBTS[doubt](sector)).join('. ');
-  return panelFault(unit.id, SYNC_FAULT, doubts.size > 0 ? detail : undefined);
+  const details = [...doubts].map(([sector, doubt]) => text(`cerberus.sector-${doubt}`, { sector }));
+  return panelFault(unit.id, SYNC_FAULT, doubts.size > 0 ? joined('. ', details) : undefined);
 }
 
 /** Polls leave out NORMAL priority (4.10), and only the gateway can say that a unit is offline. */

@@ -1,3 +1,4 @@
+import { defaultName } from '@/lib/words/default-names';
 import type { Memory, PanelInfo } from '../driver';
 import type { Model } from './location';
 import { targetKey, type Target } from './poll-queue';
@@ -53,7 +54,7 @@ export class Units {
 
   discover(address: string): Unit {
     const id = `${this.link.id}-${Number(address)}`;
-    const info = { id, name: `Unit ${Number(address)}`, model: 'Not in the site file' };
+    const info = { id, name: defaultName('unit', { n: Number(address) }), model: defaultName('unlisted') };
     const model = usualModel(this.link.protocol);
     const unit = bareUnit(info, model, address);
     this.byAddress.set(address, unit);

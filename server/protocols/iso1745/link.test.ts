@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { verbatim } from '@/lib/words/text';
 import { Link, type Input } from './link';
 
 /** Inputs and effects are words. A telegram is written "UBT:text". */
@@ -16,7 +17,7 @@ function conversation(start = 'EOT UBL timeout') {
       .filter(Boolean)
       .flatMap((word) => {
         const [type, telegram] = word.split(':');
-        return link.handle({ type, telegram, cause: 'unplugged' } as Input);
+        return link.handle({ type, telegram, cause: verbatim('unplugged') } as Input);
       })
       .flatMap((effect) => {
         if (effect.type === 'wait') return ((timerMs = effect.ms), []);

@@ -6,6 +6,8 @@
 // - A telegram is ACKed only after the `stored` input.
 // - A telegram is taken from the outbox as it is written, never sooner, so a stale one cannot leave.
 
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import type { Received, Unit } from './codec';
 
 /** TB2 */
@@ -19,7 +21,7 @@ const PROMPT_EOT_MS = 3000;
 export type Awaiting =
   'restart' | 'master' | 'pause' | 'telegram' | 'storage' | 'eot' | 'grant' | 'telegram-ack' | 'eot-ack';
 
-export type Input = Received | { type: 'timeout' | 'stored' | 'queued' } | { type: 'lost'; cause: string };
+export type Input = Received | { type: 'timeout' | 'stored' | 'queued' } | { type: 'lost'; cause: Text };
 
 export type Effect =
   | { type: 'send'; unit: Unit }
@@ -33,7 +35,7 @@ export type Effect =
   /** The master broke off a telegram. It may have restarted, and cleared its buffer, with an EOT that was garbled. */
   | { type: 'slipped' }
   | { type: 'up' }
-  | { type: 'down'; cause: string };
+  | { type: 'down'; cause: Text };
 
 export interface Outbox {
   waiting(): boolean;
@@ -88,7 +90,7 @@ export class Link {
   }
 
   private restart(): Effect[] {
-    return [...this.down('The gateway restarted the link'), ...this.send({ type: 'ACK' }, 'master')];
+    return [...this.down(text('cerberus.link-restarted')), ...this.send({ type: 'ACK' }, 'master')];
   }
 
   private afterUbl(): Effect[] {
@@ -150,14 +152,14 @@ export class Link {
     const last = this.lastSent;
     const awaitsAnswer = this.awaiting === 'telegram-ack' || this.awaiting === 'eot-ack' || this.awaiting === 'master';
     if (!last || !awaitsAnswer || last.type === 'ACK') return [];
-    if (this.repeats++ === REPEATS) return this.down(`The gateway refused a transmission ${REPEATS + 1} times`);
+    if (this.repeats++ === REPEATS) return this.down(text('cerberus.transmission-refused', { n: REPEATS + 1 }));
     const unit: Unit = last.type === 'UBT' ? { type: 'UBT', telegram: this.outbox.repeat() } : last;
     return [{ type: 'send', unit }, ...this.await(this.awaiting, this.responseMs)];
   }
 
   private timeout(): Effect[] {
     if (this.awaiting === 'eot') return this.await('master', this.responseMs - this.promptEotMs());
-    if (this.awaiting !== 'pause') return this.down(`No answer from the gateway for ${this.responseMs / 1000} s`);
+    if (this.awaiting !== 'pause') return this.down(text('cerberus.no-answer', { seconds: this.responseMs / 1000 }));
     this.mayHaveDeniedMaster = false;
     const effects = this.send({ type: 'UBL' }, 'master');
     if (this.up) return effects;
@@ -165,7 +167,7 @@ export class Link {
     return [...effects, { type: 'up' }];
   }
 
-  private down(cause: string): Effect[] {
+  private down(cause: Text): Effect[] {
     const wasUp = this.up;
     this.up = this.denied = false;
     const effects = this.await('restart', null);

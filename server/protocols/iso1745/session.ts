@@ -1,3 +1,4 @@
+import type { Text } from '@/lib/model/text';
 import type { Endpoint, Stream } from '../../transports/stream';
 import type { DriverHost, Timer } from '../driver';
 import { Decoder, encode } from './codec';
@@ -11,7 +12,7 @@ export interface SessionListener {
   slipped(): void;
   up(): void;
   /** Also called for each failed attempt at a connection. */
-  down(cause: string): void;
+  down(cause: Text): void;
 }
 
 /** Runs the link's state machine on a stream and a clock. */

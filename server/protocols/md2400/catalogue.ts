@@ -2,6 +2,7 @@
 
 import type { PointAction } from '@/lib/model/action';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
+import { defaultName } from '@/lib/words/default-names';
 import { panelPoint, type Memory, type Observation, type PanelInfo, type PointInfo } from '../driver';
 import { addressOf, parseAddress, type Location } from './location';
 import type { PanelSettings } from './settings';
@@ -116,12 +117,12 @@ export class Catalogue {
       const name = this.settings.points[address]?.name ?? heardName ?? label;
       return { address, name, label, kind, hazard: 'fire', parent: null, value: null, absent, actions };
     };
-    if (group > 0) return point('group', `Group ${group}`);
-    if (net === 0) return { ...point('panel', 'Control panel'), name: this.info.name };
-    if (component === 0) return point('net', `Net ${net}`);
+    if (group > 0) return point('group', defaultName('group', { n: group }));
+    if (net === 0) return { ...point('panel', defaultName('control-panel')), name: this.info.name };
+    if (component === 0) return point('net', defaultName('net', { n: net }));
     const itsGroup = this.settings.points[address]?.group ?? heardGroup;
     // No spreading: a flood comes here 2,016 times, in code that has not warmed up.
-    const detector = point('detector', `Net ${net}, component ${component}`);
+    const detector = point('detector', defaultName('net-component', { n: net, m: component }));
     detector.parent = addressOf({ net });
     detector.group = itsGroup === undefined ? undefined : addressOf({ group: itsGroup });
     return absent ? detector : Object.assign(detector, this.reading(location));
@@ -136,7 +137,7 @@ export class Catalogue {
       value,
       readAt,
       level: level === NO_LEVEL ? undefined : level,
-      note: level === NO_LEVEL ? 'No detection level is programmed' : `Detection level ${level}`,
+      note: level === NO_LEVEL ? defaultName('no-detection-level') : defaultName('detection-level', { n: level }),
     };
   }
 
@@ -162,5 +163,5 @@ function learnedFrom(text: string): Learned {
 
 /** The one point of a link. */
 export function linkPoint(link: PanelInfo, address: string): PointInfo | undefined {
-  return address === PANEL_ADDRESS ? panelPoint(link.name, 'Interface') : undefined;
+  return address === PANEL_ADDRESS ? panelPoint(link.name, defaultName('interface')) : undefined;
 }

@@ -2,6 +2,7 @@
 
 import { demandsAttention, type Category } from '@/lib/model/category';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
+import type { Text } from '@/lib/model/text';
 import { keptAtStation, type Condition, type Observation, type Standing } from '../driver';
 
 const CATEGORIES: Record<string, Category> = {
@@ -23,7 +24,7 @@ export function categoryOf(state: string): Category {
 }
 
 /** The panel has no acknowledgement, and one reset for all that it has. */
-export function condition(state: string, detail: string | null = null, category = categoryOf(state)): Condition {
+export function condition(state: string, detail: Text | null = null, category = categoryOf(state)): Condition {
   const kept = keptAtStation(state, category, detail);
   if (demandsAttention(category)) kept.resetGroup = PANEL_ADDRESS;
   return kept;
@@ -34,7 +35,7 @@ export function isResettable({ resetGroup }: Standing): boolean {
 }
 
 /** Begins or ends one state. */
-export function stateIs(holds: boolean, panel: string, address: string, state: string, detail?: string): Observation {
+export function stateIs(holds: boolean, panel: string, address: string, state: string, detail?: Text): Observation {
   return holds
     ? { type: 'began', panel, address, condition: condition(state, detail) }
     : { type: 'ended', scope: { panel, address, slot: state } };

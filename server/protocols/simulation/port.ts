@@ -1,5 +1,6 @@
 // Where a simulated device waits for its station: on a serial port, or behind a simulated device server.
 
+import { english } from '@/lib/words/text';
 import { listenError, UsageError } from '../../usage-error';
 import { openStream } from '../../transports/open';
 import type { SerialSettings } from '../../transports/stream';
@@ -92,9 +93,9 @@ function openSerial(serial: SerialSettings, data: (bytes: Buffer) => void, termi
         lost(cause) {
           if (state === 'opening') {
             stream.close();
-            return reject(new UsageError(`${cause}. Check --serial.`));
+            return reject(new UsageError(`${english(cause)}. Check --serial.`));
           }
-          if (state === 'open') terminal.print(`${cause}. Waiting for it.`);
+          if (state === 'open') terminal.print(`${english(cause)}. Waiting for it.`);
           state = 'lost';
         },
       },

@@ -1,12 +1,13 @@
 import { ownChange, passwordChange, setupRequest, signInRequest, type SessionInfo } from '@/lib/api/accounts';
 import type { StationTopic } from '@/lib/model/entry';
+import type { TextOrEnglish } from '@/lib/model/text';
 import type { Auth } from '../../auth/auth';
 import type { FloodGate } from '../../journal/flood-gate';
 import { stationEntry } from '../../journal/station-entry';
 import { Refusal } from '../../refusal';
 import { addressOf, credentialsOf, route, setCookies, type Call, type Route } from '../route';
 
-export type Note = (text: string, user?: string, topic?: StationTopic) => void;
+export type Note = (text: TextOrEnglish, user?: string, topic?: StationTopic) => void;
 export type SiteInfo = Omit<SessionInfo, 'identity' | 'setupNeeded'>;
 
 export function sessionRoutes(
@@ -18,7 +19,7 @@ export function sessionRoutes(
   /** Runs a guess within the limits, and records a wrong or a blocked one. */
   async function attempt<T>(call: Call, name: string, guess: () => Promise<T | null>): Promise<T | null> {
     const address = addressOf(call);
-    const record = (text: string, user?: string): void =>
+    const record = (text: TextOrEnglish, user?: string): void =>
       failedLogins.offer(address, stationEntry('sign-in-failed', text, { user }));
     const result = await attempts.try(address, name, guess).catch((error: unknown) => {
       if (error instanceof Refusal && error.status === 429)

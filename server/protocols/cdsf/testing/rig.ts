@@ -2,6 +2,7 @@
 
 import { pino } from 'pino';
 import { onTestFinished, vi } from 'vitest';
+import { verbatim } from '@/lib/words/text';
 import { startLink } from '../../../testing/one-link';
 import { MemoryDisk, shownOn } from '../../../testing/memory-disk';
 import { Keyboard } from '../../simulation/keyboard';
@@ -190,7 +191,7 @@ export class Rig {
       drop: () => {
         connection.isOpen = false;
         retry = setTimeout(attempt, RETRY_MS);
-        listener.lost('The cable is out');
+        listener.lost(verbatim('The cable is out'));
       },
     };
     const attempt = () => {

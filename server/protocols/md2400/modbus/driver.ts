@@ -1,5 +1,8 @@
 import type { Action, PointAction } from '@/lib/model/action';
 import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
+import type { Text } from '@/lib/model/text';
+import { defaultName } from '@/lib/words/default-names';
+import { named, text } from '@/lib/words/text';
 import type { RegisterAnswer, Registers } from '../../../transports/registers';
 import type { AddressHints, Driver, DriverHost, PanelInfo, PointInfo, Request, Timer } from '../../driver';
 import { Catalogue, linkPoint, SWITCHES } from '../catalogue';
@@ -52,7 +55,7 @@ export class Md2400ModbusDriver implements Driver {
     this.timing = { ...DEFAULT_TIMING, ...link.timing };
     this.info = { id: link.id, name: link.name ?? link.id, model: 'MD2400 Modbus TCP' };
     this.catalogues = link.panels.map((panel) => {
-      const model = panel.nets.length > 0 ? 'MD2400' : 'MD2400, summary only';
+      const model = panel.nets.length > 0 ? 'MD2400' : defaultName('md2400-summary');
       return new Catalogue(panel, model, host.memory, (location) => actionsAt(panel, location));
     });
     this.summaries = summaryRegisters(link.panels);
@@ -96,12 +99,14 @@ export class Md2400ModbusDriver implements Driver {
   }
 
   contact(panel: string): Contact {
-    const parts = [{ name: 'Summary', components: this.summaries }, ...this.nets].flatMap(({ name, components }) => {
-      const own = components.filter((register) => register.panel === panel && !register.optional);
-      return own.length === 0
-        ? []
-        : { name, state: own.every(this.mirror.isRead) ? ('read' as const) : ('unread' as const) };
-    });
+    const parts = [{ name: defaultName('summary'), components: this.summaries }, ...this.nets].flatMap(
+      ({ name, components }) => {
+        const own = components.filter((register) => register.panel === panel && !register.optional);
+        return own.length === 0
+          ? []
+          : { name, state: own.every(this.mirror.isRead) ? ('read' as const) : ('unread' as const) };
+      },
+    );
     const lastHeard = panel === this.link.id ? this.lastHeard : this.mirror.lastHeard(panel);
     return { lastHeard: lastHeard?.toISOString() ?? null, parts };
   }
@@ -110,7 +115,7 @@ export class Md2400ModbusDriver implements Driver {
     if (request.action === 'refresh') return void (request.mayLeave() && this.refreshes.push(request));
     const settings = this.catalogue(request.panel)?.settings;
     const location = request.action === 'reset' ? WHOLE_PANEL : parseAddress(request.address);
-    if (!settings || !location) return request.settle('failed', 'The panel has no register for this');
+    if (!settings || !location) return request.settle('failed', text('md2400.no-register'));
     this.commands.push(this.carryOut(request, registerOf(settings, location)));
     this.proceed();
   }
@@ -120,14 +125,13 @@ export class Md2400ModbusDriver implements Driver {
     let value = RESET;
     if (switching) {
       // The write sets both switchable bits, so the other one is read afresh.
-      if ((yield [register]) !== undefined)
-        return request.settle('failed', "The panel would not give the point's state");
+      if ((yield [register]) !== undefined) return request.settle('failed', text('md2400.state-refused'));
       const other = (this.mirror.valueOf(register) ?? 0) & (OUT_OF_SERVICE | IN_TEST) & ~switching.bit;
       value = switching.set ? other | switching.bit : other;
     }
     if (!request.mayLeave()) return;
     const exception = yield { register, value };
-    if (exception !== undefined) return request.settle('failed', `The panel refused it (exception ${exception})`);
+    if (exception !== undefined) return request.settle('failed', text('md2400.write-refused', { exception }));
     if (!switching) return;
     this.readBacks.push({ request, register, isDone: (read) => (read & switching.bit) > 0 === switching.set });
     yield [register];
@@ -145,7 +149,10 @@ export class Md2400ModbusDriver implements Driver {
     for (const request of refreshes) {
       const meant = request.panel === this.link.id ? this.catalogues.map(({ id }) => id) : [request.panel];
       const unread = meant.flatMap((id) => this.contact(id).parts).find(({ state }) => state === 'unread');
-      request.settle(unread ? 'failed' : 'confirmed', unread && `${unread.name} could not be read`);
+      request.settle(
+        unread ? 'failed' : 'confirmed',
+        unread && text('md2400.part-unread', { part: named(unread.name) }),
+      );
     }
   }
 
@@ -203,7 +210,7 @@ export class Md2400ModbusDriver implements Driver {
     this.mirror.endUnread();
   }
 
-  private lost(cause: string): void {
+  private lost(cause: Text): void {
     this.state = 'closed';
     this.out = this.polling = this.cycleBegan = undefined;
     this.commands = [];

@@ -2,6 +2,8 @@
 
 import { isPanelsWord } from '@/lib/model/event';
 import type { PanelStatus } from '@/lib/model/panel';
+import { pointKey } from '@/lib/model/point';
+import { text } from '@/lib/words/text';
 import { panelFault, type DriverHost, type Observation, type DriverUpdate, type Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
 import { condition } from '../states';
@@ -9,7 +11,7 @@ import { indicationsIn, statesIn, summariesIn, type Register } from './register-
 import { isSummary, slotOf, unexplained, type Summary } from './summaries';
 
 const SYNC_FAULT = 'sync-fault';
-const SUMMARY_DETAIL = 'The panel does not say where';
+const SUMMARY_DETAIL = text('md2400.summary-only');
 
 export class Mirror {
   /** Only what has been read over this connection. */
@@ -86,16 +88,11 @@ export class Mirror {
   unexplained(summaries: Summary[]): Summary[] {
     if (summaries.length === 0) return [];
     // An event whose register is refused may be long over, and would keep a new fire quiet.
-    const unread = new Set(
-      this.registers
-        .filter(({ number }) => this.refused.has(number))
-        .map(({ panel, address }) => `${panel} ${address}`),
-    );
+    const unread = new Set(this.registers.filter(({ number }) => this.refused.has(number)).map(pointKey));
     const details = this.panels.flatMap(({ id }) =>
       this.host.standing({
         panel: id,
-        where: (each) =>
-          isPanelsWord(each) && !isSummary(each) && (unread.size === 0 || !unread.has(`${id} ${each.address}`)),
+        where: (each) => isPanelsWord(each) && !isSummary(each) && (unread.size === 0 || !unread.has(pointKey(each))),
       }),
     );
     return unexplained(summaries, details, (panel) => this.catalogue(panel));
@@ -129,9 +126,9 @@ export class Mirror {
     const observations = this.panels.flatMap(({ id: panel }): Observation[] => {
       const own = unread.filter((register) => register.panel === panel && !register.optional);
       const refused = own.find(({ number }) => this.refused.has(number));
-      const slowness = slow.includes(panel) ? 'The panel answers too slowly, and events may show late' : undefined;
+      const slowness = slow.includes(panel) ? text('md2400.too-slow') : undefined;
       const detail = refused
-        ? `The panel refuses to give register ${refused.number} (exception ${this.refused.get(refused.number)})`
+        ? text('md2400.read-refused', { register: refused.number, exception: this.refused.get(refused.number) ?? 0 })
         : slowness;
       return [panelFault(panel, SYNC_FAULT, detail), { type: 'status', panel, status: this.judge(panel, own) }];
     });
@@ -140,10 +137,10 @@ export class Mirror {
 
   /** Nothing would ever end the events of a net that has left the site file. Its summary still rings. */
   endUnread(): void {
-    const read = new Set(this.registers.map(({ panel, address }) => `${panel} ${address}`));
-    const where = ({ panel, address }: Standing): boolean => !read.has(`${panel} ${address}`);
+    const read = new Set(this.registers.map(pointKey));
+    const where = (standing: Standing): boolean => !read.has(pointKey(standing));
     const observations = this.panels.map(({ id }): Observation => ({ type: 'ended', scope: { panel: id, where } }));
-    this.host.report({ observations, cause: 'Its net is no longer in the site file' });
+    this.host.report({ observations, cause: text('md2400.net-removed') });
   }
 
   private hear(panel: string): DriverUpdate[] {

@@ -2,6 +2,7 @@
 
 import { pino } from 'pino';
 import { onTestFinished, vi } from 'vitest';
+import { verbatim } from '@/lib/words/text';
 import type { Station } from '../../../station/api';
 import { startLink } from '../../../testing/one-link';
 import { MemoryDisk, shownOn } from '../../../testing/memory-disk';
@@ -133,7 +134,7 @@ export function modbusSite(settings = {}, actual = {}) {
     const whileOpen = (ms, work, own = connection) => later(ms, () => own === connection && work());
     wire.hangUp = () => {
       connection++;
-      listener.lost('The connection was lost');
+      listener.lost(verbatim('The connection was lost'));
       whileOpen(250, listener.opened);
     };
     const ask = (code, address, argument) =>

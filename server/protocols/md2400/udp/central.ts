@@ -2,6 +2,9 @@
 
 import { isAlarm } from '@/lib/model/category';
 import type { Contact, PanelStatus } from '@/lib/model/panel';
+import type { Text } from '@/lib/model/text';
+import { defaultName } from '@/lib/words/default-names';
+import { text } from '@/lib/words/text';
 import { panelFault, type Message, type Observation, type Request, type Scope, type Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
 import { addressOf, parseAddress } from '../location';
@@ -47,7 +50,7 @@ export class Central {
 
   contact(): Contact {
     const state = this.status === 'offline' ? 'unread' : this.resend.isUnderWay ? 'reading' : 'read';
-    return { lastHeard: this.lastHeard?.toISOString() ?? null, parts: [{ name: 'Events', state }] };
+    return { lastHeard: this.lastHeard?.toISOString() ?? null, parts: [{ name: defaultName('events'), state }] };
   }
 
   hasAlarm(): boolean {
@@ -79,7 +82,7 @@ export class Central {
   }
 
   /** With a `detail`, the panel raises a fault of its own. Without one, the link's `link-fault` is enough. */
-  lose(detail?: string): void {
+  lose(detail?: Text): void {
     this.survey.statusesFirst();
     this.setStatus('offline', detail ? [panelFault(this.id, OFFLINE, detail)] : []);
     this.check();
@@ -133,7 +136,7 @@ export class Central {
   private resent(leftOut: Scope): void {
     this.parts.host.report({
       observations: [{ type: 'ended', scope: leftOut }],
-      cause: 'The panel no longer lists it',
+      cause: text('md2400.not-resent'),
     });
     const isOnAbsentNet = ({ address }: Standing): boolean =>
       this.catalogue.isAbsent(addressOf({ net: parseAddress(address)?.net }));
@@ -147,7 +150,7 @@ export class Central {
 
   /** If the panel has left the ring, it is for its silence to raise the fault. */
   private withoutNets(isAlive: boolean): void {
-    const detail = 'Every net of the panel is reported absent';
+    const detail = text('md2400.all-nets-absent');
     this.setStatus('syncing', isAlive ? [panelFault(this.id, SYNC_FAULT, detail)] : []);
     for (const request of this.refreshes.splice(0)) request.settle('failed', detail);
   }

@@ -2,6 +2,7 @@
 
 import type { Action } from '@/lib/model/action';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
+import { text } from '@/lib/words/text';
 import type { Request } from '../../driver';
 import { addressOf, parseAddress } from '../location';
 import { CENTRAL_EVENT, SWITCHINGS } from './interpret';
@@ -23,7 +24,7 @@ export class Commands {
   send(request: Request): void {
     const { action, address } = request;
     const body = this.bodyFor(request);
-    if (!body) return request.settle('failed', 'The panel has no packet for this');
+    if (!body) return request.settle('failed', text('md2400.no-packet'));
     if (!request.mayLeave()) return;
     this.waiting = [...this.waiting.filter(({ pending }) => pending), request];
     const switching = SWITCHINGS.find((each) => each.action === action);
@@ -42,7 +43,7 @@ export class Commands {
       if (isAnswer(request, packet, address)) request.settle('confirmed');
       const target = request.action === 'reset' ? PANEL_ADDRESS : request.address;
       const isAbsent = packet.code === CODE.absent && (target === address || target.startsWith(`${address}.`));
-      if (isAbsent) request.settle('failed', 'The panel says that it has no such point');
+      if (isAbsent) request.settle('failed', text('md2400.no-such-point'));
     }
   }
 

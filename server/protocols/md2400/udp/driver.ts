@@ -1,5 +1,8 @@
 import type { PointAction } from '@/lib/model/action';
 import { PANEL_ADDRESS, type Contact } from '@/lib/model/panel';
+import type { Text } from '@/lib/model/text';
+import { defaultName } from '@/lib/words/default-names';
+import { text } from '@/lib/words/text';
 import type { Stream } from '../../../transports/stream';
 import type { AddressHints, Driver, DriverHost, PanelInfo, PointInfo, Request, Timer } from '../../driver';
 import { wallClock } from '../../wall-clock';
@@ -15,7 +18,7 @@ const DEFAULT_TIMING = { responseMs: 10_000, presenceMs: 130_000, settleMs: 15_0
 /** The first copy of a packet and its five retries (2.1). */
 const COPIES = 6;
 const STRANGER = 'stranger ';
-const INTERFACE_ALONE = 'The interface answers, but no panel does';
+const INTERFACE_ALONE = text('md2400.interface-alone');
 
 interface Member {
   central: Central;
@@ -177,22 +180,21 @@ export class Md2400UdpDriver implements Driver {
     if (!central || !this.up) return;
     const silence = this.silence();
     if (this.centrals().every((other) => other === central || other.status === 'offline')) return this.down(silence);
-    if (this.mayBeMisnumbered(central))
-      return central.lose(`It does not answer at central ${number}: most likely a wrong central`);
+    if (this.mayBeMisnumbered(central)) return central.lose(text('md2400.wrong-central', { n: number }));
     // One stray packet must not leave a fault for ever. But silence never ends an alarm.
     if (this.isListed(central) || central.hasAlarm()) return central.lose(silence);
     central.stop();
     this.members.delete(number);
     this.host.memory.set(STRANGER + number, undefined);
-    const cause = 'The panel is not in the site file and has fallen silent';
+    const cause = text('md2400.panel-forgotten');
     this.host.report({ observations: [{ type: 'forgotten', panel: central.id }], cause });
   }
 
-  private silence(): string {
-    return `Nothing heard for ${this.timing.presenceMs / 1000} s`;
+  private silence(): Text {
+    return text('link.nothing-heard', { seconds: this.timing.presenceMs / 1000 });
   }
 
-  private down(cause: string): void {
+  private down(cause: Text): void {
     this.host.linkDown(cause);
     this.isInterfaceAlone = false;
     this.aloneWatch.stop();
@@ -219,7 +221,7 @@ export class Md2400UdpDriver implements Driver {
   private addStranger(central: number): Member {
     return this.add(
       { id: `${this.link.id}-${central}`, central, nets: [], points: {} },
-      'MD2400, not in the site file',
+      defaultName('md2400-unlisted'),
     );
   }
 

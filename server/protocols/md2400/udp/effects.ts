@@ -1,7 +1,8 @@
 // What a packet does to its panel's events, given its `Position` in the order of sending.
 
 import type { PanelStatus } from '@/lib/model/panel';
-import type { Observation, Standing } from '../../driver';
+import { pointKey } from '@/lib/model/point';
+import { detailToRepeat, type Observation, type Standing } from '../../driver';
 import type { Catalogue } from '../catalogue';
 import { addressOf } from '../location';
 import { condition, stateIs } from '../states';
@@ -51,12 +52,15 @@ export class Effects {
         type: 'ended',
         scope: { panel, address, slot },
       })),
-      ...again.map(({ panel, address, state, detail, category, slot }): Observation => ({
-        type: 'began',
-        panel,
-        address,
-        condition: { ...condition(state, detail, category), slot },
-      })),
+      ...again.map((standing): Observation => {
+        const { panel, address, state, category, slot } = standing;
+        return {
+          type: 'began',
+          panel,
+          address,
+          condition: { ...condition(state, detailToRepeat(standing), category), slot },
+        };
+      }),
       ...this.silencing(packet, begun),
     ];
     return { observations, leavesDoubt };
@@ -143,6 +147,6 @@ export class Effects {
   }
 
   private subject(address: string, slot: string): string {
-    return `${this.id} ${address} ${slot}`;
+    return `${pointKey({ panel: this.id, address })} ${slot}`;
   }
 }

@@ -1,6 +1,9 @@
 // From one packet to what it says about one panel (3.2).
 
 import { PANEL_ADDRESS } from '@/lib/model/panel';
+import type { Text } from '@/lib/model/text';
+import { defaultName } from '@/lib/words/default-names';
+import { joined, named, text, verbatim } from '@/lib/words/text';
 import type { Condition, Standing } from '../../driver';
 import type { Learned } from '../catalogue';
 import { addressOf, COMPONENTS, GROUPS, NETS, upTo } from '../location';
@@ -13,7 +16,7 @@ export interface Meaning {
   begins?: { address: string; condition: Condition }[];
   ends?: (standing: Standing) => boolean;
   /** States that the packet decides either way, and that a late packet must not turn back. */
-  switches?: { address: string; state: string; holds: boolean; detail?: string }[];
+  switches?: { address: string; state: string; holds: boolean; detail?: Text }[];
   memories?: [address: string, learned: Learned][];
 }
 
@@ -50,7 +53,11 @@ const PANEL_FAULTS: Record<number, string> = {
 
 export const CENTRAL_EVENT = { silence: 1, reset: 2, evacuation: 3 } as const;
 export const VALUES = { analog: 0, status: 1 } as const;
-const TECHNICIAN_MODES: Record<number, string> = { 1: 'Local', 2: 'Sprinkler', 3: 'Global' };
+const TECHNICIAN_MODES: Record<number, Text> = {
+  1: text('md2400.mode-local'),
+  2: text('md2400.mode-sprinkler'),
+  3: text('md2400.mode-global'),
+};
 /** By the data byte of codes 17 and 18. */
 export const SWITCHINGS = [
   { action: 'enable', state: 'off', holds: false },
@@ -123,13 +130,13 @@ function componentEvent({ subcode, net, component, group, data }: Packet): Meani
   const address = addressOf({ net, component });
   const [name, groupName] = [textAt(data, 52, 50), textAt(data, 134, 32)];
   const isInRange = address.includes('.');
-  const detail = isInRange ? textAt(data, 20, 32) : `Net ${net}, component ${component} ${name}`.trim();
+  const detail = isInRange ? panelsWords(textAt(data, 20, 32)) : outOfRange(net, component, name);
   const state = COMPONENT_STATES[subcode];
   const memories: Meaning['memories'] = [[PANEL_ADDRESS, { name: textAt(data, 0, 20) }]];
   const hasGroup = group >= 1 && group <= GROUPS;
   if (isInRange) memories.push([address, { name, group: hasGroup ? group : undefined }]);
   if (hasGroup) memories.push([addressOf({ group }), { name: groupName }]);
-  const meant = state ? condition(state, detail || null) : unrecognised(subcode, detail, 'alarm');
+  const meant = state ? condition(state, detail) : unrecognised(subcode, detail, 'alarm');
   return { address, begins: [{ address, condition: meant }], memories };
 }
 
@@ -138,10 +145,10 @@ function panelFault({ subcode, net, component: specific, data }: Packet): Meanin
   // Header 2 tells faults of one kind apart, such as two siren circuits. Two of its values are states of their own.
   const number = subcode === NET_FAULT && [LINE_BROKEN, PARAMETER_CORRUPT].includes(specific) ? 0 : specific;
   const strayNet = isNet(net) ? 0 : net;
-  const detail = [number && `Number ${number}`, textAt(data, 20, 19), textAt(data, 39, 32)].filter(Boolean).join(': ');
+  const detail = faultDetail(number, [textAt(data, 20, 19), textAt(data, 39, 32)].filter(Boolean).join(': '));
   const netFault = specific === PARAMETER_CORRUPT ? 'parameter-fault' : 'line-fault';
   const state = subcode === NET_FAULT ? netFault : PANEL_FAULTS[subcode];
-  const meant = state ? condition(state, detail || null) : unrecognised(subcode, detail, 'fault');
+  const meant = state ? condition(state, detail) : unrecognised(subcode, detail, 'fault');
   if (number || strayNet) meant.slot += `${WHICH}${strayNet}/${number}`;
   return {
     address,
@@ -153,8 +160,25 @@ function panelFault({ subcode, net, component: specific, data }: Packet): Meanin
   };
 }
 
-function unrecognised(subcode: number, text: string, category: 'alarm' | 'fault'): Condition {
-  const detail = [`Subcode ${subcode}`, text].filter(Boolean).join(': ');
+function panelsWords(words: string): Text | null {
+  return words ? verbatim(words) : null;
+}
+
+/** Such an event lands on the net or the panel, so its detail names the component. */
+function outOfRange(net: number, component: number, name: string): Text {
+  const label = named(defaultName('net-component', { n: net, m: component }));
+  return name ? joined(' ', [label, verbatim(name)]) : label;
+}
+
+function faultDetail(n: number, words: string): Text | null {
+  if (n === 0) return panelsWords(words);
+  return words ? text('md2400.number-with', { n, words }) : text('md2400.number', { n });
+}
+
+function unrecognised(subcode: number, said: Text | null, category: 'alarm' | 'fault'): Condition {
+  const detail = said
+    ? text('md2400.subcode-with', { n: subcode, detail: said })
+    : text('md2400.subcode', { n: subcode });
   return { ...condition('unrecognised', detail, category), slot: unknownSlot(subcode, category) };
 }
 
