@@ -6,7 +6,7 @@ import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { UseMutationResult, UseQueryResult } from '@tanstack/react-query';
 import type { ComponentProps, ReactNode } from 'react';
 import type { Account } from '@/lib/api/accounts';
-import { api, apiOnce } from '@/lib/client/api';
+import { ask } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { SESSION_KEY } from '@/lib/client/session';
 import { ROLES } from '@/lib/model/role';
@@ -18,15 +18,15 @@ type Kind = 'users' | 'tokens';
 export function useAccounts(kind: Kind): UseQueryResult<Account[]> {
   return useQuery({
     queryKey: [kind],
-    queryFn: async () => (await api<Record<Kind, Account[]>>('GET', `/${kind}`))[kind],
+    queryFn: async () => (kind === 'users' ? (await ask('GET /users')).users : (await ask('GET /tokens')).tokens),
   });
 }
 
-export function useAccountChange<Answer>(kind: Kind): UseMutationResult<Answer, Error, Parameters<typeof api>> {
+/** Its `mutate` takes the function that sends the request. */
+export function useAccountChange<Answer>(kind: Kind): UseMutationResult<Answer, Error, () => Promise<Answer>> {
   const queries = useQueryClient();
   return useMutation({
-    mutationFn: ([method, path, body]) =>
-      method === 'POST' ? apiOnce<Answer>(method, path, body) : api<Answer>(method, path, body),
+    mutationFn: (send) => send(),
     // An admin may have changed their own role.
     onSettled: () => Promise.all([[kind], SESSION_KEY].map((queryKey) => queries.invalidateQueries({ queryKey }))),
   });

@@ -2,9 +2,10 @@
 
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { ChannelState, OutboundState, TestOutcome } from '@/lib/api/outbound';
-import { api, apiOnce } from '@/lib/client/api';
+import type { ChannelState } from '@/lib/api/outbound';
+import { ask, askOnce } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
+import type { Text } from '@/lib/model/text';
 import { Button } from '../ui/button';
 import { Problem } from '../ui/field';
 import { Notice } from '../ui/notice';
@@ -18,7 +19,7 @@ export function Notifications(): ReactNode {
   const t = useWords();
   const { data, error, isPending } = useQuery({
     queryKey: ['notifications'],
-    queryFn: () => api<OutboundState>('GET', '/notifications'),
+    queryFn: () => ask('GET /notifications'),
     refetchInterval: LOOK_MS,
   });
   const { channels = [], mqtt, deadMan } = data ?? {};
@@ -38,7 +39,7 @@ export function Notifications(): ReactNode {
           <Item
             title="MQTT"
             about={mqtt.problem ? mqtt.topic : `${mqtt.topic} · ${t('Connected')}`}
-            problem={mqtt.problem}
+            problem={mqtt.problemCode}
           />
         )}
         {deadMan && (
@@ -47,7 +48,7 @@ export function Notifications(): ReactNode {
             about={t(
               deadMan.isHealthy ? 'It is being called.' : 'It is not being called, because the station is not healthy.',
             )}
-            problem={deadMan.problem}
+            problem={deadMan.problemCode}
           />
         )}
       </ul>
@@ -55,16 +56,12 @@ export function Notifications(): ReactNode {
   );
 }
 
-function Channel({ id, kind, to, waiting, problem, unreached }: ChannelState): ReactNode {
+function Channel({ id, kindCode, to, waiting, problemCode, unreached }: ChannelState): ReactNode {
   const t = useWords();
   const test = useMutation({
-    mutationFn: () => apiOnce<TestOutcome>('POST', `/notifications/${id}/test`, undefined, { timeoutMs: TEST_MS }),
+    mutationFn: () => askOnce('POST /notifications/:channel/test', { params: { channel: id }, timeoutMs: TEST_MS }),
   });
-  const about = [
-    t(kind === 'email' ? 'E-mail' : 'Webhook'),
-    to.join(', '),
-    waiting > 0 && t('Messages waiting: {waiting}', { waiting }),
-  ];
+  const about = [t.text(kindCode), to.join(', '), waiting > 0 && t('Messages waiting: {waiting}', { waiting })];
   const button = (
     <Button disabled={test.isPending} onClick={() => test.mutate()}>
       {t('Send a test')}
@@ -74,12 +71,12 @@ function Channel({ id, kind, to, waiting, problem, unreached }: ChannelState): R
     <Item
       title={id}
       about={about.filter(Boolean).join(' · ')}
-      problem={unreached.length > 0 ? null : problem}
+      problem={unreached.length > 0 ? null : problemCode}
       button={button}
     >
-      {[...new Set(unreached.map((each) => each.problem))].map((cause) => {
-        const addresses = unreached.flatMap((each) => (each.problem === cause ? each.to : [])).join(', ');
-        return <Problem key={cause} error={new Error(t('{what}: {how}', { what: addresses, how: t.text(cause) }))} />;
+      {[...new Set(unreached.map((each) => t.text(each.problemCode)))].map((cause) => {
+        const addresses = unreached.flatMap((each) => (t.text(each.problemCode) === cause ? each.to : [])).join(', ');
+        return <Problem key={cause} error={new Error(t('{what}: {how}', { what: addresses, how: cause }))} />;
       })}
       <Problem error={test.error} />
       <div aria-live="polite" className="empty:hidden">
@@ -87,7 +84,7 @@ function Channel({ id, kind, to, waiting, problem, unreached }: ChannelState): R
           <p key={result.to} className="font-medium wrap-anywhere">
             {t('{what}: {how}', {
               what: result.to || id,
-              how: result.problem ? `${t('failed')} (${t.text(result.problem)})` : t('delivered'),
+              how: result.problemCode ? `${t('failed')} (${t.text(result.problemCode)})` : t('delivered'),
             })}
           </p>
         ))}
@@ -99,12 +96,13 @@ function Channel({ id, kind, to, waiting, problem, unreached }: ChannelState): R
 interface ItemProps {
   title: string;
   about: string;
-  problem: string | null;
+  problem: Text | null;
   button?: ReactNode;
   children?: ReactNode;
 }
 
 function Item({ title, about, problem, button, children }: ItemProps): ReactNode {
+  const t = useWords();
   return (
     <li aria-label={title} className="flex flex-col gap-2 py-3">
       <div className="flex items-center gap-3">
@@ -114,7 +112,7 @@ function Item({ title, about, problem, button, children }: ItemProps): ReactNode
         </div>
         {button}
       </div>
-      <Problem error={problem === null ? null : new Error(problem)} />
+      <Problem error={problem && new Error(t.text(problem))} />
       {children}
     </li>
   );

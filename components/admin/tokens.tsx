@@ -1,7 +1,8 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import type { Account } from '@/lib/api/accounts';
+import type { Account, NewToken } from '@/lib/api/accounts';
+import { ask, askOnce } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { ROLE_WORDS } from '@/lib/words/terms';
 import { Button } from '../ui/button';
@@ -28,7 +29,8 @@ export function Tokens(): ReactNode {
           className="flex flex-wrap items-end gap-3"
           onSubmit={(event) => {
             const form = event.currentTarget;
-            create.mutate(['POST', '/tokens', submitted(event)], { onSuccess: () => form.reset() });
+            const body = submitted(event) as NewToken;
+            create.mutate(() => askOnce('POST /tokens', { body }), { onSuccess: () => form.reset() });
           }}
         >
           <Field label={t('Name')} name="name" required autoComplete="off" className="flex-1 basis-48" />
@@ -67,7 +69,9 @@ export function Tokens(): ReactNode {
           verb={t('Revoke')}
           request={revoke}
           onSubmit={() =>
-            revoke.mutate(['DELETE', `/tokens/${leaving.id}`], { onSuccess: () => setLeaving(undefined) })
+            revoke.mutate(() => ask('DELETE /tokens/:id', { params: { id: leaving.id } }), {
+              onSuccess: () => setLeaving(undefined),
+            })
           }
           onClose={() => setLeaving(undefined)}
         >

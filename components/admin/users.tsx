@@ -1,8 +1,10 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import type { Account } from '@/lib/api/accounts';
+import type { Account, NewUser } from '@/lib/api/accounts';
+import { ask, askOnce } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
+import type { Role } from '@/lib/model/role';
 import { Button } from '../ui/button';
 import { Field, Problem, submitted } from '../ui/field';
 import { FormDialog } from '../ui/form-dialog';
@@ -32,7 +34,8 @@ export function Users(): ReactNode {
           className="flex flex-wrap items-end gap-3"
           onSubmit={(event) => {
             const form = event.currentTarget;
-            change.mutate(['POST', '/users', submitted(event)], { onSuccess: () => form.reset() });
+            const body = submitted(event) as NewUser;
+            change.mutate(() => askOnce('POST /users', { body }), { onSuccess: () => form.reset() });
           }}
         >
           <Field
@@ -57,7 +60,10 @@ export function Users(): ReactNode {
               <RoleSelect
                 aria-label={t('Role of {name}', { name: user.name })}
                 value={user.role}
-                onChange={(event) => change.mutate(['PATCH', `/users/${user.id}`, { role: event.target.value }])}
+                onChange={({ target }) => {
+                  const body = { role: target.value as Role };
+                  change.mutate(() => ask('PATCH /users/:id', { params: { id: user.id }, body }));
+                }}
               />
               <Button onClick={() => setAsking({ user, about: 'password' })}>{t('New password')}</Button>
               <Button onClick={() => setAsking({ user, about: 'removal' })}>{t('Remove')}</Button>
@@ -79,10 +85,16 @@ function Question({ user: { id, name }, about, onClose }: Asking & { onClose: ()
       title={t(isRemoval ? 'Remove {name}?' : 'A new password for {name}', { name })}
       verb={t(isRemoval ? 'Remove' : 'Save')}
       request={change}
-      onSubmit={(fields) =>
-        change.mutate(isRemoval ? ['DELETE', `/users/${id}`] : ['PATCH', `/users/${id}`, fields], {
-          onSuccess: onClose,
-        })
+      onSubmit={({ password }) =>
+        change.mutate(
+          () =>
+            isRemoval
+              ? ask('DELETE /users/:id', { params: { id } })
+              : ask('PATCH /users/:id', { params: { id }, body: { password } }),
+          {
+            onSuccess: onClose,
+          },
+        )
       }
       onClose={onClose}
     >

@@ -29,7 +29,7 @@ export function PastBoard(): ReactNode {
   const { session, now } = useStation();
   const [{ at, entry, incident }, change] = useUrlQuery();
   const isChosen = !!(at ?? entry);
-  const { data: board, failureReason } = useRead<Board>('/history/board', { at, entry }, { enabled: isChosen });
+  const { data: board, failureReason } = useRead('GET /history/board', { query: { at, entry } }, { enabled: isChosen });
   const pick = (time: string): void => change({ at: time, entry: undefined, incident: undefined });
   const shownEntry = entry ?? (board && 'entry' in board ? board.entry : undefined);
   return (

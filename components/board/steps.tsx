@@ -2,8 +2,6 @@
 
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { HistoryPage } from '@/lib/api/history';
-import type { IncidentStory } from '@/lib/api/incidents';
 import { useRead } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
 import { EntryLine, usePanelName } from '../history/entry-line';
@@ -25,9 +23,9 @@ interface Props {
 export function Steps({ entry, isAtEntry, incident, onStep }: Props): ReactNode {
   const t = useWords();
   const free = { enabled: entry !== undefined && !incident };
-  const earlier = useRead<HistoryPage>('/history', { ...CHANGES, cursor: Number(entry) + (isAtEntry ? 0 : 1) }, free);
-  const later = useRead<HistoryPage>('/history', { ...CHANGES, after: entry, order: 'oldest' }, free);
-  const story = useRead<IncidentStory>(`/incidents/${encodeURIComponent(incident ?? '')}`, {}, { enabled: !!incident });
+  const earlier = useRead('GET /history', { query: { ...CHANGES, cursor: Number(entry) + (isAtEntry ? 0 : 1) } }, free);
+  const later = useRead('GET /history', { query: { ...CHANGES, after: entry, order: 'oldest' } }, free);
+  const story = useRead('GET /incidents/:id', { params: { id: incident ?? '' } }, { enabled: !!incident });
   const timeline = story.data?.timeline ?? [];
   const [back, on] = incident
     ? [timeline.findLast(({ id }) => Number(id) < Number(entry)), timeline.find(({ id }) => Number(id) > Number(entry))]
@@ -58,7 +56,7 @@ export function Steps({ entry, isAtEntry, incident, onStep }: Props): ReactNode 
 /** What had just happened. */
 export function StepEntry({ id }: { id: string }): ReactNode {
   const panelName = usePanelName();
-  const entry = useRead<HistoryPage>('/history', { cursor: Number(id) + 1, limit: 1 }).data?.entries[0];
+  const entry = useRead('GET /history', { query: { cursor: Number(id) + 1, limit: 1 } }).data?.entries[0];
   return (
     <p aria-live="polite" className="flex min-h-13 shrink-0 items-center border-b bg-chosen-soft px-3 py-1">
       {entry?.id === id && <EntryLine entry={entry} panelName={panelName(entry.panel)} />}

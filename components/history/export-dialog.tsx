@@ -2,9 +2,8 @@
 
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { ExportProgress } from '@/lib/api/history';
-import { randomKey, startDownload } from '@/lib/client/api';
-import { queryString, read, type Query } from '@/lib/client/history';
+import { ask, randomKey, startDownload, urlOf } from '@/lib/client/api';
+import type { Query } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { Button } from '../ui/button';
@@ -22,7 +21,7 @@ export function ExportDialog({ filter, onClose }: { filter: Query; onClose: () =
   const [ticket, setTicket] = useState<string>();
   const { data: progress, error } = useQuery({
     queryKey: ['export', ticket],
-    queryFn: () => read<ExportProgress>(`/history/exports/${ticket}`),
+    queryFn: () => ask('GET /history/exports/:ticket', { params: { ticket: ticket ?? '' } }),
     enabled: ticket !== undefined,
     retry: TRIES,
     retryDelay: POLL_MS,
@@ -30,11 +29,10 @@ export function ExportDialog({ filter, onClose }: { filter: Query; onClose: () =
   });
   function download(format: 'csv' | 'xlsx'): void {
     const fresh = randomKey();
-    const href = `/api/v1/history/export?${queryString({ ...filter, format, language: t.language, ticket: fresh })}`;
-    startDownload(href);
+    startDownload(urlOf('GET /history/export', { query: { ...filter, format, language: t.language, ticket: fresh } }));
     setTicket(fresh);
   }
-  const { state = 'running', rows = 0, fraction = 0, problem = null } = progress ?? {};
+  const { state = 'running', rows = 0, fraction = 0, problemCode } = progress ?? {};
   const isBusy = ticket !== undefined && state === 'running' && !error;
   const buttons = (['xlsx', 'csv'] as const).map((format) => (
     <Button key={format} disabled={isBusy || !isLive} onClick={() => download(format)}>
@@ -59,7 +57,7 @@ export function ExportDialog({ filter, onClose }: { filter: Query; onClose: () =
           </p>
         </div>
       )}
-      <Problem error={problem === null ? error : new Error(problem)} />
+      <Problem error={problemCode ? new Error(t.text(problemCode)) : error} />
     </Dialog>
   );
 }

@@ -1,7 +1,6 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { HistoryUsers } from '@/lib/api/history';
 import { useRead } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
 import { usePointsOfAll } from '@/lib/client/points';
@@ -21,7 +20,7 @@ export function Filters(): ReactNode {
   const [query, change] = useUrlQuery();
   const { panels, session } = useStation();
   const [points = []] = usePointsOfAll(panels.filter(({ id }) => id === query.panel));
-  const users = useRead<HistoryUsers>('/history/users', {}).data?.users ?? [];
+  const users = useRead('GET /history/users', {}).data?.users ?? [];
   const select = (key: string, label: string, options: [string, string][], disabled = false): ReactNode => (
     <Select
       className={WIDTH}

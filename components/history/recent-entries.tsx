@@ -1,22 +1,21 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { HistoryPage } from '@/lib/api/history';
 import { queryString, useRead } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
 import { entryWords } from '@/lib/words/entry-words';
-import { useFocus, type Place } from '../shell/focus';
+import { useFocus } from '../shell/focus';
 import { PageLink } from '../shell/page-link';
 import { Moment } from '../ui/time';
 
 const REFRESH_MS = 1500;
 
-export function RecentEntries({ panel, address }: Place): ReactNode {
+export function RecentEntries({ panel, address }: { panel: string; address: string }): ReactNode {
   const t = useWords();
   const { choose } = useFocus();
-  const { data, failureReason } = useRead<HistoryPage>(
-    '/history',
-    { panel, address, routine: false, limit: 6 },
+  const { data, failureReason } = useRead(
+    'GET /history',
+    { query: { panel, address, routine: false, limit: 6 } },
     { refreshMs: REFRESH_MS },
   );
   const entries = data?.entries ?? [];

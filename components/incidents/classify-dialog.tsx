@@ -2,8 +2,8 @@
 
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { Written } from '@/lib/api/reports';
-import { apiOnce } from '@/lib/client/api';
+import type { NewClassification } from '@/lib/api/incidents';
+import { askOnce } from '@/lib/client/api';
 import { useDraft } from '@/lib/client/drafts';
 import { useWords } from '@/lib/client/language';
 import { NOTE_LENGTH } from '@/lib/model/event';
@@ -34,7 +34,10 @@ export function ClassifyDialog({ incident: { id, classification }, onDone, onClo
   const isFalse = verdict === 'false-alarm';
   const save = useMutation({
     mutationFn: () =>
-      apiOnce<Written>('PUT', `/incidents/${id}/classification`, { verdict, cause: isFalse ? cause : null, remark }),
+      askOnce('PUT /incidents/:id/classification', {
+        params: { id },
+        body: { verdict, cause: isFalse ? cause : null, remark } as NewClassification,
+      }),
     async onSuccess({ stored }) {
       if (!stored) return;
       await onDone();

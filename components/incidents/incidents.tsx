@@ -2,7 +2,6 @@
 
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { IncidentPage } from '@/lib/api/incidents';
 import { usePages } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
@@ -27,14 +26,14 @@ const REFRESH_MS = 3000;
 
 export function Incidents(): ReactNode {
   const [{ id, event }] = useUrlQuery();
-  if (id) return <Story key={id} path={`/incidents/${encodeURIComponent(id)}`} />;
-  return event ? <Story key={event} path={`/events/${encodeURIComponent(event)}/incident`} /> : <IncidentList />;
+  if (id) return <Story key={id} route="GET /incidents/:id" params={{ id }} />;
+  return event ? <Story key={event} route="GET /events/:id/incident" params={{ id: event }} /> : <IncidentList />;
 }
 
 function IncidentList(): ReactNode {
   const t = useWords();
   const [{ from, to, verdict }, change] = useUrlQuery();
-  const pages = usePages<IncidentPage>('/incidents', { from, to, verdict }, REFRESH_MS);
+  const pages = usePages('GET /incidents', { query: { from, to, verdict } }, REFRESH_MS);
   const incidents = pages.data?.pages.flatMap((page) => page.incidents) ?? [];
   return (
     <HistoryFrame isLoading={pages.isPending && !pages.failureReason}>

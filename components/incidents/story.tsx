@@ -6,6 +6,7 @@ import type { IncidentStory, Milestone, TimelineEntry } from '@/lib/api/incident
 import { usePages } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
+import { pointKey } from '@/lib/model/point';
 import { stateWords } from '@/lib/words/terms';
 import { formatDateTime, formatDuration } from '@/lib/words/time';
 import type { Phrase } from '@/lib/words/words';
@@ -36,14 +37,19 @@ const MILESTONE_WORDS: Record<Milestone, Phrase> = {
   over: 'Over',
 };
 
+interface Props {
+  route: 'GET /incidents/:id' | 'GET /events/:id/incident';
+  params: { id: string };
+}
+
 /** One incident from its first detection to its end. It prints as its report. */
-export function Story({ path }: { path: string }): ReactNode {
+export function Story({ route, params }: Props): ReactNode {
   const t = useWords();
   const { may } = useStation();
   const { openNotes } = useFocus();
   const [query] = useUrlQuery();
   const [isClassifying, setClassifying] = useState(false);
-  const pages = usePages<IncidentStory>(path, {}, REFRESH_MS);
+  const pages = usePages(route, { params }, REFRESH_MS);
   const story = pages.data?.pages[0];
   const problem = <Problem error={pages.failureReason} className="m-3" />;
   if (!story) return <HistoryFrame isLoading={!pages.failureReason}>{problem}</HistoryFrame>;
@@ -122,7 +128,7 @@ function Summary({ incident, spread }: IncidentStory): ReactNode {
         <h3 className="caption mb-1 lg:mt-2">{t('Order of detection')}</h3>
         <ol aria-label={t('Order of detection')} className="list-decimal pl-7">
           {spread.slice(0, SPREAD_SHOWN).map(({ panel, address, name, afterMs }) => (
-            <li key={`${panel} ${address}`} className="wrap-anywhere">
+            <li key={pointKey({ panel, address })} className="wrap-anywhere">
               {t.place(name)}{' '}
               <span className="text-sm whitespace-nowrap text-muted">+{formatDuration(t, afterMs)}</span>
             </li>

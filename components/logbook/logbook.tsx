@@ -37,7 +37,7 @@ export function Logbook(): ReactNode {
   const panelName = usePanelName()(panel ?? null);
   const [isWriting, setWriting] = useState(false);
   const [written, setWritten] = useState<Written>();
-  const pages = usePages<LogbookPage>('/logbook', { from, to, panel }, REFRESH_MS);
+  const pages = usePages('GET /logbook', { query: { from, to, panel } }, REFRESH_MS);
   const entries = pages.data?.pages.flatMap((page) => page.entries) ?? [];
   const head = pages.data?.pages.at(-1)?.head;
   const list = { pages, shown: entries.length };

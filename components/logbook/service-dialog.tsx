@@ -3,9 +3,10 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Written } from '@/lib/api/reports';
-import { apiOnce } from '@/lib/client/api';
+import { askOnce } from '@/lib/client/api';
 import { useDraft } from '@/lib/client/drafts';
 import { useWords } from '@/lib/client/language';
+import type { ServiceWork } from '@/lib/model/entry';
 import { SERVICE_LIMITS } from '@/lib/model/limits';
 import { WORK_WORDS } from '@/lib/words/entry-words';
 import { PanelSelect } from '../history/panel-select';
@@ -28,7 +29,9 @@ export function ServiceDialog({ onDone, onClose }: Props): ReactNode {
   const entry = { ...BLANK_ENTRY, ...typed };
   const save = useMutation({
     mutationFn: () =>
-      apiOnce<Written>('POST', '/logbook', { ...entry, panel: entry.panel || null, day: entry.day || null }),
+      askOnce('POST /logbook', {
+        body: { ...entry, work: entry.work as ServiceWork, panel: entry.panel || null, day: entry.day || null },
+      }),
     onSuccess(written) {
       discard();
       onDone(written);

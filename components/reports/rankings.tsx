@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { queryString } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
-import type { Place } from '@/lib/model/incident';
+import type { NamedPoint } from '@/lib/model/incident';
 import type { Report } from '@/lib/model/report';
 import { CAUSE_WORDS } from '@/lib/words/entry-words';
 import { stateWords } from '@/lib/words/terms';
@@ -29,7 +29,7 @@ export function Rankings({ report }: { report: Report }): ReactNode {
     t('{hours} h', {
       hours: (ms / HOUR_MS).toLocaleString(t.locale, { minimumFractionDigits: 1, maximumFractionDigits: 1 }),
     });
-  const at = ({ panel, address, name }: Place, more?: string): Pick<Bar, 'label' | 'besides' | 'href'> => ({
+  const at = ({ panel, address, name }: NamedPoint, more?: string): Pick<Bar, 'label' | 'besides' | 'href'> => ({
     label: t.place(name),
     besides: [panelName(panel), more].filter((each) => each && each !== t.place(name)).join(' · '),
     href: `/history/?${queryString({ panel, address, from, to })}`,

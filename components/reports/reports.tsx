@@ -23,9 +23,12 @@ import { COUNTED, LOOKS } from './looks';
 import { Rankings } from './rankings';
 import { Response } from './response';
 
+/** A report over years takes a while. */
+const REPORT_MS = 120_000;
+
 export function Reports(): ReactNode {
   const t = useWords();
-  const { data: report, failureReason } = useRead<Report>('/reports', usePeriod());
+  const { data: report, failureReason } = useRead('GET /reports', { query: usePeriod() }, { timeoutMs: REPORT_MS });
   const isLoading = !report && !failureReason;
   return (
     <HistoryFrame isLoading={isLoading}>

@@ -2,7 +2,7 @@
 
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import { ask } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { Dialog } from '../ui/dialog';
 import { Field } from '../ui/field';
@@ -12,9 +12,9 @@ import { NewPassword } from '../ui/new-password';
 export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useWords();
   const change = useMutation({
-    async mutationFn({ current, password, again }: Record<string, string>) {
+    async mutationFn({ current = '', password = '', again }: Record<string, string>) {
       if (password !== again) throw new Error(t('The two passwords differ.'));
-      await api('PUT', '/session/password', { current, password });
+      await ask('PUT /session/password', { body: { current, password } });
     },
   });
   const title = t('Change password');

@@ -3,7 +3,7 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import { ask } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { setPreference } from '@/lib/client/preference';
 import { SESSION_KEY, useSessionQuery } from '@/lib/client/session';
@@ -20,10 +20,10 @@ export function FirstRun(): ReactNode {
   const queries = useQueryClient();
   const { data: session } = useSessionQuery();
   const create = useMutation({
-    async mutationFn({ username, password, again }: Record<string, string>) {
+    async mutationFn({ username = '', password = '', again }: Record<string, string>) {
       if (password !== again) throw new Error(t('The two passwords differ.'));
       // The token is in the fragment, which reaches no proxy's log.
-      await api('POST', '/setup', { token: location.hash.slice(1), username, password });
+      await ask('POST /setup', { body: { token: location.hash.slice(1), username, password } });
       await queries.invalidateQueries({ queryKey: SESSION_KEY });
       router.replace('/');
     },

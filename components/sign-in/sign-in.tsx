@@ -3,7 +3,7 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { SessionInfo } from '@/lib/api/accounts';
-import { api } from '@/lib/client/api';
+import { ask } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { setPreference, usePreference } from '@/lib/client/preference';
 import { SESSION_KEY } from '@/lib/client/session';
@@ -18,7 +18,7 @@ export function SignIn({ session: { oneTapRoles, setupNeeded } }: { session: Ses
   const t = useWords();
   const queries = useQueryClient();
   const signIn = useMutation({
-    mutationFn: ([path, body]: [string, unknown]) => api('POST', path, body),
+    mutationFn: (send: () => Promise<unknown>) => send(),
     onSuccess: () => queries.invalidateQueries({ queryKey: SESSION_KEY }),
   });
   const wasPutOut = usePreference('on-watch') === 'yes';
@@ -38,7 +38,7 @@ export function SignIn({ session: { oneTapRoles, setupNeeded } }: { session: Ses
               <Button
                 key={role}
                 look={index === 0 ? 'stressed' : 'plain'}
-                onClick={() => signIn.mutate(['/simulation/session', { role }])}
+                onClick={() => signIn.mutate(() => ask('POST /simulation/session', { body: { role } }))}
               >
                 {t(ROLE_WORDS[role])}
               </Button>
@@ -51,7 +51,13 @@ export function SignIn({ session: { oneTapRoles, setupNeeded } }: { session: Ses
           {t('There is no admin yet. To create one, open the one-time link that Watchroom printed when it started.')}
         </p>
       )}
-      <form className="flex flex-col gap-4" onSubmit={(event) => signIn.mutate(['/session', submitted(event)])}>
+      <form
+        className="flex flex-col gap-4"
+        onSubmit={(event) => {
+          const { username = '', password = '' } = submitted(event);
+          signIn.mutate(() => ask('POST /session', { body: { username, password } }));
+        }}
+      >
         <Field label={t('Name')} name="username" required autoComplete="username" autoCapitalize="none" />
         <Field label={t('Password')} name="password" type="password" required autoComplete="current-password" />
         <Problem error={signIn.error} />

@@ -4,7 +4,6 @@ import { z } from 'zod';
 import { ACTIONS, POINT_ACTIONS } from '../model/action';
 import { CATEGORIES } from '../model/category';
 import type { Command } from '../model/command';
-import { ENTRY_KINDS, type Entry } from '../model/entry';
 import type { StationEvent } from '../model/event';
 import type { Contact, Panel } from '../model/panel';
 import { HAZARDS, POINT_KINDS, type Point } from '../model/point';
@@ -59,7 +58,7 @@ export const pointAnswer = z.object({
 
 export const noteAnswer = z.object({ at: time, user: z.string(), text: z.string() });
 
-const event = z.object({
+export const eventAnswer = z.object({
   id: z.string(),
   panel: z.string(),
   address: z.string(),
@@ -86,7 +85,7 @@ const event = z.object({
   takenAt: time.nullable().describe('When its handler took it on, unless it has been raised anew since'),
   notes: z.array(noteAnswer),
 }) satisfies z.ZodType<StationEvent>;
-export const eventsAnswer = z.object({ events: z.array(event) });
+export const eventsAnswer = z.object({ events: z.array(eventAnswer) });
 
 export const commandAnswer = z.object({
   id: z.string(),
@@ -101,29 +100,3 @@ export const commandAnswer = z.object({
   problem: text,
   problemCode: textAnswer.nullable(),
 }) satisfies z.ZodType<Command>;
-
-const entry = z.object({
-  id: z.string(),
-  at: time,
-  kind: z.enum(ENTRY_KINDS),
-  panel: text,
-  address: text,
-  name: text,
-  state: text,
-  category: z.enum(CATEGORIES).nullable(),
-  event: text,
-  command: text,
-  action: action.nullable(),
-  user: text,
-  text,
-  raw: text,
-  routine: z.boolean(),
-  panelTime: text,
-  details: z.looseObject({}).nullable(),
-}) satisfies z.ZodType<Entry>;
-export const historyAnswer = z.object({
-  entries: z.array(entry),
-  next: text.describe('The cursor for the following page'),
-  latest: z.string(),
-  archivedTo: time.nullable(),
-});

@@ -2,12 +2,15 @@
 
 import { z } from 'zod';
 import { CATEGORIES } from '../model/category';
-import { ENTRY_KINDS, type Entry } from '../model/entry';
+import { ENTRY_KINDS } from '../model/entry';
 import { LANGUAGES } from '../model/language';
 import { HISTORY_PAGE_LIMIT, SEARCH_LIMITS } from '../model/limits';
+import { textAnswer, type Endpoints } from './endpoint';
+import { archivedToAnswer, boardAnswer, entryAnswer, nextAnswer } from './history-answers';
+import { problem } from './problem';
 import { cursor, entryId, identifier, listOf, moment, pageSize, parameter, period } from './query';
 
-/** At one time, on the whole station. */
+/** At one time, on the whole station. A further export gets 429. */
 export const EXPORT_LIMIT = 2;
 
 /** An entry must meet every part that is given. */
@@ -31,7 +34,6 @@ export const historyFilter = z.object({
 });
 export type HistoryFilter = z.infer<typeof historyFilter>;
 
-/** `GET /history` answers a `HistoryPage`. */
 export const historyQuery = historyFilter.extend({
   /** Only entries with a higher id. To poll for new entries, pass `latest` from the answer before. */
   after: entryId,
@@ -41,22 +43,15 @@ export const historyQuery = historyFilter.extend({
 });
 export type HistoryQuery = z.infer<typeof historyQuery>;
 
-export interface HistoryPage {
-  entries: Entry[];
-  /** The `cursor` for the following page, with the same filter. Null on the last. */
-  next: string | null;
-  /** The id of the newest entry in the whole history, matching or not, when the page was read. */
-  latest: string;
-  /** If the period reaches back into the archives: the time of the last entry that has gone there. */
-  archivedTo: string | null;
-}
+const historyPage = z.object({
+  entries: z.array(entryAnswer),
+  next: nextAnswer,
+  latest: z.string().describe('The id of the newest entry in the whole history, matching or not'),
+  archivedTo: archivedToAnswer,
+});
+export type HistoryPage = z.infer<typeof historyPage>;
 
-/** `GET /history/users`: the people and tokens that occur in the history, sorted. */
-export interface HistoryUsers {
-  users: string[];
-}
-
-/** `GET /history/board` answers a `Board`. A local time that comes twice means the first. */
+/** A local time that comes twice means the first. */
 export const boardQuery = z
   .object({
     at: moment,
@@ -65,11 +60,10 @@ export const boardQuery = z
   })
   .refine(({ at, entry }) => (at === undefined) !== (entry === undefined), {
     path: ['at'],
-    message: 'Give either at or entry',
+    message: problem('history.at-or-entry'),
   });
 export type BoardQuery = z.infer<typeof boardQuery>;
 
-/** `GET /history/export` downloads all that the filter shows, newest first. Beyond `EXPORT_LIMIT` it answers 429. */
 export const exportQuery = historyFilter.extend({
   format: parameter(z.enum(['csv', 'xlsx']).default('csv')),
   /** By default the user's own, or else the browser's. */
@@ -80,22 +74,55 @@ export const exportQuery = historyFilter.extend({
   ticket: parameter(
     z
       .string()
-      .regex(/^[\w-]{1,64}$/, 'Use up to 64 letters, digits and hyphens')
+      .regex(/^[\w-]{1,64}$/, problem('history.bad-ticket'))
       .optional(),
   ),
 });
 export type ExportQuery = z.infer<typeof exportQuery>;
 
-/**
- * `GET /history/exports/{ticket}`, for the caller's own exports. It is 404 until the download's request has arrived.
- * An export that was refused shows as `failed`, since a page cannot see the answer to a download.
- */
-export interface ExportProgress {
-  state: 'running' | 'done' | 'cancelled' | 'failed';
-  /** Entries so far. */
-  rows: number;
-  /** How much of the period has been gone through, from 0 to 1. */
-  fraction: number;
-  /** Why it failed, in English. */
-  problem: string | null;
-}
+const exportProgress = z.object({
+  state: z
+    .enum(['running', 'done', 'cancelled', 'failed'])
+    .describe('One that was refused is failed, since a page cannot see the answer to a download'),
+  rows: z.number().describe('Entries so far'),
+  fraction: z.number().describe('How much of the period has been gone through, from 0 to 1'),
+  problem: z.string().nullable(),
+  problemCode: textAnswer.nullable(),
+});
+export type ExportProgress = z.infer<typeof exportProgress>;
+
+export const HISTORY_ENDPOINTS = {
+  'GET /history': {
+    access: 'viewer',
+    summary: 'Search the history',
+    query: historyQuery,
+    answer: historyPage,
+    heavy: true,
+  },
+  'GET /history/users': {
+    access: 'viewer',
+    summary: 'The names that occur in the history',
+    answer: z.object({ users: z.array(z.string()) }),
+  },
+  'GET /history/board': {
+    access: 'viewer',
+    summary: 'The open events at a past moment',
+    query: boardQuery,
+    answer: boardAnswer,
+    heavy: true,
+  },
+} satisfies Endpoints;
+
+export const EXPORT_ENDPOINTS = {
+  'GET /history/export': {
+    access: 'viewer',
+    summary: 'Download the entries of a filter as CSV or XLSX, newest first',
+    query: exportQuery,
+    answer: { file: ['text/csv', 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'] },
+  },
+  'GET /history/exports/:ticket': {
+    access: 'viewer',
+    summary: "The progress of the caller's export, once its request has arrived",
+    answer: exportProgress,
+  },
+} satisfies Endpoints;

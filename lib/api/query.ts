@@ -1,6 +1,7 @@
 // The pieces of which the history's query strings are made.
 
 import { z } from 'zod';
+import { problem } from './problem';
 
 /** An empty parameter is the same as none. */
 export function parameter<T extends z.ZodType>(schema: T): z.ZodPreprocess<T> {
@@ -16,12 +17,11 @@ export function listOf<const T extends readonly [string, ...string[]]>(
     const distinct = [...new Set(parts)].filter((each) => each !== '');
     return distinct.length > 0 ? distinct : undefined;
   };
-  return z.preprocess(split, z.array(z.enum(values, `Choose from ${values.join(', ')}`)).optional());
+  return z.preprocess(split, z.array(z.enum(values)).optional());
 }
 
 const MOMENT = /^(19[7-9]\d|2\d{3})-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d:\d\d)?)?$/;
-const MOMENT_MEND =
-  'Write a day (2026-03-29), a time at the site (2026-03-29T14:30) or an instant (2026-03-29T12:30:00Z), from 1970 to 2999. In a URL, a plus is %2B';
+const MOMENT_MEND = problem('history.bad-moment');
 
 /** A day or a time in the site's zone, or an instant with `Z` or an offset. */
 export const moment = parameter(z.string(MOMENT_MEND).regex(MOMENT, MOMENT_MEND).optional());
@@ -36,14 +36,12 @@ export interface Period {
   to?: string | undefined;
 }
 
-export const cursor = parameter(
-  z.coerce.number('Pass the value of next from the page before').int().positive().optional(),
-);
+export const cursor = parameter(z.coerce.number(problem('history.bad-cursor')).int().positive().optional());
 
 export function pageSize(usual: number, most: number): z.ZodPreprocess<z.ZodDefault<z.ZodCoercedNumber>> {
-  const mend = `Write a whole number from 1 to ${most}`;
+  const mend = problem('history.bad-limit', { most });
   return parameter(z.coerce.number(mend).int(mend).min(1, mend).max(most, mend).default(usual));
 }
 
-export const entryId = parameter(z.coerce.number("Pass an entry's id").int().nonnegative().optional());
+export const entryId = parameter(z.coerce.number(problem('history.bad-entry')).int().nonnegative().optional());
 export const identifier = parameter(z.string().max(100).optional());

@@ -1,12 +1,11 @@
 import { z } from 'zod';
-import { SERVICE_WORKS, type ChainHead, type Entry } from '../model/entry';
+import { SERVICE_WORKS } from '../model/entry';
 import { HISTORY_PAGE_LIMIT, SERVICE_LIMITS } from '../model/limits';
+import type { Endpoints } from './endpoint';
+import { archivedToAnswer, entryAnswer, nextAnswer, reportAnswer, storedAnswer } from './history-answers';
+import { problem } from './problem';
 import { cursor, identifier, pageSize, period } from './query';
 
-/** `GET /reports` answers a `Report`. Without `from` it begins with the kept history, and without `to` it ends now. */
-export const reportQuery = z.object(period);
-
-/** `GET /logbook` answers a `LogbookPage`. */
 export const logbookQuery = z.object({
   ...period,
   panel: identifier,
@@ -15,37 +14,56 @@ export const logbookQuery = z.object({
 });
 export type LogbookQuery = z.infer<typeof logbookQuery>;
 
-export interface LogbookPage {
+const logbookPage = z.object({
   /**
    * Oldest first: alarms, faults, disablements and tests with their commands; notes, classifications and service
    * entries; the station's starts and stops.
    */
-  entries: Entry[];
-  next: string | null;
-  /** The newest entry of the whole history. Print it as `ID:HASH`, which is what `watchroom verify --head` takes. */
-  head: ChainHead | null;
-  /** As in `HistoryPage`. */
-  archivedTo: string | null;
-}
+  entries: z.array(entryAnswer),
+  next: nextAnswer,
+  head: z
+    .object({ id: z.string(), at: z.iso.datetime(), hash: z.string() })
+    .nullable()
+    .describe('The newest entry of the whole history. watchroom verify --head takes it as ID:HASH.'),
+  archivedTo: archivedToAnswer,
+});
+export type LogbookPage = z.infer<typeof logbookPage>;
 
-/** `POST /logbook`, for an operator, answers 201 and `{ at, stored }`. The entry is filed under that time. */
-export const newServiceEntry = z.object({
-  work: z.enum(SERVICE_WORKS, `Choose from ${SERVICE_WORKS.join(', ')}`),
+const newServiceEntry = z.object({
+  work: z.enum(SERVICE_WORKS),
   /** What was done and found. */
-  text: z
-    .string()
-    .trim()
-    .min(1, 'Write something first')
-    .max(SERVICE_LIMITS.text, `Use at most ${SERVICE_LIMITS.text} characters`),
+  text: z.string().trim().min(1, problem('form.empty-note')).max(SERVICE_LIMITS.text),
   /** The engineer or the firm. */
-  by: z.string().trim().max(SERVICE_LIMITS.by, `Use at most ${SERVICE_LIMITS.by} characters`).nullish(),
+  by: z.string().trim().max(SERVICE_LIMITS.by).nullish(),
   /** None means the whole site. */
   panel: z.string().min(1).max(100).nullish(),
   /** The day of the visit, if it is written up later. */
-  day: z.iso.date('Write a day as 2026-03-29').nullish(),
+  day: z.iso.date(problem('history.bad-day')).nullish(),
 });
 
-export interface Written {
-  /** False while storage is failing: the entry waits in memory, and is lost if the station stops first. */
-  stored: boolean;
-}
+const written = z.object({ at: z.iso.datetime().describe('The entry is filed under this time'), stored: storedAnswer });
+export type Written = z.infer<typeof written>;
+
+export const REPORT_ENDPOINTS = {
+  'GET /reports': {
+    access: 'viewer',
+    summary: 'The figures of a period, which by default begins with the kept history and ends now',
+    query: z.object(period),
+    answer: reportAnswer,
+    heavy: { code: 'too-many-reports' },
+  },
+  'GET /logbook': {
+    access: 'viewer',
+    summary: 'The log book, oldest first',
+    query: logbookQuery,
+    answer: logbookPage,
+    heavy: true,
+  },
+  'POST /logbook': {
+    access: 'operator',
+    summary: 'Write in the log book',
+    body: newServiceEntry,
+    answer: written,
+    status: 201,
+  },
+} satisfies Endpoints;

@@ -8,21 +8,21 @@ import {
 import { useEffect } from 'react';
 import type { SessionInfo } from '../api/accounts';
 import type { Language } from '../model/language';
-import { api } from './api';
+import { ask } from './api';
 import { setPreference } from './preference';
 
 const RENEW_MS = 3_600_000;
 export const SESSION_KEY = ['session'];
 
 export function useSessionQuery(): UseQueryResult<SessionInfo> {
-  return useQuery({ queryKey: SESSION_KEY, queryFn: () => api<SessionInfo>('GET', '/session') });
+  return useQuery({ queryKey: SESSION_KEY, queryFn: () => ask('GET /session') });
 }
 
 /** An open console keeps its login, so a wall display never has to sign in again. */
 export function useRenewal(isLive: boolean): void {
   useEffect(() => {
     if (!isLive) return;
-    const renew = (): void => void api('PUT', '/session').catch(() => undefined);
+    const renew = (): void => void ask('PUT /session').catch(() => undefined);
     renew();
     const timer = setInterval(renew, RENEW_MS);
     return () => clearInterval(timer);
@@ -38,18 +38,18 @@ export function useLanguageChoice(): UseMutationResult<void, Error, Language> {
       queries.setQueryData<SessionInfo>(SESSION_KEY, (old) =>
         old?.identity ? { ...old, identity: { ...old.identity, language } } : old,
       );
-      await api('PATCH', '/session', { language });
+      await ask('PATCH /session', { body: { language } });
     },
   });
 }
 
-export function useSignOut(): UseMutationResult<void, Error, void> {
+export function useSignOut(): UseMutationResult<undefined, Error, void> {
   const queries = useQueryClient();
   return useMutation({
     // The station closes the socket before it answers.
     onMutate: () => setPreference('on-watch', 'no'),
     onError: () => setPreference('on-watch', 'yes'),
-    mutationFn: () => api('DELETE', '/session'),
+    mutationFn: () => ask('DELETE /session'),
     onSuccess: () => queries.resetQueries(),
   });
 }

@@ -23,7 +23,7 @@ export const FALSE_ALARM_CAUSES = [
 export type FalseAlarmCause = (typeof FALSE_ALARM_CAUSES)[number];
 
 /** A point, under the name that it had. */
-export interface Place {
+export interface NamedPoint {
   panel: string;
   address: string;
   name: string;
@@ -48,7 +48,7 @@ export interface Incident {
   /** `prealarm` if it never came to an alarm. */
   category: 'alarm' | 'prealarm';
   /** The first detection: the first alarm that does not merely sum up others. */
-  first: Place & { event: string; state: string; hazard: Hazard | null };
+  first: NamedPoint & { event: string; state: string; hazard: Hazard | null };
   /** How many points it reached. */
   points: number;
   panels: string[];

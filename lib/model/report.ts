@@ -1,7 +1,7 @@
 // The figures of a period. docs/history.md defines each.
 
 import type { Category } from './category';
-import type { FalseAlarmCause, Place, Verdict } from './incident';
+import type { FalseAlarmCause, NamedPoint, Verdict } from './incident';
 
 /** A list has at most this many items. */
 export const REPORT_LIST_LIMIT = 100;
@@ -73,16 +73,16 @@ export interface Report {
     /** Only causes that occur, the most frequent first. */
     byCause: { cause: FalseAlarmCause; count: number }[];
     /** By first detection. */
-    byPoint: Ranking<Place & { count: number }>;
+    byPoint: Ranking<NamedPoint & { count: number }>;
   };
   /** The ten points with the most alarms, pre-alarms and faults. */
-  frequent: (Place & Counts & { count: number })[];
+  frequent: (NamedPoint & Counts & { count: number })[];
   /** `count` is the raises that were part of a burst. */
-  chattering: Ranking<Place & { bursts: number; count: number; lastAt: string }>;
+  chattering: Ranking<NamedPoint & { bursts: number; count: number; lastAt: string }>;
   floods: Ranking<{ from: string; to: string; count: number }>;
   /** `openMs` runs to the event's close or the period's end. `closedAt` is null if it is open still. */
   longOpen: Ranking<
-    Place & {
+    NamedPoint & {
       event: string;
       state: string;
       category: Category;
@@ -92,7 +92,7 @@ export interface Report {
     }
   >;
   /** Within the period. `totalMs` is the sum over all points. */
-  switchedOff: Ranking<Place & { times: number; offMs: number }> & { totalMs: number };
+  switchedOff: Ranking<NamedPoint & { times: number; offMs: number }> & { totalMs: number };
   /** Each link, followed by its panels. Tell them apart by `id === link`. */
   availability: Availability[];
 }

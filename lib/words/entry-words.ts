@@ -60,6 +60,7 @@ const TYPED_KINDS: readonly EntryKind[] = ['note', 'classified', 'service'];
 
 /** What happened, without where or who. */
 export function entryWords(t: Words, { kind, state, category, action, text, details }: Entry): string {
+  const said = details?.textCode ?? text;
   const what = stateWords(t, { state: state ?? '', category });
   const command = action ? t(ACTION_WORDS[action]) : '';
   switch (kind) {
@@ -95,10 +96,10 @@ export function entryWords(t: Words, { kind, state, category, action, text, deta
     case 'status':
       return t(STATUS_WORDS[state as PanelStatus]);
     case 'message':
-      if (state === null) return text === null ? t('Message, no change') : t.text(text);
+      if (state === null) return said === null ? t('Message, no change') : t.text(said);
       return t(state === 'day' ? 'Mode: day' : state === 'night' ? 'Mode: night' : 'Mode: unknown');
     case 'station':
-      return t.text(text ?? '');
+      return t.text(said ?? '');
   }
 }
 
@@ -110,6 +111,7 @@ export function entryRemark(t: Words, entry: Entry): string | undefined {
     return t('The last sign of life was {time} before this.', { time });
   }
   if (text === null) return undefined;
-  const remark = TYPED_KINDS.includes(kind) || (kind === 'command' && action !== 'set') ? text : t.text(text);
+  const isTyped = TYPED_KINDS.includes(kind) || (kind === 'command' && action !== 'set');
+  const remark = isTyped && !details?.textCode ? text : t.text(details?.textCode ?? text);
   return remark === entryWords(t, entry) ? undefined : remark;
 }

@@ -10,7 +10,9 @@ test.each(DEAFNESSES)('a panel that is %s silences the dead man and shows in the
   const r = rig({ deadMan: { url: deadMan.url, everySeconds: 1 } });
   const { answer } = r.host.routes.find(({ path }) => path === '/metrics');
   const gauges = async () =>
-    (await answer({ call: { body: (text) => text } })).match(/^watchroom_(complete|panel_online).*/gm);
+    (await (await answer({ call: { body: (text) => new Response(text) } })).text()).match(
+      /^watchroom_(complete|panel_online).*/gm,
+    );
   r.main.host.report({ observations: [deaf] });
   await pause(100);
   expect(await gauges()).toEqual([

@@ -1,4 +1,5 @@
 import { RateLimiterMemory } from 'rate-limiter-flexible';
+import { text } from '@/lib/words/text';
 import { Refusal } from '../refusal';
 
 /** From one address at a time. */
@@ -43,5 +44,9 @@ async function blockOf(limiter: RateLimiterMemory, key: string): Promise<number>
 }
 
 function tooMany(waitMs: number): Refusal {
-  return new Refusal(429, 'too-many-attempts', `Too many attempts. Try again in ${Math.ceil(waitMs / 1000)} s.`);
+  return new Refusal(
+    429,
+    'too-many-attempts',
+    text('account.too-many-attempts', { seconds: Math.ceil(waitMs / 1000) }),
+  );
 }

@@ -2,6 +2,7 @@
 
 import type { Logger } from 'pino';
 import { hasRole, type Identity, type Role } from '@/lib/model/role';
+import { term, text } from '@/lib/words/text';
 import { Refusal } from '../refusal';
 import { checkOrigin, type Addressing } from './origin';
 import type { Sessions } from './sessions';
@@ -36,8 +37,9 @@ export class Guard {
     checkOrigin(credentials, this.consoleOrigin());
     if (access === 'public') return null;
     const identity = await this.identify(credentials);
-    if (!identity) throw new Refusal(401, 'no-identity', 'Sign in, or send a valid API token.');
-    if (!hasRole(identity.role, access)) throw new Refusal(403, 'role-too-low', `This needs the role ${access}.`);
+    if (!identity) throw new Refusal(401, 'no-identity', text('account.no-identity'));
+    if (!hasRole(identity.role, access))
+      throw new Refusal(403, 'role-too-low', text('station.role-too-low', { role: term('role', access) }));
     return identity;
   }
 
@@ -53,7 +55,7 @@ export class Guard {
     } catch (error) {
       this.log.warn({ err: error }, 'Could not look up an identity');
       if (known) return known;
-      throw new Refusal(503, 'storage', 'The station cannot read its database to check who you are.');
+      throw new Refusal(503, 'storage', text('account.cannot-check'));
     } finally {
       clearTimeout(timer);
     }

@@ -1,5 +1,6 @@
 // Keeps another site's page from using a browser's cookie. Cookies ignore the port, so the port must match too.
 
+import { text } from '@/lib/words/text';
 import { Refusal } from '../refusal';
 
 export interface Addressing {
@@ -21,12 +22,8 @@ export function checkOrigin({ origin, hosts }: Addressing, consoleOrigin: string
       .flatMap((url) => (URL.canParse(url) ? new URL(url) : []));
     if (named.some(({ host }) => host === page.host)) return;
     if (named.some(({ hostname, port }) => hostname === page.hostname && port === '')) {
-      throw new Refusal(
-        403,
-        'foreign-origin',
-        `The Host header lacks the port of ${page.origin}. Have the proxy pass the port on, or write the console's address as url in the site file.`,
-      );
+      throw new Refusal(403, 'foreign-origin', text('account.host-lacks-port', { origin: page.origin }));
     }
   }
-  throw new Refusal(403, 'foreign-origin', 'The request came from another site. A proxy must pass the Host header on.');
+  throw new Refusal(403, 'foreign-origin', text('account.foreign-origin'));
 }

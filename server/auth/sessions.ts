@@ -1,4 +1,4 @@
-// Browsers' logins, kept by better-auth. Its own routes are not mounted, so nothing passes beside our guard.
+// Browsers' logins, kept by better-auth. Its own routes are not mounted, so no request can bypass our guard.
 
 import { betterAuth } from 'better-auth/minimal';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
@@ -39,7 +39,7 @@ export function createSessions(database: Database, secret: string, mode: Mode, l
     session: { expiresIn: 30 * DAY_S, updateAge: DAY_S },
     plugins: [username({ minUsernameLength: 2, maxUsernameLength: 80, usernameValidator: () => true })],
     // A station is often reached over plain HTTP, where a browser would drop a Secure cookie: see `setCookies`.
-    // Cookies ignore the port, so the demo beside a real station needs a name of its own.
+    // Cookies ignore the port, so a demo on the same machine as a real station needs a name of its own.
     advanced: { useSecureCookies: false, cookiePrefix: mode === 'demo' ? 'watchroom-demo' : 'watchroom' },
     telemetry: { enabled: false },
     logger: { log: (level, message) => log.debug({ level }, message) },

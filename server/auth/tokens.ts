@@ -1,6 +1,7 @@
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import type { Account, NewToken } from '@/lib/api/accounts';
 import { isRole, type Identity } from '@/lib/model/role';
+import { text } from '@/lib/words/text';
 import type { Database } from '../storage/database';
 import { Refusal } from '../refusal';
 
@@ -12,7 +13,7 @@ export class Tokens {
 
   async create({ name, role }: NewToken): Promise<Account & { token: string }> {
     if ((await this.database.apiToken.count()) >= ACCOUNT_LIMIT) {
-      throw new Refusal(409, 'too-many', `There are ${ACCOUNT_LIMIT} tokens. Revoke one first.`);
+      throw new Refusal(409, 'too-many', text('account.too-many-tokens', { n: ACCOUNT_LIMIT }));
     }
     const token = `wr_${randomBytes(32).toString('base64url')}`;
     const account = { id: randomUUID(), name, role, createdAt: new Date().toISOString() };
@@ -31,7 +32,7 @@ export class Tokens {
 
   async revoke(id: string): Promise<Account> {
     const row = await this.database.apiToken.findUnique({ where: { id } });
-    if (!row) throw new Refusal(404, 'no-such-token', 'There is no such token.');
+    if (!row) throw new Refusal(404, 'no-such-token', text('account.no-such-token'));
     await this.database.apiToken.deleteMany({ where: { id } });
     return accountOf(row);
   }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { hashPassword } from 'better-auth/crypto';
 import type { Account, NewUser, UserChange } from '@/lib/api/accounts';
 import type { Language } from '@/lib/model/language';
+import { text } from '@/lib/words/text';
 import type { Database } from '../storage/database';
 import { Refusal } from '../refusal';
 import { ACCOUNT_LIMIT, accountOf } from './tokens';
@@ -30,9 +31,9 @@ export class Users {
       const { user, account } = this.database;
       const username = name.toLowerCase();
       if (await user.findUnique({ where: { username } }))
-        throw new Refusal(409, 'name-taken', `The name ${name} is taken.`);
+        throw new Refusal(409, 'name-taken', text('account.name-taken', { name }));
       if ((await user.count()) >= ACCOUNT_LIMIT) {
-        throw new Refusal(409, 'too-many', `There are ${ACCOUNT_LIMIT} users. Remove one first.`);
+        throw new Refusal(409, 'too-many', text('account.too-many-users', { n: ACCOUNT_LIMIT }));
       }
       const id = randomUUID();
       const now = new Date();
@@ -91,9 +92,9 @@ export class Users {
 
   private async find(id: string, losesAdmin: boolean): Promise<Account> {
     const row = await this.database.user.findUnique({ where: { id } });
-    if (!row) throw new Refusal(404, 'no-such-user', 'There is no such user.');
+    if (!row) throw new Refusal(404, 'no-such-user', text('account.no-such-user'));
     if (losesAdmin && row.role === 'admin' && (await this.database.user.count({ where: { role: 'admin' } })) === 1) {
-      throw new Refusal(409, 'last-admin', `${row.name} is the only admin. Make another one first.`);
+      throw new Refusal(409, 'last-admin', text('account.last-admin', { name: row.name }));
     }
     return accountOf(row);
   }

@@ -2,6 +2,7 @@
 // that is derived from it is written, in the transaction that adds it. SQLite's write lock keeps processes in line.
 
 import type { NewEntry } from '@/lib/model/entry';
+import { text } from '@/lib/words/text';
 import type { Sql } from '../storage/sql';
 import { derive } from './derive/derive';
 import { FIRST_HASH, hashOf, rowOf, rowsAfter, SEALED_COLUMNS, type EntryRow } from './entry-row';
@@ -59,7 +60,7 @@ function sealSome(sql: Sql): boolean {
   for (const { id, hash } of rows) sql.run('UPDATE Entry SET hash = ? WHERE id = ? AND hash IS NULL', hash, id);
   derive(sql, rows, previous);
   if (hasUnsealed(sql)) return true;
-  append(sql, [stationEntry('sealed', `Entries up to ${lastSealedId(sql)} had no hash and were sealed just now`)]);
+  append(sql, [stationEntry('sealed', text('history.sealed', { last: lastSealedId(sql) }))]);
   return true;
 }
 

@@ -1,6 +1,7 @@
 // A clock that is behind the history dates every entry wrongly, and lets no end time come.
 
 import { PANEL_ADDRESS, STATION_ID } from '@/lib/model/panel';
+import { text } from '@/lib/words/text';
 import type { OpenEvent, Station } from '../station/api';
 
 const CLOCK_FAULT = 'clock-fault';
@@ -23,7 +24,7 @@ export function watchClock(station: Station, lastAliveAt: number): () => void {
     reached = wasDismissed ? Date.now() : Math.max(reached, Date.now());
     isBehind = reached - Date.now() > TOLERANCE_MS;
     const moment = new Date(reached).toISOString().slice(0, 16).replace('T', ' ');
-    const detail = `The history reaches ${moment} UTC. Set the clock: until then times are wrong, and no end time comes.`;
+    const detail = text('history.clock-behind', { moment });
     station.setOwnFault(CLOCK_FAULT, isBehind ? detail : null, { dismissible: true, origin: String(reached) });
   }
   look();

@@ -1,4 +1,5 @@
 import type { NewEntry } from '@/lib/model/entry';
+import { text } from '@/lib/words/text';
 import { iso } from './entry-row';
 import { stationEntry } from './station-entry';
 
@@ -14,7 +15,6 @@ export class ClockWatch {
     const before = this.seenAt;
     this.seenAt = now;
     if (now - before <= GAP_MS) return undefined;
-    const text = 'The machine had been asleep, or its clock was set forward';
-    return stationEntry('gap', text, { at: iso(now), details: { aliveAt: iso(before) } });
+    return stationEntry('gap', text('history.gap'), { at: iso(now), details: { aliveAt: iso(before) } });
   }
 }

@@ -2,6 +2,7 @@
 
 import type { Logger } from 'pino';
 import type { EntryDetails, NewEntry } from '@/lib/model/entry';
+import { text } from '@/lib/words/text';
 import type { Site } from '../site/schema';
 import { EMPTY_BATCH, type OpenEvent } from '../station/api';
 import { ClockWatch } from './clock-watch';
@@ -10,7 +11,7 @@ import { Exports } from './export/exports';
 import { FloodGate } from './flood-gate';
 import { inWorker, type JournalWorker, type Setup } from './in-worker';
 import { Journal } from './journal';
-import { keepFor } from './retention/schedule';
+import { scheduleRetention } from './retention/schedule';
 import { openingEntries, reloadEntries } from './opening';
 import { stationEntry } from './station-entry';
 import { entriesFor } from './unrecorded';
@@ -27,11 +28,9 @@ export class History {
   readonly reports: JournalWorker<'reading'>;
   readonly exports: Exports;
   readonly failedLogins = this.gate((count) =>
-    stationEntry('sign-in-failed', `Further failed sign-ins in the last ten minutes: ${count}`),
+    stationEntry('sign-in-failed', text('account.further-failures', { count })),
   );
-  readonly refusedCommands = this.gate((count) =>
-    stationEntry(null, `Further refused commands in the last ten minutes: ${count}`),
-  );
+  readonly refusedCommands = this.gate((count) => stationEntry(null, text('history.further-refusals', { count })));
   private alive: NodeJS.Timeout | undefined;
   private stopRetention: (() => Promise<void>) | undefined;
 
@@ -73,13 +72,13 @@ export class History {
       // The journal raises a fault for a failing disk.
       void (gap ? this.journal.add(gap) : this.writer.markAlive(Date.now()).catch(() => undefined));
     }, ALIVE_MS);
-    if (site) this.keep(site);
+    if (site) this.startRetention(site);
   }
 
   /** The site file was read again. */
   follow(before: Site, site: Site, panels: EntryDetails['panels']): void {
     void this.journal.add(...reloadEntries(before, site, panels));
-    if (site.retention?.days !== before.retention?.days) this.keep(site);
+    if (site.retention?.days !== before.retention?.days) this.startRetention(site);
     if (site.timeZone === before.timeZone) return;
     this.setup.timeZone = site.timeZone;
     // Each starts again with the next question.
@@ -90,16 +89,16 @@ export class History {
     clearInterval(this.alive);
     this.failedLogins.flush();
     this.refusedCommands.flush();
-    this.journal.note('Watchroom stopped', undefined, 'stopped');
+    this.journal.note(text('history.stopped'), undefined, 'stopped');
     await Promise.all([this.stopRetention?.(), this.exports.close(), this.searches.close(), this.reports.close()]);
     await this.journal.close();
     await this.writer.close();
   }
 
   /** Two never archive at once: the next begins when the last has stopped. */
-  private keep({ retention }: Site): void {
+  private startRetention({ retention }: Site): void {
     const started = Promise.resolve(this.stopRetention?.()).then(
-      () => retention && keepFor(retention.days, inWorker('archiving', this.setup), this.journal, this.log),
+      () => retention && scheduleRetention(retention.days, inWorker('archiving', this.setup), this.journal, this.log),
     );
     this.stopRetention = async () => (await started)?.();
   }

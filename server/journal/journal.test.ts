@@ -1,5 +1,6 @@
 import { pino } from 'pino';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { english } from '@/lib/words/text';
 import { Backlog } from './backlog';
 import { Journal } from './journal';
 
@@ -21,7 +22,7 @@ function journalOn(behave, backlog = undefined) {
     return 0;
   };
   const journal = new Journal(write, pino({ level: 'silent' }), backlog);
-  journal.onTrouble = (cause) => troubles.push(cause);
+  journal.onTrouble = (cause) => troubles.push(cause && english(cause));
   return { journal, written, troubles, texts: () => written.flatMap(({ entries }) => entries.map(({ text }) => text)) };
 }
 const taking = (ms) => () => new Promise((resolve) => setTimeout(resolve, ms));

@@ -1,8 +1,10 @@
 import type { Logger } from 'pino';
 import type { NewEntry, StationTopic } from '@/lib/model/entry';
-import type { TextOrEnglish } from '@/lib/model/text';
+import type { Text, TextOrEnglish } from '@/lib/model/text';
+import { english, text, verbatim } from '@/lib/words/text';
 import { reasonOf } from '../storage/reason';
 import { EMPTY_BATCH, type Batch, type Recorder } from '../station/api';
+import { WorkerEnded } from '../storage/remote';
 import { Backlog } from './backlog';
 import { stationEntry } from './station-entry';
 
@@ -16,10 +18,14 @@ interface Waiter {
   write: number;
 }
 
+function causeOf(error: unknown): Text {
+  return error instanceof WorkerEnded ? text('station.worker-ended') : verbatim(reasonOf(error));
+}
+
 /** Writes batches in their order. When the disk fails they wait in memory, and nobody waits for them. */
 export class Journal implements Recorder {
   /** Called with the cause when storage fails, and with null once all is written again. */
-  onTrouble: (cause: string | null) => void = () => undefined;
+  onTrouble: (cause: Text | null) => void = () => undefined;
   /** Called after a write in which the database refused a record. */
   onRefused: () => void = () => undefined;
   /** Gives an entry that must come before those that are recorded at this time. */
@@ -101,12 +107,15 @@ export class Journal implements Recorder {
   /** False if the disk has failed. */
   private async store({ number, batch }: { number: number; batch: Batch }): Promise<boolean> {
     let refused: number;
-    const slow = setTimeout(() => this.trouble(`The disk has not answered for ${PATIENCE_MS / 1000} s`), PATIENCE_MS);
+    const slow = setTimeout(
+      () => this.trouble(text('history.disk-silent', { seconds: PATIENCE_MS / 1000 })),
+      PATIENCE_MS,
+    );
     try {
       refused = await this.write(batch);
     } catch (error) {
       this.retry = setTimeout(() => void this.flush(), RETRY_MS);
-      this.trouble(reasonOf(error));
+      this.trouble(causeOf(error));
       return false;
     } finally {
       clearTimeout(slow);
@@ -128,10 +137,10 @@ export class Journal implements Recorder {
     for (const waiter of due) waiter.stored();
   }
 
-  private trouble(cause: string): void {
+  private trouble(cause: Text): void {
     if (this.troubled) return;
     this.troubled = true;
-    this.log.error({ cause }, 'Storage has failed; entries wait in memory');
+    this.log.error({ cause: english(cause) }, 'Storage has failed; entries wait in memory');
     this.onTrouble(cause);
     this.release(() => true);
   }
@@ -142,7 +151,7 @@ export class Journal implements Recorder {
     this.log.info('Storage works again');
     const { dropped } = this.backlog;
     this.backlog.dropped = 0;
-    if (dropped > 0) this.note(`${dropped} entries were lost while storage was failing`, undefined, 'entries-lost');
+    if (dropped > 0) this.note(text('history.entries-lost', { count: dropped }), undefined, 'entries-lost');
     this.onTrouble(null);
   }
 }

@@ -1,6 +1,8 @@
 // The entries with which a run begins.
 
 import type { EntryDetails, NewEntry } from '@/lib/model/entry';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import { digestOf } from '../digest';
 import type { Site } from '../site/schema';
 import type { Run } from './derive/runs';
@@ -13,21 +15,21 @@ const LINK = 'link ';
 export function openingEntries(before: Run | undefined, panels: EntryDetails['panels'], site?: Site): NewEntry[] {
   const digests = site && digestsOf(site);
   const unclean = (run: Run): NewEntry =>
-    stationEntry('unclean-stop', 'Watchroom had stopped without shutting down', {
+    stationEntry('unclean-stop', text('history.unclean-stop'), {
       details: { aliveAt: iso(run.aliveAt) },
     });
   return [
     ...(before?.endedId === null ? [unclean(before)] : []),
-    stationEntry('started', 'Watchroom started', { details: { panels, site: digests } }),
-    ...changesOf(before?.details.site, digests).map((text) => stationEntry('site-changed', text)),
+    stationEntry('started', text('history.started'), { details: { panels, site: digests } }),
+    ...changesOf(before?.details.site, digests).map((change) => stationEntry('site-changed', change)),
   ];
 }
 
 /** None if the file means the same as before. The first begins a run with the new panels. */
 export function reloadEntries(before: Site, site: Site, panels: EntryDetails['panels']): NewEntry[] {
   const details = { panels, site: digestsOf(site) };
-  return changesOf(digestsOf(before), details.site).map((text, n) =>
-    stationEntry('site-changed', text, n === 0 ? { details } : {}),
+  return changesOf(digestsOf(before), details.site).map((change, n) =>
+    stationEntry('site-changed', change, n === 0 ? { details } : {}),
   );
 }
 
@@ -40,15 +42,13 @@ function digestsOf({ links, ...rest }: Site): Record<string, string> {
   return Object.fromEntries(parts.map(([key, part]) => [key, digestOf(part)]));
 }
 
-function changesOf(before: EntryDetails['site'], now: EntryDetails['site']): string[] {
+function changesOf(before: EntryDetails['site'], now: EntryDetails['site']): Text[] {
   if (!before || !now) return [];
   const changed = Object.keys({ ...before, ...now }).filter((key) => before[key] !== now[key]);
   return changed.map((key) => {
-    if (!key.startsWith(LINK)) return `The setting ${key} was changed in the site file`;
+    if (!key.startsWith(LINK)) return text('history.setting-changed', { key });
     const link = key.slice(LINK.length);
-    if (!before[key]) return `The link ${link} was added to the site file`;
-    return now[key]
-      ? `The link ${link} was changed in the site file`
-      : `The link ${link} was removed from the site file`;
+    if (!before[key]) return text('history.link-added', { link });
+    return text(now[key] ? 'history.link-changed' : 'history.link-removed', { link });
   });
 }

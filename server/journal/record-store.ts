@@ -13,6 +13,8 @@ export interface RecordType<T> {
   schema: z.ZodType<T>;
   /** Gives a record of an earlier `version` today's shape. */
   upgrade?(stored: unknown, version: number): unknown;
+  /** If an earlier `version` had other keys. Upgraded records that get the same key are merged, and all are stored anew. */
+  rekey?: { keyOf(oldKey: string): string; merge(a: T, b: T): T };
 }
 
 /** `unreadable` hears of a record that is left out. It stays on disk until its key is set again. */
@@ -23,6 +25,7 @@ export function openRecords<T>(
   unreadable: (error: Error) => void,
 ): RecordStore<T> {
   const records = new Map<string, T>();
+  const moved: [oldKey: string, key: string, record: T][] = [];
   for (const { key, version, value } of past.filter((each) => each.type === type.name)) {
     if (value === null) continue;
     try {
@@ -31,12 +34,20 @@ export function openRecords<T>(
       const record = version < type.version ? type.upgrade?.(stored, version) : stored;
       // Only checked: what parsing gives would lack any optional field that the schema has forgotten.
       type.schema.parse(record);
-      records.set(key, record as T);
+      const newKey = version < type.version ? (type.rekey?.keyOf(key) ?? key) : key;
+      if (newKey === key) records.set(key, record as T);
+      else moved.push([key, newKey, record as T]);
     } catch (cause) {
       unreadable(new Error(`Cannot read the record ${key} of ${type.name}`, { cause }));
     }
   }
-  return new RecordStore(type, records, recorder);
+  const store = new RecordStore(type, records, recorder);
+  for (const [oldKey, key, record] of moved) {
+    const other = store.get(key);
+    void store.set(oldKey, undefined);
+    void store.set(key, other ? type.rekey?.merge(other, record) : record);
+  }
+  return store;
 }
 
 /** A change holds at once, and its promise follows when it is on disk or the disk has failed. */

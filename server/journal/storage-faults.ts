@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { text } from '@/lib/words/text';
 import { watchDisk } from './disk-watch';
 import type { Journal } from './journal';
 import type { Station } from '../station/api';
@@ -12,15 +13,15 @@ export function showStorageFaults(
   log: Logger,
 ): () => void {
   if (setAsideTo) {
-    const text = `The database was damaged, and a new history has begun. The old one is kept as ${setAsideTo}`;
+    const detail = text('history.database-damaged', { file: setAsideTo });
     log.error({ setAsideTo }, 'The database was damaged, and is set aside');
-    journal.note(text, undefined, 'entries-lost');
-    station.setOwnFault('database-damaged', text, { endsWhenAcknowledged: true });
+    journal.note(detail, undefined, 'entries-lost');
+    station.setOwnFault('database-damaged', detail, { endsWhenAcknowledged: true });
   }
   station.setOwnFault('storage-fault', null);
   journal.onTrouble = (cause) => station.setOwnFault('storage-fault', cause);
   journal.onRefused = () =>
-    station.setOwnFault('record-refused', 'The history quotes it. All else is being stored.', {
+    station.setOwnFault('record-refused', text('history.record-quoted'), {
       endsWhenAcknowledged: true,
     });
   return watchDisk(dataFolder, (warning) => station.setOwnFault('disk-low', warning));

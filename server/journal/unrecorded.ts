@@ -2,6 +2,7 @@
 // room while the disk failed, or of a crash of the first release in a flood.
 
 import type { NewEntry } from '@/lib/model/entry';
+import { text } from '@/lib/words/text';
 import type { Sql } from '../storage/sql';
 import { entriesOf, type OpenEvent } from '../station/api';
 import { iso } from './entry-row';
@@ -29,6 +30,5 @@ export function entriesFor({ events, lastAt }: Unrecorded, open: OpenEvent[]): N
     const at = iso(Math.max(lastAt, Date.parse(event.raisedAt)));
     return entriesOf(event).map((entry) => ({ ...entry, at }));
   });
-  const text = `Open events that had no entry, and were given one just now: ${missing.length}`;
-  return [...entries, stationEntry('entries-lost', text)];
+  return [...entries, stationEntry('entries-lost', text('history.entries-supplied', { count: missing.length }))];
 }

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import type { NewEntry } from '@/lib/model/entry';
+import { text } from '@/lib/words/text';
 import { isAboutContent, reasonOf } from '../storage/reason';
 import type { Sql } from '../storage/sql';
 import { EMPTY_BATCH, type Batch } from '../station/api';
@@ -56,7 +57,7 @@ function recordsOf(batch: Batch): [record: unknown, alone: Batch][] {
 
 function quoting(record: unknown, cause: string): NewEntry {
   const quote = inspect(record, { breakLength: Infinity, compact: true, depth: 4 }).slice(0, QUOTED_LENGTH);
-  return stationEntry('entries-lost', `A record could not be stored: ${cause}`, { raw: quote });
+  return stationEntry('entries-lost', text('history.record-refused', { cause }), { raw: quote });
 }
 
 /** store.ts reads the states back. */

@@ -96,6 +96,7 @@ test('an alarm is found, told as an incident, classified, reported, logged and e
     rows: 1,
     fraction: 1,
     problem: null,
+    problemCode: null,
   });
   expect((await s.call('GET', '/history/exports/mine')).status).toBe(404);
   await zoe('PATCH', '/session', { language: 'de' });

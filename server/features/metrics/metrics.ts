@@ -4,11 +4,12 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { CATEGORIES } from '@/lib/model/category';
 import { isPanelsWord } from '@/lib/model/event';
-import { isLink, unheard, type Panel } from '@/lib/model/panel';
+import { isLink } from '@/lib/model/panel';
 import { freeBytes } from '../../journal/disk-watch';
 import type { LinkMonitor } from '../../monitor/monitor';
 import type { FeatureContext } from '../feature';
 import { notifications } from '../notifications';
+import { EventCounts, unheardPanels } from '../summary';
 
 const BUCKETS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 3];
 const LOOP_SAMPLE_MS = 20;
@@ -36,11 +37,11 @@ export function createMetrics({ station, journal, monitors, consoles, dataFolder
     read(Gauge, name, help, [], () => [[{}, value()]]);
   const timing = (name: string, help: string): Histogram =>
     new Histogram({ name: `watchroom_${name}`, help, buckets: BUCKETS, registers });
-  const perLink = (label: string, counts: (monitor: LinkMonitor) => Record<string, number>): Samples =>
+  const perLink = (label: string, tallies: (monitor: LinkMonitor) => Record<string, number>): Samples =>
     [...monitors].flatMap(([link, monitor]) =>
-      Object.entries(counts(monitor)).map(([key, count]): Samples[0] => [{ link, [label]: key }, count]),
+      Object.entries(tallies(monitor)).map(([key, count]): Samples[0] => [{ link, [label]: key }, count]),
     );
-  const notHeard = (): Panel[] => unheard(station.panels.all(), station.image.all());
+  const counts = new EventCounts(station);
 
   read(Gauge, 'link_up', 'Whether the link is up', ['link'], () =>
     station.panels
@@ -49,13 +50,13 @@ export function createMetrics({ station, journal, monitors, consoles, dataFolder
       .map(({ id, status }) => [{ link: id }, Number(status === 'online')]),
   );
   read(Gauge, 'panel_online', 'Whether the panel is reporting and fully read', ['link', 'panel'], () => {
-    const inDoubt = notHeard();
+    const inDoubt = unheardPanels(station);
     return station.panels
       .all()
       .filter((panel) => !isLink(panel))
       .map((panel) => [{ link: panel.link, panel: panel.id }, Number(!inDoubt.includes(panel))]);
   });
-  single('complete', 'Whether the station hears all of its panels', () => Number(notHeard().length === 0));
+  single('complete', 'Whether the station hears all of its panels', () => Number(unheardPanels(station).length === 0));
   read(Counter, 'link_errors_total', 'Errors on the link', ['link', 'cause'], () =>
     perLink('cause', ({ errors }) => errors),
   );
@@ -66,12 +67,11 @@ export function createMetrics({ station, journal, monitors, consoles, dataFolder
     CATEGORIES.flatMap((category) =>
       [false, true].map((acknowledged): Samples[0] => [
         { category, acknowledged: String(acknowledged) },
-        station.image.all().filter((event) => event.category === category && event.acknowledged === acknowledged)
-          .length,
+        counts.of(category, acknowledged),
       ]),
     ),
   );
-  read(Gauge, 'notifications_waiting', 'Destinations with a message in the outbox', ['channel'], () =>
+  read(Gauge, 'notifications_waiting', 'Destinations with a notification in their queue', ['channel'], () =>
     (use(notifications)?.state().channels ?? []).map(({ id, waiting }) => [{ channel: id }, waiting]),
   );
   read(Gauge, 'disk_free_bytes', "Free space on the data folder's disk", [], async () => [
@@ -96,7 +96,7 @@ export function createMetrics({ station, journal, monitors, consoles, dataFolder
     'wire_to_console_seconds',
     "From a new event's last byte to its being handed to the consoles' sockets",
   );
-  let lastOrder = Math.max(0, ...station.image.all().map(({ order }) => order));
+  let lastOrder = station.image.all().reduce((last, { order }) => Math.max(last, order), 0);
   // The consoles' listener came first, so they have the change by now.
   station.subscribe(({ events }) => {
     const raised = events.filter(({ order }) => order > lastOrder);

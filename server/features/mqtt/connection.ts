@@ -3,13 +3,15 @@
 import type { IClientOptions, MqttClient } from 'mqtt';
 import { folded } from '@/lib/model/find';
 import type { Change } from '@/lib/model/live';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import { digestOf } from '../../digest';
 import type { Station } from '../../station/api';
+import type { EventCounts } from '../summary';
 import { MqttSession } from './session';
-import { readSmall, Secrets } from '../secrets';
+import { CONNECTION_CLOSED, NO_ANSWER, readSmall, Secrets } from '../secrets';
 import type { MqttSettings } from './settings';
 
-export const NO_ANSWER = 'No answer in time';
 const KEEP_ALIVE_S = 15;
 const LAST_RETRY_MS = 10_000;
 const GOODBYE_MS = 1000;
@@ -33,9 +35,12 @@ export async function optionsOf(
 export class MqttConnection {
   readonly root: string;
   /** Why there is no connection, and since when by `performance.now()`. */
-  trouble: { problem: string; since: number } | undefined = { problem: 'Not connected yet', since: performance.now() };
+  trouble: { problem: Text; since: number } | undefined = {
+    problem: text('mqtt.not-connected'),
+    since: performance.now(),
+  };
   /** The retained topics that we have filled, under `root`. */
-  readonly told = new Set<string>();
+  readonly filled = new Set<string>();
   private client: MqttClient | undefined;
   private session: MqttSession | undefined;
   private retry: NodeJS.Timeout | undefined;
@@ -46,6 +51,7 @@ export class MqttConnection {
     private readonly settings: MqttSettings,
     private readonly site: string,
     private readonly station: Station,
+    private readonly counts: EventCounts,
     private readonly answerMs: number,
     /** Called before anything is published, with what `status` will have for `since`. */
     private readonly connected: (since: string) => void,
@@ -92,12 +98,12 @@ export class MqttConnection {
       });
       this.client = client;
       const fail = (error: unknown): void => this.lose(client, secrets.causeOf(error));
-      client.on('error', fail).on('close', () => this.lose(client, 'The connection was closed'));
+      client.on('error', fail).on('close', () => this.lose(client, CONNECTION_CLOSED));
       client.on('connect', () => {
         if (this.client !== client) return;
         this.trouble = undefined;
         this.failures = 0;
-        this.session = new MqttSession(client, this.root, this.site, this.station, this.told, fail);
+        this.session = new MqttSession(client, this.root, this.site, this.station, this.counts, this.filled, fail);
         this.connected(this.session.since);
       });
     } catch (error) {
@@ -105,7 +111,7 @@ export class MqttConnection {
     }
   }
 
-  private lose(client: MqttClient | undefined, problem: string): void {
+  private lose(client: MqttClient | undefined, problem: Text): void {
     if (client !== this.client || this.isClosed) return;
     this.session?.close();
     this.client = this.session = undefined;

@@ -3,19 +3,21 @@
 
 import type { MqttClient } from 'mqtt';
 import { z } from 'zod';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import type { RecordStore, RecordType } from '../../journal/record-store';
 import { stationEntry } from '../../journal/station-entry';
 import { digestOf } from '../../digest';
 import type { Station } from '../../station/api';
-import { NO_ANSWER, optionsOf, type MqttConnection } from './connection';
+import { optionsOf, type MqttConnection } from './connection';
 import { IN_FLIGHT, topicsOf } from './session';
 import type { MqttPace } from './pace';
-import { Secrets } from '../secrets';
+import { CONNECTION_CLOSED, KnownFailure, NO_ANSWER, Secrets } from '../secrets';
 import { mqttSettings, type MqttSettings } from './settings';
 
 /** A broker tells of its retained topics with no end but quiet. */
 const QUIET_MS = 1000;
-const IN_USE = 'Another station is using it';
+const IN_USE = text('mqtt.topic-in-use');
 
 interface Topic {
   settings: MqttSettings;
@@ -34,7 +36,7 @@ export const USED_TOPICS: RecordType<UsedTopic> = {
 export class FormerTopics {
   private current: Topic | undefined;
   /** By root: what a connection of this run has filled, for a broker that does not let us read. */
-  private readonly told = new Map<string, Set<string>>();
+  private readonly filled = new Map<string, Set<string>>();
   /** By root and `performance.now()`. */
   private readonly triedAt = new Map<string, number>();
   private leaving: Promise<unknown> = Promise.resolve();
@@ -51,7 +53,7 @@ export class FormerTopics {
     this.current = current;
     this.triedAt.clear();
     if (!left) return;
-    this.told.set(left.root, left.told);
+    this.filled.set(left.root, left.filled);
     this.leaving = left.close();
   }
 
@@ -79,21 +81,21 @@ export class FormerTopics {
     await this.leaving;
     // The old login may be the only one that can reach the old topic, or it may be gone.
     let problem = await this.clear(former, settings);
-    if (problem && problem !== IN_USE && today) problem = await this.clear(former, today);
+    if (problem && problem.code !== IN_USE.code && today) problem = await this.clear(former, today);
     this.isClearing = false;
     if (root === this.current?.root) return;
 
-    const isKept = problem !== undefined && problem !== IN_USE && today !== undefined;
+    const isKept = problem !== undefined && problem.code !== IN_USE.code && today !== undefined;
     if (isKept && !isFirstTry) return;
-    if (!isKept) this.told.delete(root);
+    if (!isKept) this.filled.delete(root);
     const entry = problem
-      ? stationEntry('not-notified', `Could not clear the former MQTT topic ${root}: ${problem}`)
-      : stationEntry(null, `Cleared the former MQTT topic ${root}`);
+      ? stationEntry('not-notified', text('mqtt.not-cleared', { topic: root, cause: problem }))
+      : stationEntry(null, text('mqtt.cleared', { topic: root }));
     void this.stored.set(root, isKept ? former : undefined, entry);
   }
 
   /** Returns why it failed, if it did. */
-  private async clear(former: UsedTopic, login: MqttSettings): Promise<string | undefined> {
+  private async clear(former: UsedTopic, login: MqttSettings): Promise<Text | undefined> {
     const secrets = new Secrets();
     let client: MqttClient | undefined;
     let deadline: NodeJS.Timeout | undefined;
@@ -105,8 +107,8 @@ export class FormerTopics {
         clientId: `wr${digestOf([former.root, former.since])}`,
       }));
       await new Promise((resolve, reject) => {
-        deadline = setTimeout(reject, this.pace.answerMs, new Error(NO_ANSWER));
-        opened.on('error', reject).on('close', () => reject(new Error('The connection was closed')));
+        deadline = setTimeout(reject, this.pace.answerMs, new KnownFailure(NO_ANSWER));
+        opened.on('error', reject).on('close', () => reject(new KnownFailure(CONNECTION_CLOSED)));
         opened.on('connect', () => void this.sweep(opened, former).then(resolve, reject));
       });
       return undefined;
@@ -121,10 +123,10 @@ export class FormerTopics {
   private async sweep(client: MqttClient, { root, since }: UsedTopic): Promise<void> {
     const retained = await retainedUnder(client, root);
     const status = retained.get('status') ?? '';
-    if (status.includes('"online":true') && !status.includes(since)) throw new Error(IN_USE);
+    if (status.includes('"online":true') && !status.includes(since)) throw new KnownFailure(IN_USE);
     // The status goes first, so that nobody takes the empty list for an all clear.
     const topics = [
-      ...new Set(['status', ...retained.keys(), ...topicsOf(this.station), ...(this.told.get(root) ?? [])]),
+      ...new Set(['status', ...retained.keys(), ...topicsOf(this.station), ...(this.filled.get(root) ?? [])]),
     ];
     while (topics.length > 0 && root !== this.current?.root) {
       const some = topics.splice(0, IN_FLIGHT);

@@ -1,8 +1,11 @@
 // Follows the site file's broker, and raises a fault while it is away.
 
+import { problemFields, type OutboundState } from '@/lib/api/outbound';
+import { text } from '@/lib/words/text';
 import { digestOf } from '../../digest';
 import type { Station } from '../../station/api';
 import type { FeatureContext } from '../feature';
+import { EventCounts } from '../summary';
 import { MqttConnection, rootOf } from './connection';
 import { FormerTopics, USED_TOPICS } from './former-topics';
 import type { MqttPace } from './pace';
@@ -15,6 +18,8 @@ export class Publisher {
   private readonly station: Station;
   private readonly formerTopics: FormerTopics;
   private connection: MqttConnection | undefined;
+  /** Made when there first is a broker, so that a site without one counts nothing. */
+  private counts: EventCounts | undefined;
   private digest: string | undefined;
 
   constructor(
@@ -32,13 +37,17 @@ export class Publisher {
     this.digest = digest;
     const { formerTopics, station, pace } = this;
     formerTopics.moveTo(settings && { settings, root: rootOf(settings, site) }, this.connection);
-    this.connection =
-      settings && new MqttConnection(settings, site, station, pace.answerMs, (since) => formerTopics.use(since));
+    this.connection = undefined;
+    if (!settings) return;
+    this.counts ??= new EventCounts(station);
+    this.connection = new MqttConnection(settings, site, station, this.counts, pace.answerMs, (since) =>
+      formerTopics.use(since),
+    );
   }
 
   /** Null if the site file names no broker. */
-  state(): { topic: string; problem: string | null } | null {
-    return this.connection ? { topic: this.connection.root, problem: this.connection.trouble?.problem ?? null } : null;
+  state(): OutboundState['mqtt'] {
+    return this.connection ? { topic: this.connection.root, ...problemFields(this.connection.trouble?.problem) } : null;
   }
 
   work(): void {
@@ -46,7 +55,7 @@ export class Publisher {
     // After a restart, the fault stands until the broker has answered.
     if (!away) this.station.setOwnFault(FAULT, null, SLOT);
     else if (performance.now() - away.since >= this.pace.faultMs)
-      this.station.setOwnFault(FAULT, `MQTT broker: ${away.problem}`, SLOT);
+      this.station.setOwnFault(FAULT, text('mqtt.broker-fault', { cause: away.problem }), SLOT);
     this.connection?.work();
     this.formerTopics.work(this.connection?.trouble === undefined);
   }

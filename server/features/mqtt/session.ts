@@ -3,8 +3,8 @@
 import type { MqttClient } from 'mqtt';
 import { CATEGORIES } from '@/lib/model/category';
 import type { Change } from '@/lib/model/live';
-import { unheard } from '@/lib/model/panel';
 import { shown, type Station } from '../../station/api';
+import { unheardPanels, type EventCounts } from '../summary';
 
 /** Messages that the broker has yet to confirm. */
 export const IN_FLIGHT = 100;
@@ -30,16 +30,17 @@ export class MqttSession {
   /** When the broker last confirmed a message, or had none to confirm. */
   private answeredAt = performance.now();
 
-  /** `told` has the retained topics that we have filled, and outlives the session. */
+  /** `filled` has the retained topics that we have filled, and outlives the session. */
   constructor(
     private readonly client: MqttClient,
     private readonly root: string,
     private readonly site: string,
     private readonly station: Station,
-    private readonly told: Set<string>,
+    private readonly counts: EventCounts,
+    private readonly filled: Set<string>,
     private readonly refused: (error: Error) => void,
   ) {
-    this.mark([...topicsOf(station), ...told]);
+    this.mark([...topicsOf(station), ...filled]);
     const own = [`${root}/events/+`, `${root}/panels/+`];
     client.on('message', (full, payload, { retain }) => {
       const topic = full.slice(root.length + 1);
@@ -86,8 +87,8 @@ export class MqttSession {
       if (this.inFlight >= IN_FLIGHT) return;
       this.behind.delete(topic);
       const payload = this.payloadOf(topic);
-      if (payload !== '') this.told.add(topic);
-      this.publish(topic, payload, () => payload === '' && this.payloadOf(topic) === '' && this.told.delete(topic));
+      if (payload !== '') this.filled.add(topic);
+      this.publish(topic, payload, () => payload === '' && this.payloadOf(topic) === '' && this.filled.delete(topic));
     }
     while (this.inFlight < IN_FLIGHT && this.changes.length > 0) this.publish('changes', this.changes.shift() ?? '');
   }
@@ -108,11 +109,10 @@ export class MqttSession {
     const { image, panels } = this.station;
     const [kind, id = ''] = topic.split('/');
     if (kind === 'status') {
-      const open = image.all();
       const counts = Object.fromEntries(
-        CATEGORIES.map((each) => [each, open.filter(({ category }) => category === each).length]),
+        CATEGORIES.map((each) => [each, this.counts.of(each, false) + this.counts.of(each, true)]),
       );
-      const isComplete = unheard(panels.all(), open).length === 0;
+      const isComplete = unheardPanels(this.station).length === 0;
       return JSON.stringify({ online: true, site: this.site, since: this.since, complete: isComplete, events: counts });
     }
     const event = kind === 'events' ? image.get(id) : undefined;

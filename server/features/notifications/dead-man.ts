@@ -1,3 +1,5 @@
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import type { Journal } from '../../journal/journal';
 import { request } from './http';
 import { Secrets } from '../secrets';
@@ -6,7 +8,7 @@ import type { NotificationSettings } from './settings';
 /** Asks for an address while all is well, so that someone else notices when it stops. */
 export class DeadMan {
   /** Why the last ping failed. */
-  problem: string | undefined;
+  problem: Text | undefined;
   private askedAt = -Infinity;
   private isAsking = false;
 
@@ -17,9 +19,9 @@ export class DeadMan {
 
   async work(
     { url, ca, everySeconds }: NonNullable<NotificationSettings['deadMan']>,
-    isHealthy: boolean,
+    isHealthy: () => boolean,
   ): Promise<void> {
-    if (!isHealthy || this.isAsking || performance.now() - this.askedAt < everySeconds * 1000) return;
+    if (this.isAsking || performance.now() - this.askedAt < everySeconds * 1000 || !isHealthy()) return;
     [this.isAsking, this.askedAt] = [true, performance.now()];
     const secrets = new Secrets();
     const before = this.problem;
@@ -28,9 +30,9 @@ export class DeadMan {
     } catch (error) {
       this.problem = secrets.causeOf(error);
     }
-    if (before !== undefined && this.problem === undefined) this.journal.note("The dead man's address answers again");
+    if (before !== undefined && this.problem === undefined) this.journal.note(text('notifications.dead-man-back'));
     if (before === undefined && this.problem !== undefined)
-      this.journal.note(`The dead man's address failed: ${this.problem}`, undefined, 'not-notified');
+      this.journal.note(text('notifications.dead-man-failed', { cause: this.problem }), undefined, 'not-notified');
     this.isAsking = false;
   }
 }

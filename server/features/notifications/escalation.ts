@@ -1,76 +1,90 @@
-// Tells people of what nobody has acknowledged, by the site file's rules.
+// Notifies people of what nobody has acknowledged, by the site file's rules: timers → queues → channels.
 
 import { randomUUID } from 'node:crypto';
-import type { ChannelState, TestOutcome } from '@/lib/api/outbound';
+import { setImmediate as yieldToDrivers } from 'node:timers/promises';
+import { problemFields, type ChannelState, type TestOutcome } from '@/lib/api/outbound';
+import { english, text } from '@/lib/words/text';
 import { stationEntry } from '../../journal/station-entry';
 import { Refusal } from '../../refusal';
-import { digestOf } from '../../digest';
 import type { FeatureContext } from '../feature';
-import { Chains, CHAINS } from './timers';
-import { Channels, missingFor } from './channels/open-channels';
-import { NOT_IN_SITE_FILE, type Destination } from './channels/channel';
+import { ONLY_DESTINATION } from './channels/channel';
+import { OpenChannels, sendToFit } from './channels/open-channels';
 import { messageOf } from './message';
-import { failureEntry, Outbox, OUTBOX, whom, type Send } from './queue';
+import { OpenAlarms } from './open-alarms';
 import type { Pace } from './pace';
-import { Pauses, TAKINGS } from './pauses';
-import type { ChannelSettings, NotificationSettings } from './settings';
+import { Pauses } from './pauses';
+import { failureEntry, NOT_IN_SITE_FILE, Queues, whom, type Send } from './queue';
+import { QUEUES, TAKINGS, TIMERS } from './records';
+import type { NotificationSettings } from './settings';
+import { EscalationTimers } from './timers';
 
 export class Escalation {
-  private readonly chains: Chains;
-  private readonly outbox: Outbox;
-  private readonly carriers: Channels;
-  private settings: NotificationSettings | undefined;
-  /** By channel: a secret or a file that it cannot read. */
-  private readonly missing = new Map<string, string | undefined>();
+  private readonly timers: EscalationTimers;
+  private readonly queues: Queues;
+  private readonly channels: OpenChannels;
   private readonly journal: FeatureContext['journal'];
+  /** Undefined before the first site file, and after `stop`. */
+  private settings: NotificationSettings | undefined;
+  private isWorking = false;
 
   constructor({ station, journal, openRecords }: FeatureContext, pace: Pace) {
+    const alarms = new OpenAlarms(station);
+    const pauses = new Pauses(station, alarms, openRecords(TAKINGS));
     this.journal = journal;
-    this.carriers = new Channels(pace);
-    this.chains = new Chains(station, openRecords(CHAINS), new Pauses(station, openRecords(TAKINGS)));
-    this.outbox = new Outbox(station, openRecords(OUTBOX), this.chains, this.send, pace);
+    this.channels = new OpenChannels(pace);
+    this.timers = new EscalationTimers(station, alarms, openRecords(TIMERS), pauses);
+    this.queues = new Queues(station, alarms, openRecords(QUEUES), this.timers, this.send, pace);
   }
 
   configure(settings: NotificationSettings): void {
-    const before = new Set(this.channels.map(digestOf));
+    const { channels = [], rules = [] } = settings.escalation ?? {};
     this.settings = settings;
-    for (const channel of this.channels) if (!before.has(digestOf(channel))) this.outbox.release(channel.id);
-    this.carriers.keepOnly(this.channels);
-    this.outbox.keepOnly(({ channel, to }) => this.destinationsOf(channel).some((each) => each.to === to));
-    void this.checkSecrets();
+    this.timers.setRules(rules);
+    for (const opened of this.channels.follow(channels)) this.queues.release(opened);
+    this.queues.keepOnly(({ channel, to }) => this.destinationsOf(channel).includes(to));
   }
 
-  async checkSecrets(): Promise<void> {
-    for (const channel of this.channels) this.missing.set(channel.id, await missingFor(channel));
+  /** What is still in a queue stays on disk for the next run. */
+  stop(): void {
+    this.settings = undefined;
+    this.channels.follow([]);
   }
 
-  work(): void {
-    const rules = this.settings?.escalation?.rules ?? [];
-    for (const due of rules.length > 0 ? this.chains.takeDue(rules) : []) this.outbox.add(due);
-    this.outbox.work();
+  /** A flood is queued in parts, with the drivers' turn in between, and then leaves as one message. */
+  async work(): Promise<void> {
+    if (this.isWorking) return;
+    this.isWorking = true;
+    try {
+      for (let parts = this.timers.partsToReview(); this.settings; await yieldToDrivers()) {
+        for (const due of this.timers.takeDue()) this.queues.add(due);
+        if (--parts <= 0) return this.queues.work();
+      }
+    } finally {
+      this.isWorking = false;
+    }
   }
 
   states(): ChannelState[] {
-    return this.channels.map(({ id, email }) => {
-      const { waiting, troubles } = this.outbox.stateOf(id);
+    return this.channels.all().map(({ id, kind, label, channel }) => {
+      const { waiting, troubles } = this.queues.stateOf(id);
       const failing = troubles.find(({ isFailing }) => isFailing);
-      const missing = this.missing.get(id);
+      const standing = channel.problem();
+      const unreached = standing ? [] : troubles.filter(({ to }) => to !== ONLY_DESTINATION);
       return {
-        ...{ id, waiting, kind: email ? 'email' : 'webhook' },
-        to: this.destinationsOf(id).flatMap(({ to }) => to || []),
-        problem: missing ?? (failing ?? troubles[0])?.problem ?? null,
-        unreached: email && missing === undefined ? troubles : [],
-        isFailing: missing !== undefined || failing !== undefined,
+        ...{ id, waiting, kind, kindCode: label },
+        to: this.destinationsOf(id).filter((to) => to !== ONLY_DESTINATION),
+        ...problemFields(standing ?? (failing ?? troubles[0])?.problem),
+        unreached: unreached.map((each) => ({ ...each, problem: english(each.problem), problemCode: each.problem })),
+        isFailing: standing !== undefined || failing !== undefined,
       };
     });
   }
 
-  /** Once, past the outbox, to all whom the rules name on this channel. */
+  /** Sends once, past the queues, to all whom the rules name on this channel. */
   async test(channel: string, user: string): Promise<TestOutcome['results']> {
-    if (!this.channels.some(({ id }) => id === channel))
-      throw new Refusal(404, 'no-such-channel', 'There is no such channel.');
-    const destinations = this.destinationsOf(channel);
-    if (destinations.length === 0) throw new Refusal(409, 'nobody', 'No rule names anyone on this channel.');
+    if (!this.channels.get(channel)) throw new Refusal(404, 'no-such-channel', text('notifications.no-such-channel'));
+    const destinations = this.destinationsOf(channel).map((to) => ({ channel, to }));
+    if (destinations.length === 0) throw new Refusal(409, 'nobody', text('notifications.nobody-named'));
     return Promise.all(
       destinations.map(async (destination) => {
         const digest = { id: randomUUID(), events: [], count: 0 };
@@ -78,28 +92,23 @@ export class Escalation {
         await this.journal.add(
           failure
             ? failureEntry(destination, failure.problem, { user })
-            : stationEntry('notified', `Sent a test to ${whom(destination)}`, { user }),
+            : stationEntry('notified', text('notifications.test-sent', { whom: whom(destination) }), { user }),
         );
-        return { to: destination.to, problem: failure?.problem ?? null };
+        return { to: destination.to, ...problemFields(failure?.problem) };
       }),
     );
   }
 
-  private get channels(): ChannelSettings[] {
-    return this.settings?.escalation?.channels ?? [];
-  }
-
-  private destinationsOf(channel: string): Destination[] {
-    if (this.channels.some(({ id, webhook }) => id === channel && webhook)) return [{ channel, to: '' }];
+  private destinationsOf(id: string): string[] {
     const steps = (this.settings?.escalation?.rules ?? []).flatMap((rule) => rule.steps);
-    const all = steps.flatMap((step) => (step.channel === channel ? (step.to ?? []) : []));
-    return [...new Set(all)].map((to) => ({ channel, to }));
+    const named = new Set(steps.flatMap((step) => (step.channel === id ? (step.to ?? []) : [])));
+    return this.channels.get(id)?.channel.destinations([...named]) ?? [];
   }
 
   private readonly send: Send = async ({ channel: id, to }, digest, urgency) => {
-    const channel = this.channels.find((each) => each.id === id);
-    if (!channel || !this.settings) return { problem: NOT_IN_SITE_FILE };
-    const around = { ...this.settings, language: channel.language };
-    return this.carriers.deliver(channel, to, (length) => messageOf(digest(), around, length), urgency);
+    const open = this.channels.get(id);
+    if (!open || !this.settings) return { problem: NOT_IN_SITE_FILE };
+    const settings = { ...this.settings, language: open.language };
+    return sendToFit(open.channel, to, (length) => messageOf(digest(), settings, length), urgency);
   };
 }

@@ -2,8 +2,17 @@
 
 import { request as plainRequest, type IncomingMessage } from 'node:http';
 import { request as tlsRequest } from 'node:https';
-import { NO_ANSWER, type Failure } from './channels/channel';
-import { readSmall } from '../secrets';
+import { z } from 'zod';
+import { text, verbatim } from '@/lib/words/text';
+import { secret, webAddress } from '../../site/servers';
+import { KnownFailure, NO_ANSWER, readSmall } from '../secrets';
+import type { Failure } from './channels/channel';
+
+/** Many services put their key in the address. */
+export const secretAddress = z.union(
+  [webAddress, secret],
+  'Write an http or https address, or { env: NAME } or { file: PATH }.',
+);
 
 /** What servers answer to a body, an address or a header that is too long. */
 const REFUSALS = [400, 413, 414, 422, 431];
@@ -23,7 +32,7 @@ interface Request {
 
 /** A redirect is a failure: following it would hand the headers' secrets to another host. */
 export async function request({ url, ca, headers, body, timeoutMs, signal }: Request): Promise<Failure | undefined> {
-  if (!/^https?:\/\//.test(url) || !URL.canParse(url)) throw new Error('The address is no http or https address');
+  if (!/^https?:\/\//.test(url) || !URL.canParse(url)) throw new KnownFailure(text('notifications.no-web-address'));
   const options = {
     ...{ method: body === undefined ? 'GET' : 'POST', signal, ca: ca && (await readSmall(ca)) },
     headers: { 'user-agent': 'Watchroom', accept: '*/*', connection: 'close', ...headers },
@@ -32,7 +41,7 @@ export async function request({ url, ca, headers, body, timeoutMs, signal }: Req
   let deadline: NodeJS.Timeout | undefined;
   try {
     const answer = await new Promise<IncomingMessage>((resolve, reject) => {
-      deadline = setTimeout(reject, timeoutMs, new Error(NO_ANSWER));
+      deadline = setTimeout(reject, timeoutMs, new KnownFailure(NO_ANSWER));
       // Node's own message names the host, which may be part of a secret.
       outgoing.on('error', (cause) => reject(new Error(cause.message, { cause })));
       outgoing.on('response', resolve).end(body);
@@ -48,12 +57,12 @@ async function failureOf(answer: IncomingMessage): Promise<Failure | undefined> 
   const { statusCode: status = 0, headers } = answer;
   const waitMs = waitOf(headers['retry-after']);
   if (status < 200 || status > 299)
-    return { problem: `HTTP ${status}`, waitMs, isRefused: waitMs === 0 && REFUSALS.includes(status) };
+    return { problem: verbatim(`HTTP ${status}`), waitMs, isRefused: waitMs === 0 && REFUSALS.includes(status) };
   const { ok, error } = await jsonOf(answer);
   if (ok !== false) return undefined;
   // Only a code such as channel_not_found is repeated. A sentence might quote a part of a secret address.
   const isCode = typeof error === 'string' && /^[a-z_]{1,60}$/.test(error);
-  const problem = isCode ? `The server answered "ok": false (${error})` : 'The server answered "ok": false';
+  const problem = isCode ? text('notifications.not-ok-because', { code: error }) : text('notifications.not-ok');
   return { problem, waitMs, isRefused: waitMs === 0 };
 }
 
@@ -67,10 +76,10 @@ function waitOf(retryAfter = ''): number {
 async function jsonOf(answer: IncomingMessage): Promise<{ ok?: unknown; error?: unknown }> {
   const late = setTimeout(() => answer.destroy(), BODY.ms);
   try {
-    let text = '';
+    let body = '';
     for await (const chunk of answer.setEncoding('latin1'))
-      if ((text += chunk as string).length > BODY.bytes) return {};
-    return Object(JSON.parse(text)) as object;
+      if ((body += chunk as string).length > BODY.bytes) return {};
+    return Object(JSON.parse(body)) as object;
   } catch {
     return {};
   } finally {

@@ -5,8 +5,8 @@ import type { Language } from '@/lib/model/language';
 import { CATEGORY_WORDS, headline, stateWords } from '@/lib/words/terms';
 import { formatDateTime } from '@/lib/words/time';
 import { wordsIn, type Words } from '@/lib/words/words';
-import type { NotificationSettings } from './settings';
-import type { Told } from './notified-event';
+import type { Site } from '../../site/schema';
+import type { NotifiedEvent } from './notified-event';
 
 /** Of a message that has to be short. */
 const TITLE_LENGTH = 200;
@@ -15,7 +15,7 @@ const TITLE_LENGTH = 200;
 export interface Digest {
   /** The same for each attempt at the same events. */
   id: string;
-  events: Told[];
+  events: NotifiedEvent[];
   count: number;
 }
 
@@ -27,11 +27,11 @@ export interface Message extends Digest {
   category: Category | 'none';
 }
 
-type Surroundings = Pick<NotificationSettings, 'site' | 'timeZone' | 'url'> & { language: Language };
+type MessageSettings = Pick<Site, 'site' | 'timeZone' | 'url'> & { language: Language };
 
 /** The text has `length` characters at most: it lists as many events as fit, and cuts the first short if it must. */
-export function messageOf({ id, events: all, count }: Digest, around: Surroundings, length = Infinity): Message {
-  const { site, timeZone, url = '', language } = around;
+export function messageOf({ id, events: all, count }: Digest, settings: MessageSettings, length = Infinity): Message {
+  const { site, timeZone, url = '', language } = settings;
   const t = wordsIn(language);
   const [first] = all;
   const link = `${url.replace(/\/$/, '')}/events/${first ? `?event=${first.id}` : ''}`;
@@ -64,21 +64,21 @@ export function cut(text: string, length: number): string {
 }
 
 /** Only what still waits for a person is in capitals. The rest says first of all that it does not. */
-function whatOf(t: Words, event: Told): string {
+function whatOf(t: Words, event: NotifiedEvent): string {
   const [word, name] = [t(headline(event)), t.place(event.name)];
   if (!event.acknowledged) return `${word.toLocaleUpperCase(t.locale)} ${name}`;
   return t('{what}: {how}', { what: standingOf(t, event), how: `${word} ${name}` });
 }
 
-function standingOf(t: Words, { active, acknowledged }: Told): string {
+function standingOf(t: Words, { active, acknowledged }: NotifiedEvent): string {
   if (acknowledged) return t(active ? 'Acknowledged' : 'Acknowledged or closed since');
   return t(active ? 'Not acknowledged' : 'Ended, not acknowledged');
 }
 
-function particularsOf(t: Words, event: Told): string {
-  const { name, location, panelName, label, detail } = event;
+function particularsOf(t: Words, event: NotifiedEvent): string {
+  const { name, location, panelName, label, detail, detailCode } = event;
   const where = [...new Set([location, t.place(panelName), t.place(label)])].filter(
     (part) => part && part !== t.place(name),
   );
-  return [where.join(', '), stateWords(t, event), detail && t.text(detail)].filter(Boolean).join(' · ');
+  return [where.join(', '), stateWords(t, event), detail && t.text(detailCode ?? detail)].filter(Boolean).join(' · ');
 }

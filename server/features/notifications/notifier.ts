@@ -1,9 +1,12 @@
 // Tells people beyond the console. It reads the station, and the most that it does to it is raise a fault of its own.
 
-import type { ChannelState, OutboundState } from '@/lib/api/outbound';
-import { STATION_ID, unheard } from '@/lib/model/panel';
+import { problemFields, type ChannelState, type OutboundState } from '@/lib/api/outbound';
+import { PANEL_ADDRESS, STATION_ID } from '@/lib/model/panel';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import type { FeatureContext } from '../feature';
 import { mqtt } from '../mqtt';
+import { unheardPanels } from '../summary';
 import { DeadMan } from './dead-man';
 import { Escalation } from './escalation';
 import type { Pace } from './pace';
@@ -11,12 +14,11 @@ import type { NotificationSettings } from './settings';
 
 /** A fault names this many addresses. */
 const NAMED = 5;
-const SECRETS_MS = 60_000;
 const CHANNEL_FAULT = 'notification-fault';
 const CHANNEL_SLOT = 'channel ';
 const UNWATCHED = 'nobody-watching';
 
-export class Notifications {
+export class Notifier {
   readonly escalation: Escalation;
   private readonly deadMan: DeadMan;
   private settings: NotificationSettings | undefined;
@@ -42,22 +44,21 @@ export class Notifications {
     every(lookMs, () => this.showChannelFaults());
     every(lookMs, () => this.showWhetherWatched());
     every(lookMs, () => this.escalation.work());
-    every(lookMs, () => this.settings?.deadMan && this.deadMan.work(this.settings.deadMan, this.isHealthy()));
-    every(SECRETS_MS, () => this.escalation.checkSecrets());
+    every(lookMs, () => this.settings?.deadMan && this.deadMan.work(this.settings.deadMan, () => this.isHealthy()));
   }
 
   state(): OutboundState {
     return {
       channels: this.escalation.states(),
       mqtt: this.context.use(mqtt)?.state() ?? null,
-      deadMan: this.settings?.deadMan ? { isHealthy: this.isHealthy(), problem: this.deadMan.problem ?? null } : null,
+      deadMan: this.settings?.deadMan ? { isHealthy: this.isHealthy(), ...problemFields(this.deadMan.problem) } : null,
     };
   }
 
   private showChannelFaults(): void {
     const { station } = this.context;
     const channels = new Map(this.escalation.states().map((channel) => [CHANNEL_SLOT + channel.id, channel]));
-    for (const { state, slot } of station.image.standing({ panel: STATION_ID })) {
+    for (const { state, slot } of station.image.standing({ panel: STATION_ID, address: PANEL_ADDRESS })) {
       if (state !== CHANNEL_FAULT || !slot.startsWith(CHANNEL_SLOT)) continue;
       // After a restart, a fault stands until its channel has shown that it works.
       const { isFailing = false, waiting = 0 } = channels.get(slot) ?? {};
@@ -74,7 +75,7 @@ export class Notifications {
       this.watchedAt = performance.now();
       station.setOwnFault(UNWATCHED, null);
     } else if (performance.now() - this.watchedAt >= limit * 1000) {
-      station.setOwnFault(UNWATCHED, 'No console is connected');
+      station.setOwnFault(UNWATCHED, text('notifications.no-console'));
     }
   }
 
@@ -83,15 +84,16 @@ export class Notifications {
     const { station, journal } = this.context;
     return (
       journal.isStoring &&
-      unheard(station.panels.all(), station.image.all()).length === 0 &&
+      unheardPanels(station).length === 0 &&
       !this.escalation.states().some(({ isFailing }) => isFailing)
     );
   }
 }
 
-function faultOf({ id, problem, unreached }: ChannelState): string {
+function faultOf({ id, problemCode, unreached }: ChannelState): Text {
+  const cause = problemCode ?? '';
   const addresses = unreached.flatMap(({ to, isFailing }) => (isFailing ? to : []));
-  if (addresses.length === 0) return `Channel ${id}: ${problem}`;
+  if (addresses.length === 0) return text('notifications.channel-fault', { id, cause });
   const more = addresses.length > NAMED ? ` (+${addresses.length - NAMED})` : '';
-  return `Channel ${id}, to ${addresses.slice(0, NAMED).join(', ') + more}: ${problem}`;
+  return text('notifications.channel-fault-to', { id, to: addresses.slice(0, NAMED).join(', ') + more, cause });
 }

@@ -17,7 +17,7 @@ test('each fire leaves at once, and faults are gathered into a digest', async ()
     await s.pass(3);
   }
   await s.pass(60);
-  expect(s.told()).toEqual(['z1', 'f1', 'z2', 'z3', 'f2,f3']);
+  expect(s.notified()).toEqual(['z1', 'f1', 'z2', 'z3', 'f2,f3']);
   expect(times(s.server.taken)).toEqual([0.5, 1, 3.5, 6.5, 31]);
 });
 
@@ -29,7 +29,7 @@ test('a flood of alarms becomes digests that miss none, and a flood of pre-alarm
   }
   s.fire('z1');
   await s.pass(0.5);
-  expect(s.told().at(-1)).toBe('z1');
+  expect(s.notified().at(-1)).toBe('z1');
   await s.pass(10);
   const prealarms = s.server.taken.filter(({ category }) => category === 'prealarm');
   expect(prealarms.map(({ count }) => count)).toEqual([...Array(10).fill(1), 16, 14]);
@@ -70,7 +70,7 @@ test('a fault is tried ever more slowly, and a fire does not wait for that', asy
   s.server.answer = () => undefined;
   s.fire('z1');
   await s.pass(0.5);
-  expect(s.told()).toEqual(['z1']);
+  expect(s.notified()).toEqual(['z1']);
 });
 
 test.each([
@@ -82,11 +82,11 @@ test.each([
   s.server.answer = () => ({ problem: 'HTTP 429', waitMs: asked * 1000 });
   s.main.begin('f1', 'short', 'fault');
   await s.pass(1);
-  expect(s.outbox.stateOf('hook').troubles).toMatchObject([{ isFailing }]);
+  expect(s.queues.stateOf('hook').troubles).toMatchObject([{ isFailing }]);
   s.server.answer = () => undefined;
   s.fire('z1');
   await s.pass(1000);
-  expect([s.told(), gaps(s.server.attempts)]).toEqual([
+  expect([s.notified(), gaps(s.server.attempts)]).toEqual([
     ['z1', 'f1'],
     [kept, 0.5],
   ]);
@@ -99,11 +99,11 @@ test('a message that is always refused swallows no later fire, and is kept', asy
     s.fire(address);
     await s.pass(5);
   }
-  expect(s.told()).toEqual(['z1', 'z2']);
-  expect(s.outbox.stateOf('hook').troubles).toMatchObject([{ isFailing: true }]);
+  expect(s.notified()).toEqual(['z1', 'z2']);
+  expect(s.queues.stateOf('hook').troubles).toMatchObject([{ isFailing: true }]);
   s.server.answer = () => undefined;
   await s.pass(10);
-  expect(s.told()).toEqual(['z1', 'z2', 'bad1,bad2']);
+  expect(s.notified()).toEqual(['z1', 'z2', 'bad1,bad2']);
 });
 
 test.each([false, true])('what waits comes first, and a point appears once (restart: %s)', async (restarts) => {
@@ -147,10 +147,42 @@ test("the first release's outbox is sent, with the fire that its digest left out
   await first.pass(2);
   const [old, fault] = ['old', 'f1'].map((address) => ({ ...first.event(address), panelName: 'main' }));
   first.main.acknowledge('old');
+  for (const field of ['unanswered', 'lastKnown', 'dismissible', 'takenAt', 'detailCode']) delete fault[field];
   const letters = [{ id: 'a', events: [...Array(19).fill(old), fault], counts: { alarm: 20, fault: 1 } }];
   const { events, records } = first.stored();
-  const box = { type: 'outbox', version: 1, key: 'hook ', value: JSON.stringify({ channel: 'hook', to: '', letters }) };
-  const s = schedule([0], { events, records: [...records, box] });
+  const queue = {
+    type: 'outbox',
+    version: 1,
+    key: 'hook ',
+    value: JSON.stringify({ channel: 'hook', to: '', letters }),
+  };
+  const s = schedule([0], { events, records: [...records, queue] });
   await s.pass(2);
-  expect(s.told()).toEqual(['live,old', 'f1']);
+  expect(s.notified()).toEqual(['live,old', 'f1']);
+  expect(s.server.taken[1].title).toBe('Mill: FAULT Name of f1');
+});
+
+test('a flood becomes one digest, a fire after it does not wait, and an alarm that comes back is notified again', async () => {
+  const s = schedule();
+  const counts = () => s.server.taken.map(({ count }) => count);
+  s.main.begin('first', 'short', 'fault');
+  await s.pass(1);
+  for (const n of range(2000)) {
+    s.main.begin(`f${n}`, 'short', 'fault');
+    if (n % 500 === 0) await s.pass(1);
+  }
+  s.fire('z1');
+  await s.pass(1);
+  expect(counts()).toEqual([1, 1]);
+  await s.pass(30);
+  expect(counts()).toEqual([1, 1, 2000]);
+  expect(s.server.taken[2]).toMatchObject({
+    title: 'Mill: FAULT Name of f0 (+1999)',
+    text: expect.stringMatching(/^Fault: 2000\n.*And 1,980 more$/s),
+  });
+  s.main.acknowledge('z1');
+  s.main.end('z1');
+  s.fire('z1');
+  await s.pass(1);
+  expect(counts()).toEqual([1, 1, 2000, 1]);
 });

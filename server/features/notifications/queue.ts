@@ -1,39 +1,36 @@
-// Messages that wait, and when each is tried.
+// The notifications that wait, in a queue for each destination, and when each is tried.
 //
 // - Each destination has its own turn, and each category its own messages, so nothing that fails holds up an alarm.
-// - An alarm leaves at once, also beside a message that is under way. Only a flood, or the server's wish, holds it.
-// - What comes due joins a message that has not left yet, which bounds the outbox.
-// - A message leaves the outbox only when it has been taken.
+// - An alarm leaves at once, even while another message is under way. Only a flood, or the server's wish, holds it.
+// - What comes due joins a message that has not left yet, which bounds the queue.
+// - A message leaves its queue only when the server has taken it.
 
-import { z } from 'zod';
+import { isDeepStrictEqual } from 'node:util';
 import { isAlarm, rank, type Category } from '@/lib/model/category';
 import type { NewEntry } from '@/lib/model/entry';
-import type { RecordStore, RecordType } from '../../journal/record-store';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
+import type { RecordStore } from '../../journal/record-store';
 import { stationEntry } from '../../journal/station-entry';
 import type { Station } from '../../station/api';
-import type { Chains, Due } from './timers';
-import { NOT_IN_SITE_FILE, type Destination, type Failure, type Urgency } from './channels/channel';
-import { Letter, type StoredLetter } from './notification';
+import type { Destination, Failure, Urgency } from './channels/channel';
 import type { Digest } from './message';
+import { Notification } from './notification';
+import type { OpenAlarms } from './open-alarms';
 import type { Pace } from './pace';
+import type { StoredQueue } from './records';
+import type { Due, EscalationTimers } from './timers';
 
+export const NOT_IN_SITE_FILE = text('notifications.not-in-site-file');
 const FAILURES_FOR_FAULT = 3;
 /** So many messages of one category to one destination, within so long, are a flood. */
 const FLOOD = { messages: 10, ms: 60_000 };
 /** No server's wish silences a destination for longer. */
 const LONGEST_WAIT_MS = 15 * 60_000;
 
-export type StoredBox = Destination & { letters: StoredLetter[] };
-
-export const OUTBOX: RecordType<StoredBox> = {
-  name: 'outbox',
-  version: 1,
-  schema: z.object({ channel: z.string(), to: z.string(), letters: z.array(z.custom<StoredLetter>()) }),
-};
-
 /** Its times are by `performance.now()`. */
-interface Box extends Destination {
-  letters: Letter[];
+interface Queue extends Destination {
+  notifications: Notification[];
   /** When the latest messages first left, newest first. */
   leftAt: Partial<Record<Category, number[]>>;
   /** The time that the server has named. */
@@ -42,150 +39,186 @@ interface Box extends Destination {
 
 export interface Trouble {
   to: string;
-  problem: string;
+  problem: Text;
   isFailing: boolean;
 }
 
 /** It calls `digest` as late as it can, and never throws. */
 export type Send = (destination: Destination, digest: () => Digest, urgency: Urgency) => Promise<Failure | undefined>;
 
-export class Outbox {
-  private readonly boxes = new Map<string, Box>();
+export class Queues {
+  private readonly queues = new Map<string, Queue>();
 
   constructor(
     private readonly station: Station,
-    private readonly stored: RecordStore<StoredBox>,
-    chains: Pick<Chains, 'dueBefore'>,
+    private readonly alarms: OpenAlarms,
+    private readonly stored: RecordStore<StoredQueue>,
+    timers: Pick<EscalationTimers, 'dueBefore'>,
     private readonly send: Send,
     private readonly pace: Pace,
   ) {
     for (const record of stored.values()) {
-      const box = this.boxOf(record);
-      box.letters = record.letters.flatMap((letter) => Letter.restore(station, letter, () => chains.dueBefore(box)));
-      for (const letter of box.letters) join(box, letter);
+      const queue = this.queueOf(record);
+      for (const each of record.notifications) {
+        const notification = new Notification(station, alarms, each.category);
+        notification.restore(each, () => timers.dueBefore(queue));
+        if (notification.firstEvent !== undefined) queue.notifications.push(notification);
+      }
+      for (const notification of queue.notifications) join(queue, notification);
     }
   }
 
   add({ events, ...destination }: Due): void {
-    const box = this.boxOf(destination);
-    for (const [key, told] of events) {
-      let letter = box.letters.find((each) => isOpen(each, told.category) && !each.isRefused);
-      if (!letter) box.letters.push((letter = new Letter(this.station, told.category)));
-      letter.add(key, told);
+    const queue = this.queueOf(destination);
+    for (const [key, event] of events) {
+      let notification = queue.notifications.find((each) => isOpen(each, event.category) && !each.isRefused);
+      if (!notification)
+        queue.notifications.push((notification = new Notification(this.station, this.alarms, event.category)));
+      notification.add(key, event);
     }
-    this.store(box);
+    this.store(queue);
   }
 
   /** Starts each destination's most urgent attempt that is due. Only one, since the server may ration them. */
   work(): void {
-    for (const box of this.boxes.values()) {
-      const [letter] = box.letters
-        .filter((each) => this.isDue(box, each))
+    for (const queue of this.queues.values()) {
+      const [notification] = queue.notifications
+        .filter((each) => this.isDue(queue, each))
         .sort((a, b) => rank(a.category) - rank(b.category) || Number(a.isRefused) - Number(b.isRefused));
-      if (letter) void this.attempt(box, letter);
+      if (notification) void this.attempt(queue, notification);
     }
   }
 
   /** Tries again now, and drops what is for a destination that has left the site file. */
   keepOnly(isKnown: (destination: Destination) => boolean): void {
-    for (const [key, box] of this.boxes) {
-      for (const letter of box.letters) letter.retryAt = 0;
-      if (isKnown(box)) continue;
-      this.boxes.delete(key);
-      const lost = box.letters.map(({ firstEvent }) => failureEntry(box, NOT_IN_SITE_FILE, { event: firstEvent }));
+    for (const [key, queue] of this.queues) {
+      for (const notification of queue.notifications) notification.retryAt = 0;
+      if (isKnown(queue)) continue;
+      this.queues.delete(key);
+      const lost = queue.notifications.map(({ firstEvent }) =>
+        failureEntry(queue, NOT_IN_SITE_FILE, { event: firstEvent }),
+      );
       if (lost.length > 0) void this.stored.set(key, undefined, ...lost);
     }
   }
 
   /** The channel leads somewhere else now, so the time that its server named no longer holds. */
   release(channel: string): void {
-    for (const box of this.boxes.values()) if (box.channel === channel) box.heldUntil = 0;
+    for (const queue of this.queues.values()) if (queue.channel === channel) queue.heldUntil = 0;
   }
 
   stateOf(channel: string): { waiting: number; troubles: Trouble[] } {
-    const boxes = [...this.boxes.values()].filter((box) => box.channel === channel && box.letters.length > 0);
-    const troubles = boxes.flatMap(({ to, letters }) => {
-      const worst = letters.find((each) => each.isFailing) ?? letters.find((each) => each.failures > 0);
+    const queues = [...this.queues.values()].filter(
+      (queue) => queue.channel === channel && queue.notifications.length > 0,
+    );
+    const troubles = queues.flatMap(({ to, notifications }) => {
+      const worst = notifications.find((each) => each.isFailing) ?? notifications.find((each) => each.failures > 0);
       return worst?.problem === undefined ? [] : { to, problem: worst.problem, isFailing: worst.isFailing };
     });
-    return { waiting: boxes.length, troubles };
+    return { waiting: queues.length, troubles };
   }
 
-  private isDue({ letters, leftAt, heldUntil }: Box, { state, category, isNew, failures, retryAt }: Letter): boolean {
+  private isDue(
+    { notifications, leftAt, heldUntil }: Queue,
+    { state, category, isNew, failures, retryAt }: Notification,
+  ): boolean {
     const now = performance.now();
     if (state !== 'waiting' || now < heldUntil) return false;
     if (failures > 0 && now >= retryAt) return true;
     const ago = (nth: number): number => now - (leftAt[category]?.[nth - 1] ?? -Infinity);
     if (isAlarm(category)) return isNew && (ago(FLOOD.messages) >= FLOOD.ms || ago(1) >= this.pace.alarmMs);
-    const isBehind = letters.some((other) => other.category === category && other.state !== 'waiting');
+    const isBehind = notifications.some((other) => other.category === category && other.state !== 'waiting');
     return failures === 0 && !isBehind && ago(1) >= this.pace.digestMs;
   }
 
-  private async attempt(box: Box, letter: Letter): Promise<void> {
-    const { category, urgency, isNew } = letter;
+  private async attempt(queue: Queue, notification: Notification): Promise<void> {
+    const { category, urgency, isNew } = notification;
     const began = performance.now();
     if (isNew || !isAlarm(category))
-      box.leftAt[category] = [began, ...(box.leftAt[category] ?? [])].slice(0, FLOOD.messages);
-    [letter.state, letter.isNew] = ['offered', false];
-    let event = letter.firstEvent;
+      queue.leftAt[category] = [began, ...(queue.leftAt[category] ?? [])].slice(0, FLOOD.messages);
+    [notification.state, notification.isNew] = ['offered', false];
+    let event = notification.firstEvent;
     const leave = (): Digest => {
-      [letter.state, letter.isNew] = ['leaving', false];
-      const digest = letter.digest();
+      [notification.state, notification.isNew] = ['leaving', false];
+      const digest = notification.digest();
       event = digest.events[0]?.id;
       return digest;
     };
-    const failure = await this.send(box, leave, urgency);
-    if (this.boxes.get(keyOf(box)) !== box) return;
+    const failure = await this.send(queue, leave, urgency);
+    if (this.queues.get(keyOf(queue)) !== queue) return;
     if (!failure) {
-      box.letters = box.letters.filter((each) => each !== letter);
-      return this.store(box, stationEntry('notified', `Notified ${whom(box)}. Events: ${letter.count}`, { event }));
+      queue.notifications = queue.notifications.filter((each) => each !== notification);
+      return this.store(
+        queue,
+        stationEntry('notified', text('notifications.notified', { whom: whom(queue), count: notification.count }), {
+          event,
+        }),
+      );
     }
     // An alarm is tried so often that an entry for each attempt would bury the history.
-    const isNews = isNew || failure.problem !== letter.problem;
-    this.postpone(box, letter, failure, began);
-    if (isNews) this.store(box, failureEntry(box, failure.problem, { event }));
+    const isNews = isNew || !isDeepStrictEqual(failure.problem, notification.problem);
+    this.postpone(queue, notification, failure, began);
+    if (isNews) this.store(queue, failureEntry(queue, failure.problem, { event }));
   }
 
-  private postpone(box: Box, letter: Letter, { problem, isRefused = false, waitMs = 0 }: Failure, began: number): void {
+  private postpone(
+    queue: Queue,
+    notification: Notification,
+    { problem, isRefused = false, waitMs = 0 }: Failure,
+    began: number,
+  ): void {
     const { firstRetryMs, lastRetryMs, alarmMs, faultMs } = this.pace;
     const now = performance.now();
-    box.heldUntil = Math.max(box.heldUntil, now + Math.min(waitMs, LONGEST_WAIT_MS));
-    const backedOff = now + Math.min(lastRetryMs, firstRetryMs * 2 ** letter.failures++);
-    letter.retryAt = letter.urgency === 'routine' ? backedOff : Math.min(backedOff, began + alarmMs);
-    letter.isFailing ||= letter.failures >= FAILURES_FOR_FAULT || box.heldUntil - began > faultMs;
-    letter.isRefused ||= isRefused;
-    [letter.state, letter.problem] = ['waiting', problem];
-    join(box, letter);
+    queue.heldUntil = Math.max(queue.heldUntil, now + Math.min(waitMs, LONGEST_WAIT_MS));
+    const backedOff = now + Math.min(lastRetryMs, firstRetryMs * 2 ** notification.failures++);
+    notification.retryAt = notification.urgency === 'routine' ? backedOff : Math.min(backedOff, began + alarmMs);
+    notification.isFailing ||= notification.failures >= FAILURES_FOR_FAULT || queue.heldUntil - began > faultMs;
+    notification.isRefused ||= isRefused;
+    [notification.state, notification.problem] = ['waiting', problem];
+    join(queue, notification);
   }
 
-  private store({ channel, to, letters }: Box, ...entries: NewEntry[]): void {
-    const stored = letters.length > 0 ? { channel, to, letters: letters.map((each) => each.stored()) } : undefined;
+  private store({ channel, to, notifications }: Queue, ...entries: NewEntry[]): void {
+    const stored =
+      notifications.length > 0 ? { channel, to, notifications: notifications.map((each) => each.stored()) } : undefined;
     void this.stored.set(keyOf({ channel, to }), stored, ...entries);
   }
 
-  private boxOf({ channel, to }: Destination): Box {
-    const box = this.boxes.get(keyOf({ channel, to })) ?? { channel, to, letters: [], leftAt: {}, heldUntil: 0 };
-    this.boxes.set(keyOf(box), box);
-    return box;
+  private queueOf({ channel, to }: Destination): Queue {
+    const queue = this.queues.get(keyOf({ channel, to })) ?? {
+      channel,
+      to,
+      notifications: [],
+      leftAt: {},
+      heldUntil: 0,
+    };
+    this.queues.set(keyOf(queue), queue);
+    return queue;
   }
 }
 
-/** Makes one message of `letter` and another of its kind that has not left. */
-function join(box: Box, letter: Letter): void {
-  const { category, isRefused } = letter;
-  const other = box.letters.find((each) => each !== letter && isOpen(each, category) && each.isRefused === isRefused);
+/** Merges `notification` into another of the same category that has not left, if there is one. */
+function join(queue: Queue, notification: Notification): void {
+  const { category, isRefused } = notification;
+  const other = queue.notifications.find(
+    (each) => each !== notification && isOpen(each, category) && each.isRefused === isRefused,
+  );
   if (!other) return;
-  other.absorb(letter);
-  box.letters = box.letters.filter((each) => each !== letter);
+  other.absorb(notification);
+  queue.notifications = queue.notifications.filter((each) => each !== notification);
 }
 
-function isOpen(letter: Letter, category: Category): boolean {
-  return letter.category === category && letter.state !== 'leaving';
+function isOpen(notification: Notification, category: Category): boolean {
+  return notification.category === category && notification.state !== 'leaving';
 }
 
-/** With an `event`, it is in that incident's timeline. */
-export function failureEntry(destination: Destination, problem: string, more: Partial<NewEntry>): NewEntry {
-  return stationEntry('not-notified', `Could not notify ${whom(destination)}: ${problem}`, more);
+/** With an `event` in `more`, the entry is in that incident's timeline. */
+export function failureEntry(destination: Destination, problem: Text, more: Partial<NewEntry>): NewEntry {
+  return stationEntry(
+    'not-notified',
+    text('notifications.not-notified', { whom: whom(destination), cause: problem }),
+    more,
+  );
 }
 
 export function whom({ channel, to }: Destination): string {

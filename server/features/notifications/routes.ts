@@ -1,25 +1,12 @@
-import { outboundAnswer, testAnswer } from '@/lib/api/outbound';
-import { parameter, route, type Route } from '../../web/route';
-import type { Notifications } from './notifier';
+import { NOTIFICATION_ENDPOINTS } from '@/lib/api/outbound';
+import { routesOf, type Route } from '../../web/route';
+import type { Notifier } from './notifier';
 
-export function notificationRoutes(notifications: Notifications): Route[] {
-  return [
-    route({
-      method: 'GET',
-      path: '/notifications',
-      access: 'admin',
-      summary: "How the channels, the broker and the dead man's address are doing",
-      answers: outboundAnswer,
-      answer: ({ call }) => call.json(notifications.state()),
+export function notificationRoutes(notifier: Notifier): Route[] {
+  return routesOf(NOTIFICATION_ENDPOINTS, {
+    'GET /notifications': () => notifier.state(),
+    'POST /notifications/:channel/test': async ({ params, who }) => ({
+      results: await notifier.escalation.test(params.channel, who.name),
     }),
-    route({
-      method: 'POST',
-      path: '/notifications/:channel/test',
-      access: 'admin',
-      summary: 'Send a test to all whom the rules name on this channel',
-      answers: testAnswer,
-      answer: async ({ call, who }) =>
-        call.json({ results: await notifications.escalation.test(parameter(call, 'channel'), who.name) }),
-    }),
-  ];
+  });
 }

@@ -13,8 +13,7 @@ export function derive(sql: Sql, rows: EntryRow[], previousRow: EntryRow | undef
   const entries = rows.map(indexedEntryOf);
   indexTerms(sql, entries);
   followRuns(sql, entries);
-  // Not parsed, so that one damaged row cannot block every later write.
-  let previous: Previous | undefined = previousRow && { ...previousRow, at: Date.parse(previousRow.at) };
+  let previous = previousRow && previousOf(previousRow);
   for (const entry of entries) {
     if (previous && entry.at < previous.at) {
       sql.run('INSERT INTO ClockStep VALUES (?, ?, ?)', entry.id, previous.at, entry.at);
@@ -25,9 +24,19 @@ export function derive(sql: Sql, rows: EntryRow[], previousRow: EntryRow | undef
   sql.run('UPDATE Sealed SET lastId = ?', previous?.id ?? 0);
 }
 
+/** One damaged row must not block every later write. */
+function previousOf(row: EntryRow): Previous {
+  try {
+    return indexedEntryOf(row);
+  } catch {
+    return { ...row, at: Date.parse(row.at), details: null };
+  }
+}
+
 function indexedEntryOf(row: EntryRow): IndexedEntry {
   const entry = { ...entryOf(row), id: row.id, at: Date.parse(row.at) };
   // Starts and stops from before there were topics are known by their words.
-  const oldTopic = row.kind === 'station' && /^Watchroom (started|stopped)$/.exec(row.text ?? '')?.[1];
+  const oldTopic =
+    row.kind === 'station' && !entry.details?.textCode && /^Watchroom (started|stopped)$/.exec(row.text ?? '')?.[1];
   return oldTopic ? { ...entry, state: oldTopic } : entry;
 }

@@ -2,10 +2,10 @@
 
 import { demandsAttention, isAlarm } from '@/lib/model/category';
 import type { Sql } from '../../storage/sql';
-import { REPLACED } from '../../station/api';
+import { REPLACED, REPLACED_CODE } from '../../station/api';
 import type { IndexedEntry, Previous } from './indexed-entry';
 import { incidentFor } from './incidents';
-import type { Followed, Span } from './span';
+import type { Followed, Span, SpanTraits } from './span';
 
 /**
  * A closed span's `reach` is the least of these that covers its length in entries. A span that was open at some entry
@@ -40,15 +40,18 @@ function latestSpan(sql: Sql, event: string | null): Followed | undefined {
 
 function replacedBy(sql: Sql, entry: IndexedEntry, previous: Previous | undefined): Followed | undefined {
   const isAlike = (['panel', 'address', 'category'] as const).every((field) => previous?.[field] === entry[field]);
-  return isAlike && previous?.kind === 'ended' && previous.text === REPLACED
-    ? latestSpan(sql, previous.event)
-    : undefined;
+  return isAlike && previous?.kind === 'ended' && wasReplaced(previous) ? latestSpan(sql, previous.event) : undefined;
+}
+
+/** Of an `ended` entry. One of format 1 has only its English to say so. */
+function wasReplaced({ text, details }: Previous): boolean {
+  return details?.textCode ? details.textCode.code === REPLACED_CODE : text === REPLACED;
 }
 
 function raise(sql: Sql, entry: IndexedEntry, before?: Followed, replaced?: Followed): Followed {
   const { id, at, event, panel, address, name, state, text } = entry;
   const category = entry.category ?? 'status';
-  const traits = entry.details?.traits;
+  const traits: SpanTraits = { ...entry.details?.traits, detailCode: entry.details?.textCode };
   // Entries of the first release do not name the same alarm.
   const follows = entry.details?.follows;
   const sameAlarm = follows === undefined ? replaced : latestSpan(sql, follows);
@@ -59,7 +62,7 @@ function raise(sql: Sql, entry: IndexedEntry, before?: Followed, replaced?: Foll
     continues: continued ? (continued.continues ?? continued.id) : null,
     firstId: sameAlarm && isAlarm(category) ? (sameAlarm.firstId ?? sameAlarm.id) : null,
     incident: isAlarm(category) ? (continued?.incident ?? incidentFor(sql, entry)) : null,
-    acknowledgedId: traits?.acknowledged ? id : null,
+    acknowledgedId: traits.acknowledged ? id : null,
     endedId: null,
     closedId: null,
   };
@@ -69,8 +72,8 @@ function raise(sql: Sql, entry: IndexedEntry, before?: Followed, replaced?: Foll
       state, category, collective, raisedAt, detail, traits) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     ...[id, span.openedAt, (before ?? replaced)?.id ?? null, span.continues, span.firstId, span.incident],
     span.acknowledgedId,
-    ...[event, panel ?? '', address ?? '', name ?? '', state ?? '', category, traits?.collective ? 1 : 0, at, text],
-    traits ? JSON.stringify(traits) : null,
+    ...[event, panel ?? '', address ?? '', name ?? '', state ?? '', category, traits.collective ? 1 : 0, at, text],
+    JSON.stringify(traits),
   );
   return span;
 }
@@ -87,7 +90,7 @@ function end(sql: Sql, entry: IndexedEntry, span: Followed): void {
   // An event that had ended has a second end if its panel is removed before anyone acknowledges it.
   sql.run('UPDATE Span SET endedId = ?, endedAt = ? WHERE id = ? AND endedId IS NULL', entry.id, entry.at, span.id);
   // Older entries do not say. If a replaced alarm did stay open, its acknowledgement moves the close.
-  const waits = demandsAttention(entry.category ?? 'status') && span.acknowledgedId === null && entry.text !== REPLACED;
+  const waits = demandsAttention(entry.category ?? 'status') && span.acknowledgedId === null && !wasReplaced(entry);
   if (entry.details?.closes ?? !waits) close(sql, span.id, entry);
 }
 

@@ -1,10 +1,14 @@
-// The exports under way, and how far each is.
+// The exports under way, and how far each is. A download outlasts its route's handler, and so its turn in the queue of
+// heavy reads: `EXPORT_LIMIT` bounds them instead.
 
 import type { Logger } from 'pino';
 import { EXPORT_LIMIT, type ExportProgress } from '@/lib/api/history';
+import { problemFields } from '@/lib/api/outbound';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import { Refusal } from '../../refusal';
 import type { JournalWorker } from '../in-worker';
-import type { Order } from './jobs';
+import type { ExportRequest } from './jobs';
 
 const TICKETS_KEPT = 200;
 
@@ -29,12 +33,17 @@ export class Exports {
     return this.progress.get(`${owner} ${ticket}`);
   }
 
-  /** `order` is called here so that its refusal reaches the progress too. `gone` tells that the caller has left. */
-  async begin(owner: string, ticket: string | undefined, order: () => Order, gone: AbortSignal): Promise<Download> {
+  /** `request` is called here so that its refusal reaches the progress too. `gone` tells that the caller has left. */
+  async begin(
+    owner: string,
+    ticket: string | undefined,
+    request: () => ExportRequest,
+    gone: AbortSignal,
+  ): Promise<Download> {
     const progress = this.track(ticket && `${owner} ${ticket}`);
     const worker = this.newWorker();
-    const end = (state: ExportProgress['state'], problem: string | null = null): void => {
-      if (progress.state === 'running') Object.assign(progress, { state, problem });
+    const end = (state: ExportProgress['state'], problem?: Text | null): void => {
+      if (progress.state === 'running') Object.assign(progress, { state, ...problemFields(problem ?? undefined) });
       this.running.delete(worker);
       void worker.close().then(() => this.workers.delete(worker));
     };
@@ -42,19 +51,15 @@ export class Exports {
       const isRefusal = error instanceof Refusal;
       if (!isRefusal && !gone.aborted) this.log.error({ err: error }, 'An export failed');
       if (gone.aborted) end('cancelled');
-      else end('failed', isRefusal ? error.message : 'The station met an error. Its log has the cause.');
+      else end('failed', isRefusal ? error.text : text('station.error'));
       throw error;
     };
     const start = async (): Promise<string> => {
       gone.throwIfAborted();
       gone.addEventListener('abort', () => end('cancelled'));
-      const wanted = order();
+      const wanted = request();
       if (this.running.size >= EXPORT_LIMIT) {
-        throw new Refusal(
-          429,
-          'too-many-exports',
-          `${EXPORT_LIMIT} exports are under way. Try again when one is done.`,
-        );
+        throw new Refusal(429, 'too-many-exports', text('history.too-many-exports', { n: EXPORT_LIMIT }));
       }
       this.running.add(worker);
       this.workers.add(worker);
@@ -79,7 +84,7 @@ export class Exports {
   }
 
   private track(key: string | undefined): ExportProgress {
-    const progress: ExportProgress = { state: 'running', rows: 0, fraction: 0, problem: null };
+    const progress: ExportProgress = { state: 'running', rows: 0, fraction: 0, ...problemFields(undefined) };
     if (key) this.progress.set(key, progress);
     const oldest = [...this.progress].find(([, { state }]) => state !== 'running');
     if (oldest && this.progress.size > TICKETS_KEPT) this.progress.delete(oldest[0]);

@@ -2,6 +2,7 @@
 
 import type { ExportQuery } from '@/lib/api/history';
 import type { Language } from '@/lib/model/language';
+import { text } from '@/lib/words/text';
 import { wordsIn } from '@/lib/words/words';
 import type { Sql } from '../../storage/sql';
 import { Refusal } from '../../refusal';
@@ -14,7 +15,7 @@ import { XlsxWriter } from './xlsx';
 
 const ROWS_PER_PIECE = 1000;
 
-export interface Order extends ExportQuery {
+export interface ExportRequest extends ExportQuery {
   language: Language;
   panelNames: Record<string, string>;
 }
@@ -28,20 +29,20 @@ export interface Piece {
 
 export interface Exporting {
   /** Refuses a bad filter, and returns the file's name. Entries that come later are no part of the export. */
-  begin(order: Order): string;
+  begin(request: ExportRequest): string;
   next(): Piece | undefined;
 }
 
 export function exportingJobs(sql: Sql, timeZone: string): Exporting {
   let pieces: Generator<Piece, undefined> | undefined;
   return {
-    begin(order) {
-      const { format, language, separator } = order;
-      const table = tableOf(wordsIn(language), timeZone, order.panelNames);
+    begin(request) {
+      const { format, language, separator } = request;
+      const table = tableOf(wordsIn(language), timeZone, request.panelNames);
       const writer = format === 'xlsx' ? new XlsxWriter(table) : csvWriter(table, usualSeparator(language, separator));
       pieces = piecesOf(
         sql,
-        sql.read(() => selectionOf(sql, order, timeZone)),
+        sql.read(() => selectionOf(sql, request, timeZone)),
         table,
         writer,
       );
@@ -59,7 +60,7 @@ function* piecesOf(sql: Sql, selection: Selection, table: Table, writer: FileWri
     // A read for each piece: one that lasted for the whole download would keep SQLite from trimming its log.
     const { entries, next } = sql.read(() => {
       if (keptIds(sql).first > (ranges[0]?.first ?? Infinity)) {
-        throw new Refusal(409, 'archived', 'Old entries were archived during the export. Start it again.');
+        throw new Refusal(409, 'archived', text('history.archived-meanwhile'));
       }
       return pageOf(sql, selection, { order: 'newest', limit: ROWS_PER_PIECE, cursor });
     });

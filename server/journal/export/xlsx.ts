@@ -2,6 +2,7 @@
 // download holds the writer back and memory stays flat. Texts are inline strings, which are never formulas.
 
 import { Zip, ZipDeflate } from 'fflate';
+import { text } from '@/lib/words/text';
 import { Refusal } from '../../refusal';
 import type { Cell, FileWriter, Layout } from './table';
 
@@ -126,7 +127,7 @@ ${each((n) => override(`worksheets/sheet${n}`, 'worksheet'))}</Types>`,
     const bytes = Buffer.concat(this.pieces);
     this.pieces = [];
     if ((this.zipped += bytes.length) > ZIP_BYTES) {
-      throw new Refusal(413, 'too-large', 'An XLSX file has at most 4 GB. Choose CSV, or a shorter period.');
+      throw new Refusal(413, 'too-large', text('history.xlsx-too-large'));
     }
     return bytes;
   }
@@ -135,15 +136,15 @@ ${each((n) => override(`worksheets/sheet${n}`, 'worksheet'))}</Types>`,
 function rowXml(cells: Cell[], row: number): string {
   const xml = cells.map((cell, column) => {
     if (cell === null) return '';
-    const place = `r="${String.fromCharCode(65 + column)}${row}"`;
-    if (typeof cell === 'number') return `<c ${place}><v>${cell}</v></c>`;
+    const reference = `r="${String.fromCharCode(65 + column)}${row}"`;
+    if (typeof cell === 'number') return `<c ${reference}><v>${cell}</v></c>`;
     if (cell instanceof Date) {
       // Excel would round to the second, where the console and the CSV cut.
-      return `<c ${place} s="${STYLE.time}"><v>${Math.floor(cell.getTime() / 1000) / 86_400 + DAYS_TO_1970}</v></c>`;
+      return `<c ${reference} s="${STYLE.time}"><v>${Math.floor(cell.getTime() / 1000) / 86_400 + DAYS_TO_1970}</v></c>`;
     }
     const style = row === 1 ? ` s="${STYLE.heading}"` : /^[=+\-@]/.test(cell) ? ` s="${STYLE.quoted}"` : '';
     const space = /^\s|\s$|\n/.test(cell) ? ' xml:space="preserve"' : '';
-    return `<c ${place}${style} t="inlineStr"><is><t${space}>${escaped(cell)}</t></is></c>`;
+    return `<c ${reference}${style} t="inlineStr"><is><t${space}>${escaped(cell)}</t></is></c>`;
   });
   return `<row r="${row}">${xml.join('')}</row>`;
 }

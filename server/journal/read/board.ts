@@ -2,14 +2,16 @@
 
 import type { BoardQuery } from '@/lib/api/history';
 import type { Board, PastPanel } from '@/lib/model/board';
-import type { Entry, Traits } from '@/lib/model/entry';
+import type { Entry } from '@/lib/model/entry';
 import type { Note, StationEvent } from '@/lib/model/event';
 import type { PanelStatus } from '@/lib/model/panel';
+import { text } from '@/lib/words/text';
 import type { Sql } from '../../storage/sql';
 import { Refusal } from '../../refusal';
 import { NOTES_CARRIED } from '../../station/api';
+import { malformed } from '../../validation';
 import { linkOf, runOf, runsWhere, type Run } from '../derive/runs';
-import type { Span } from '../derive/span';
+import type { Span, SpanTraits } from '../derive/span';
 import { spansOpenAt } from '../derive/spans';
 import { iso } from '../entry-row';
 import { keptIds, lastIdAt, timeOf } from './ids';
@@ -18,7 +20,7 @@ import { instantOf } from './site-time';
 /** A console's clock may be this far ahead when it asks for now. */
 const FUTURE_MS = 60_000;
 /** Notes and a handler are looked for over this many of a chattering event's raises. */
-const LINE_LENGTH = 1000;
+const RAISES_FOLLOWED = 1000;
 
 export function board(sql: Sql, query: BoardQuery, timeZone: string): Board {
   return sql.read(() => {
@@ -66,19 +68,19 @@ export function panelsAt(sql: Sql, run: Run, id: number): (PastPanel & { status:
   return [...panels.values()];
 }
 
-export function traitsOf({ traits }: Pick<Span, 'traits'>): Partial<Traits> {
-  return JSON.parse(traits ?? '{}') as Partial<Traits>;
+export function traitsOf({ traits }: Pick<Span, 'traits'>): SpanTraits {
+  return JSON.parse(traits ?? '{}') as SpanTraits;
 }
 
-function momentOf(sql: Sql, { at: text, entry = 0 }: BoardQuery, timeZone: string): { id?: number; at?: number } {
-  if (text !== undefined) {
-    const at = instantOf('at', text, timeZone);
-    if (at > Date.now() + FUTURE_MS) throw new Refusal(400, 'malformed', 'at: That time has not come yet.');
+function momentOf(sql: Sql, { at: typed, entry = 0 }: BoardQuery, timeZone: string): { id?: number; at?: number } {
+  if (typed !== undefined) {
+    const at = instantOf('at', typed, timeZone);
+    if (at > Date.now() + FUTURE_MS) throw malformed('at', text('history.time-to-come'));
     // Lists show whole seconds, and the board of an entry's time must have that entry.
-    return { id: lastIdAt(sql, text.includes('.') ? at : at + 999), at };
+    return { id: lastIdAt(sql, typed.includes('.') ? at : at + 999), at };
   }
   const { first, last } = keptIds(sql);
-  if (entry > last) throw new Refusal(404, 'no-such-entry', 'There is no such entry.');
+  if (entry > last) throw new Refusal(404, 'no-such-entry', text('history.no-such-entry'));
   return entry < first ? {} : { id: entry, at: timeOf(sql, entry) };
 }
 
@@ -93,7 +95,7 @@ function eventOf(sql: Sql, span: Span, id: number): StationEvent {
     collective: span.collective === 1,
     active: !hasCome(span.endedId),
     acknowledged: hasCome(span.acknowledgedId),
-    ...{ unanswered: false, lastKnown: false, dismissible: false, detailCode: null },
+    ...{ unanswered: false, lastKnown: false, dismissible: false, detailCode: traitsOf(span).detailCode ?? null },
     raisedAt: iso(span.raisedAt),
     order: span.firstId ?? span.id,
     ...handlingOf(sql, span, id),
@@ -102,10 +104,10 @@ function eventOf(sql: Sql, span: Span, id: number): StationEvent {
 
 function handlingOf(sql: Sql, span: Span, id: number): Pick<StationEvent, 'handler' | 'takenAt' | 'notes'> {
   const entries = sql.rows<Pick<Entry, 'at' | 'kind' | 'user' | 'text'> & { id: number }>(
-    `WITH RECURSIVE line (event, follows, first, last) AS (
+    `WITH RECURSIVE earlier (event, follows, first, last) AS (
       SELECT event, follows, id, ? FROM Span WHERE id = ?
-      UNION ALL SELECT Span.event, Span.follows, id, first FROM line JOIN Span ON id = line.follows LIMIT ${LINE_LENGTH}
-    ) SELECT id, at, kind, user, text FROM line CROSS JOIN Entry USING (event) WHERE id BETWEEN first AND last
+      UNION ALL SELECT Span.event, Span.follows, id, first FROM earlier JOIN Span ON id = earlier.follows LIMIT ${RAISES_FOLLOWED}
+    ) SELECT id, at, kind, user, text FROM earlier CROSS JOIN Entry USING (event) WHERE id BETWEEN first AND last
       AND user IS NOT NULL AND kind IN ('acknowledged', 'taken', 'released', 'note') ORDER BY id`,
     ...[id, span.id],
   );

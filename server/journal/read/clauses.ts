@@ -13,8 +13,9 @@ import {
   STATE_WORDS,
   STATUS_WORDS,
 } from '@/lib/words/terms';
+import { text } from '@/lib/words/text';
 import { wordsIn, type Phrase } from '@/lib/words/words';
-import { Refusal } from '../../refusal';
+import { malformed } from '../../validation';
 import { NOT_ROUTINE, tag, wordsOf } from '../derive/terms';
 
 export interface Clause {
@@ -52,11 +53,11 @@ export function clausesOf(filter: Partial<HistoryFilter>, panels: Panels): Claus
   return [...tagged.map((tags) => ({ tags })), ...(q?.trim() ? wordClauses(q, panels) : [])];
 }
 
-function wordClauses(text: string, panels: Panels): Clause[] {
-  const prefixes = [...new Set(wordsOf(text))];
-  if (prefixes.length === 0) throw new Refusal(400, 'malformed', 'q: Search for at least one letter or digit.');
+function wordClauses(typed: string, panels: Panels): Clause[] {
+  const prefixes = [...new Set(wordsOf(typed))];
+  if (prefixes.length === 0) throw malformed('q', text('history.search-empty'));
   if (prefixes.length > SEARCH_LIMITS.words) {
-    throw new Refusal(400, 'malformed', `q: Search for at most ${SEARCH_LIMITS.words} words.`);
+    throw malformed('q', text('history.search-too-long', { n: SEARCH_LIMITS.words }));
   }
   const known = [...SHOWN, ...panels.map(({ id, name }) => ({ term: tag('panel', id), words: wordsOf(name) }))];
   return prefixes.map((prefix) => {

@@ -1,6 +1,7 @@
 // The figures that time events: those that stayed open, and points that were switched off.
 
-import type { Place } from '@/lib/model/incident';
+import type { NamedPoint } from '@/lib/model/incident';
+import { pointKey } from '@/lib/model/point';
 import { LONG_OPEN_MS, type Report } from '@/lib/model/report';
 import { iso } from '../entry-row';
 import { ranking, tallyOf, type Reported } from './ranking';
@@ -9,7 +10,7 @@ import { covered, merged, overlap, type Interval } from './site-time';
 export class Durations {
   /** By the point and the time at which it opened, so that an event that came back or changed state is listed once. */
   private readonly longOpen = new Map<string, Reported & { openMs: number }>();
-  private readonly off = new Map<string, Place & { intervals: Interval[] }>();
+  private readonly off = new Map<string, NamedPoint & { intervals: Interval[] }>();
 
   constructor(private readonly period: Interval) {}
 
@@ -19,7 +20,7 @@ export class Durations {
     if (span.collective || overlap(open, this.period) === 0) return;
     const openMs = Math.min(open.to, this.period.to) - span.openedAt;
     if (openMs > LONG_OPEN_MS) {
-      this.longOpen.set(`${span.panel} ${span.address} ${span.category} ${span.openedAt}`, { ...span, openMs });
+      this.longOpen.set(`${pointKey(span)} ${span.category} ${span.openedAt}`, { ...span, openMs });
     }
     if (span.category === 'disabled')
       tallyOf(this.off, span, () => ({ intervals: [] as Interval[] })).intervals.push(open);
@@ -32,9 +33,9 @@ export class Durations {
       raisedAt: iso(openedAt),
       closedAt: closedAt === null ? null : iso(closedAt),
     }));
-    const off = [...this.off.values()].map(({ intervals, ...place }) => {
+    const off = [...this.off.values()].map(({ intervals, ...point }) => {
       const times = merged(intervals);
-      return { ...place, times: times.length, offMs: covered(times, this.period) };
+      return { ...point, times: times.length, offMs: covered(times, this.period) };
     });
     return {
       longOpen: { total: longest.total, items },

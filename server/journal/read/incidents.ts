@@ -7,6 +7,8 @@ import {
   type TimelineQuery,
 } from '@/lib/api/incidents';
 import type { Classification, Incident } from '@/lib/model/incident';
+import { pointKey } from '@/lib/model/point';
+import { text } from '@/lib/words/text';
 import type { Sql } from '../../storage/sql';
 import { Refusal } from '../../refusal';
 import type { Span } from '../derive/span';
@@ -41,8 +43,8 @@ export function incident(sql: Sql, id: number): Incident {
   const firstSpan = (order: string, condition = 'true'): Span | undefined =>
     sql.row<Span>(`SELECT * FROM Span WHERE incident = ? AND ${condition} ORDER BY ${order} LIMIT 1`, id);
   const [start, first] = [firstSpan('id'), firstSpan('collective, id')];
-  if (!start || !first) throw new Refusal(404, 'no-such-incident', 'There is no such incident.');
-  const places = sql.rows<{ panel: string; points: number }>(
+  if (!start || !first) throw new Refusal(404, 'no-such-incident', text('history.no-such-incident'));
+  const panels = sql.rows<{ panel: string; points: number }>(
     `SELECT panel, count(DISTINCT address) FILTER (WHERE NOT collective) AS points FROM Span WHERE incident = ?
       GROUP BY panel ORDER BY min(id)`,
     id,
@@ -57,8 +59,8 @@ export function incident(sql: Sql, id: number): Incident {
     endedAt: endedAt === null ? null : iso(endedAt),
     category: firstSpan('id', "category = 'alarm'") ? 'alarm' : 'prealarm',
     first: { panel, address, name, event, state, hazard: traitsOf(first).hazard ?? null },
-    points: places.reduce((sum, { points }) => sum + points, 0) || 1,
-    panels: places.map((place) => place.panel),
+    points: panels.reduce((sum, { points }) => sum + points, 0) || 1,
+    panels: panels.map((each) => each.panel),
     acknowledged: seen ? acknowledgementOf(sql, seen, start) : null,
     classification: classification ? (JSON.parse(classification) as Classification) : null,
   };
@@ -99,8 +101,7 @@ export function story(sql: Sql, id: number, { limit, cursor = 0 }: TimelineQuery
 /** An event that stayed open and came back much later is in two incidents. This is the later. */
 export function storyOfEvent(sql: Sql, event: string, query: TimelineQuery): IncidentStory {
   const id = sql.value<number>('SELECT incident FROM Span WHERE event = ? ORDER BY id DESC LIMIT 1', event);
-  if (!id)
-    throw new Refusal(404, 'no-such-incident', 'No incident has this event. Only alarms and pre-alarms have one.');
+  if (!id) throw new Refusal(404, 'no-such-incident', text('history.event-without-incident'));
   return story(sql, id, query);
 }
 
@@ -122,7 +123,7 @@ function courseOf(spans: Span[]): { milestones: Map<number, Milestone>; reached:
   const activeUntil = new Map<string, number>();
   const own = spans.filter(({ collective }) => !collective);
   for (const span of own.length > 0 ? own : spans) {
-    const point = `${span.panel} ${span.address}`;
+    const point = pointKey(span);
     const until = activeUntil.get(point);
     if (until === undefined) milestones.set(span.id, reached.push(span) === 1 ? 'detection' : 'spread');
     else if (until < span.id && span.continues === null) milestones.set(span.id, 'return');

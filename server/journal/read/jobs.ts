@@ -14,33 +14,40 @@ import { report } from './report';
 import { findEvent, logbook, search, users } from './search';
 import { troublesSince, type Troubles } from './troubles';
 
+/** An answer that can be large leaves the worker as JSON, so that the drivers' thread only passes it on. */
+export type JsonBytes<Shape> = Uint8Array & { readonly shape?: Shape };
+
 export interface Reading {
-  search(query: HistoryQuery): HistoryPage;
-  logbook(query: LogbookQuery): LogbookPage;
+  search(query: HistoryQuery): JsonBytes<HistoryPage>;
+  logbook(query: LogbookQuery): JsonBytes<LogbookPage>;
   users(): string[];
   findEvent(id: string): Subject | undefined;
-  board(query: BoardQuery): Board;
-  incidents(query: IncidentQuery): IncidentPage;
+  board(query: BoardQuery): JsonBytes<Board>;
+  incidents(query: IncidentQuery): JsonBytes<IncidentPage>;
   incident(id: number): Incident;
-  story(id: number, query: TimelineQuery): IncidentStory;
-  storyOfEvent(event: string, query: TimelineQuery): IncidentStory;
-  report(period: Period): Promise<Report>;
+  story(id: number, query: TimelineQuery): JsonBytes<IncidentStory>;
+  storyOfEvent(event: string, query: TimelineQuery): JsonBytes<IncidentStory>;
+  report(period: Period): Promise<JsonBytes<Report>>;
   troubles(from: number): Troubles[];
 }
 
 export function readingJobs(sql: Sql, timeZone: string): Reading {
   const cache = new PairCache();
   return {
-    search: (query) => search(sql, query, timeZone, cache),
-    logbook: (query) => logbook(sql, query, timeZone, cache),
+    search: (query) => bytesOf(search(sql, query, timeZone, cache)),
+    logbook: (query) => bytesOf(logbook(sql, query, timeZone, cache)),
     users: () => users(sql),
     findEvent: (id) => findEvent(sql, id),
-    board: (query) => board(sql, query, timeZone),
-    incidents: (query) => incidents(sql, query, timeZone),
+    board: (query) => bytesOf(board(sql, query, timeZone)),
+    incidents: (query) => bytesOf(incidents(sql, query, timeZone)),
     incident: (id) => incident(sql, id),
-    story: (id, query) => story(sql, id, query),
-    storyOfEvent: (event, query) => storyOfEvent(sql, event, query),
-    report: (period) => report(sql, period, timeZone),
+    story: (id, query) => bytesOf(story(sql, id, query)),
+    storyOfEvent: (event, query) => bytesOf(storyOfEvent(sql, event, query)),
+    report: async (period) => bytesOf(await report(sql, period, timeZone)),
     troubles: (from) => troublesSince(sql, from),
   };
+}
+
+function bytesOf<Shape>(answer: Shape): JsonBytes<Shape> {
+  return new TextEncoder().encode(JSON.stringify(answer));
 }

@@ -1,7 +1,7 @@
 // The figures that count alarms, pre-alarms and faults.
 
 import { demandsAttention } from '@/lib/model/category';
-import type { Place } from '@/lib/model/incident';
+import type { NamedPoint } from '@/lib/model/incident';
 import {
   ACKNOWLEDGE_BARS_MS,
   CHATTER,
@@ -27,7 +27,7 @@ export class Raises {
   private readonly times: Record<Counted, number[]> = { alarm: [], prealarm: [], fault: [] };
   private readonly waits: Record<Counted, number[]> = { alarm: [], prealarm: [], fault: [] };
   private readonly unacknowledged = noCounts();
-  private readonly points = new Map<string, Place & Counts & { times: number[] }>();
+  private readonly points = new Map<string, NamedPoint & Counts & { times: number[] }>();
 
   constructor(private readonly days: (Interval & { day: string })[]) {}
 
@@ -69,7 +69,7 @@ export class Raises {
   }
 }
 
-function chatterOf({ panel, address, name, times }: Place & { times: number[] }): Report['chattering']['items'] {
+function chatterOf({ panel, address, name, times }: NamedPoint & { times: number[] }): Report['chattering']['items'] {
   const bursts = burstsIn(sorted(times), CHATTER.raises, CHATTER.withinMs);
   const last = bursts.at(-1);
   const count = bursts.reduce((sum, burst) => sum + burst.count, 0);

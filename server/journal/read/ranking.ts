@@ -1,6 +1,7 @@
 // What the parts of a report share.
 
-import type { Place } from '@/lib/model/incident';
+import type { NamedPoint } from '@/lib/model/incident';
+import { pointKey } from '@/lib/model/point';
 import { REPORT_LIST_LIMIT, type Ranking } from '@/lib/model/report';
 import type { Span } from '../derive/span';
 
@@ -15,9 +16,13 @@ export function ranking<Item>(items: Item[], weight: (item: Item) => number): Ra
 }
 
 /** The point's tally, under its latest name. */
-export function tallyOf<Tally>(tallies: Map<string, Place & Tally>, place: Place, blank: () => Tally): Place & Tally {
-  const { panel, address, name } = place;
-  const key = `${panel} ${address}`;
+export function tallyOf<Tally>(
+  tallies: Map<string, NamedPoint & Tally>,
+  point: NamedPoint,
+  blank: () => Tally,
+): NamedPoint & Tally {
+  const { panel, address, name } = point;
+  const key = pointKey(point);
   const tally = tallies.get(key) ?? { panel, address, name, ...blank() };
   tally.name = name;
   tallies.set(key, tally);

@@ -2,8 +2,9 @@
 
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { Period } from '@/lib/api/query';
-import type { FalseAlarmCause, Place } from '@/lib/model/incident';
+import type { FalseAlarmCause, NamedPoint } from '@/lib/model/incident';
 import type { Report } from '@/lib/model/report';
+import { text } from '@/lib/words/text';
 import type { Sql } from '../../storage/sql';
 import { Refusal } from '../../refusal';
 import { spansOpenAt } from '../derive/spans';
@@ -17,7 +18,7 @@ import { covered, daysOf, intervalOf, type Interval } from './site-time';
 
 /** Boards and incidents share the thread, and get their turn after this many spans. */
 const SPANS_AT_ONCE = 2000;
-/** Keeps `REPORT_LIMIT` reports well within the thread's heap. */
+/** Keeps the reports that the queue of heavy reads lets run at once well within the thread's heap. */
 const SPAN_LIMIT = 3_000_000;
 
 export async function report(sql: Sql, asked: Period, timeZone: string): Promise<Report> {
@@ -38,7 +39,7 @@ export async function report(sql: Sql, asked: Period, timeZone: string): Promise
     for (let next = first; next <= last; await breathe()) {
       const spans = sql.rows<Reported>(query, next, last, SPANS_AT_ONCE);
       if ((spanCount += spans.length) > SPAN_LIMIT) {
-        throw new Refusal(413, 'too-large', `A report covers at most ${SPAN_LIMIT} events. Choose a shorter period.`);
+        throw new Refusal(413, 'too-large', text('history.report-too-large', { n: SPAN_LIMIT }));
       }
       for (const span of spans) {
         raises.add(span);
@@ -78,7 +79,7 @@ function verdictsIn(sql: Sql, ranges: IdRange[]): Pick<Report, 'incidents' | 'fa
   );
   const detection = 'SELECT id FROM Span WHERE incident = Incident.id ORDER BY collective, id LIMIT 1';
   // Beside max(), SQLite takes the name from the latest row.
-  const points = sql.rows<Place & { count: number }>(
+  const points = sql.rows<NamedPoint & { count: number }>(
     `SELECT panel, address, name, count FROM (SELECT panel, address, name, count(*) AS count, max(first.id)
       FROM ${inPeriod} CROSS JOIN Span AS first ON first.id = (${detection}) WHERE verdict = 'false-alarm'
       GROUP BY panel, address)`,

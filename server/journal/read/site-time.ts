@@ -2,7 +2,8 @@
 
 import { Temporal } from 'temporal-polyfill';
 import type { Period } from '@/lib/api/query';
-import { Refusal } from '../../refusal';
+import { text } from '@/lib/words/text';
+import { malformed } from '../../validation';
 
 /** `from` is included and `to` is not. Either may be infinite. */
 export interface Interval {
@@ -15,22 +16,22 @@ export function intervalOf({ from, to }: Period, timeZone: string): Interval {
     from: from === undefined ? -Infinity : instantOf('from', from, timeZone),
     to: to === undefined ? Infinity : instantOf('to', to, timeZone),
   };
-  if (interval.from > interval.to) throw new Refusal(400, 'malformed', 'from: The period ends before it begins.');
+  if (interval.from > interval.to) throw malformed('from', text('history.period-reversed'));
   return interval;
 }
 
-/** `text` has the form of `moment` in lib/api/query.ts, which also says what happens at a change of the clocks. */
-export function instantOf(key: 'from' | 'to' | 'at', text: string, timeZone: string): number {
+/** `typed` has the form of `moment` in lib/api/query.ts, which also says what happens at a change of the clocks. */
+export function instantOf(key: 'from' | 'to' | 'at', typed: string, timeZone: string): number {
   try {
-    if (/(Z|[+-]\d\d:\d\d)$/.test(text)) return Temporal.Instant.from(text).epochMilliseconds;
-    const local = Temporal.PlainDateTime.from(text);
-    if (!text.includes(':')) return startOf(local.toPlainDate().add({ days: key === 'to' ? 1 : 0 }), timeZone);
+    if (/(Z|[+-]\d\d:\d\d)$/.test(typed)) return Temporal.Instant.from(typed).epochMilliseconds;
+    const local = Temporal.PlainDateTime.from(typed);
+    if (!typed.includes(':')) return startOf(local.toPlainDate().add({ days: key === 'to' ? 1 : 0 }), timeZone);
     const earlier = local.toZonedDateTime(timeZone, { disambiguation: 'earlier' });
     if (!earlier.toPlainDateTime().equals(local))
       return (earlier.getTimeZoneTransition('next') ?? earlier).epochMilliseconds;
     return (key === 'to' ? local.toZonedDateTime(timeZone, { disambiguation: 'later' }) : earlier).epochMilliseconds;
   } catch {
-    throw new Refusal(400, 'malformed', `${key}: There is no such day or time as ${text}.`);
+    throw malformed(key, text('history.no-such-time', { moment: typed }));
   }
 }
 

@@ -4,6 +4,7 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
+import { text } from '@/lib/words/text';
 import { PARTIAL } from '../../storage/names';
 import type { Sql, Value } from '../../storage/sql';
 import { append } from '../append';
@@ -66,7 +67,7 @@ async function archive(sql: Sql, first: number, last: number): Promise<void> {
   sql.write(() => {
     sql.run('INSERT INTO Archive VALUES (?, ?, ?, ?, ?)', last, first, Date.parse(archived.at), archived.hash, file);
     append(sql, [
-      stationEntry('archived', `Entries ${first} to ${last} were moved to the archive ${file}`, {
+      stationEntry('archived', text('history.archived', { first, last, file }), {
         details: { archived },
       }),
     ]);

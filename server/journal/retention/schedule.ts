@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { text } from '@/lib/words/text';
 import { reasonOf } from '../../storage/reason';
 import type { JournalWorker } from '../in-worker';
 import type { Journal } from '../journal';
@@ -7,7 +8,7 @@ const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
 
 /** Archives now and each hour, by whole days, so that there is one file a day. Returns what stops it. */
-export function keepFor(
+export function scheduleRetention(
   days: number,
   worker: JournalWorker<'archiving'>,
   journal: Journal,
@@ -23,7 +24,7 @@ export function keepFor(
     } catch (error) {
       if (isStopped) return;
       log.error({ err: error }, 'Old entries could not be archived');
-      if (trouble !== reasonOf(error)) journal.note(`Old entries could not be archived: ${reasonOf(error)}`);
+      if (trouble !== reasonOf(error)) journal.note(text('history.not-archived', { cause: reasonOf(error) }));
       trouble = reasonOf(error);
     }
     await worker.close();

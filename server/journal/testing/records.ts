@@ -4,6 +4,7 @@ import { onTestFinished, vi } from 'vitest';
 import { boardQuery, historyQuery } from '@/lib/api/history';
 import { incidentQuery, timelineQuery } from '@/lib/api/incidents';
 import { logbookQuery } from '@/lib/api/reports';
+import { text } from '@/lib/words/text';
 import { prepareDataFolder } from '../data-folder';
 import { Sql } from '../../storage/sql';
 import { scriptedStation } from '../../testing/scripted-station';
@@ -17,6 +18,8 @@ import { writeBatch } from '../write-batch';
 
 export const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
 export const ZONE = 'Europe/Brussels';
+
+const parsed = (bytes) => JSON.parse(Buffer.from(bytes));
 
 export async function records(now = '2026-03-01T12:00:00Z') {
   const bench = new Workbench();
@@ -63,16 +66,16 @@ export async function records(now = '2026-03-01T12:00:00Z') {
       started.annex.up();
       return started;
     },
-    stop: flushed(() => add(stationEntry('stopped', 'Watchroom stopped'))),
-    search: flushed((query = {}) => read.search(historyQuery.parse(query))),
-    texts: flushed((query = {}) => read.search(historyQuery.parse(query)).entries.map(({ text }) => text)),
+    stop: flushed(() => add(stationEntry('stopped', text('history.stopped')))),
+    search: flushed((query = {}) => parsed(read.search(historyQuery.parse(query)))),
+    texts: flushed((query = {}) => parsed(read.search(historyQuery.parse(query))).entries.map(({ text }) => text)),
     users: flushed(read.users),
-    logbook: flushed((query = {}) => read.logbook(logbookQuery.parse(query))),
-    board: flushed((query) => read.board(boardQuery.parse(query))),
-    incidents: flushed((query = {}) => read.incidents(incidentQuery.parse(query))),
-    story: flushed((id, query = {}) => read.story(Number(id), timelineQuery.parse(query))),
-    storyOfEvent: flushed((id) => read.storyOfEvent(id, timelineQuery.parse({}))),
-    report: flushed((period = {}) => read.report(period)),
+    logbook: flushed((query = {}) => parsed(read.logbook(logbookQuery.parse(query)))),
+    board: flushed((query) => parsed(read.board(boardQuery.parse(query)))),
+    incidents: flushed((query = {}) => parsed(read.incidents(incidentQuery.parse(query)))),
+    story: flushed((id, query = {}) => parsed(read.story(Number(id), timelineQuery.parse(query)))),
+    storyOfEvent: flushed((id) => parsed(read.storyOfEvent(id, timelineQuery.parse({})))),
+    report: flushed(async (period = {}) => parsed(await read.report(period))),
     classify: flushed((incident, state, cause = undefined) =>
       add({ kind: 'classified', state, user: 'ann', details: { incident, cause } }),
     ),

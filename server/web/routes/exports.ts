@@ -1,64 +1,52 @@
 import type { ServerResponse } from 'node:http';
-import { exportQuery, type ExportQuery } from '@/lib/api/history';
+import { EXPORT_ENDPOINTS, exportQuery, type ExportQuery } from '@/lib/api/history';
 import type { Identity } from '@/lib/model/role';
+import { text } from '@/lib/words/text';
 import type { Download } from '../../journal/export/exports';
-import type { Order } from '../../journal/export/jobs';
+import type { ExportRequest } from '../../journal/export/jobs';
 import type { History } from '../../journal/history';
 import { Refusal } from '../../refusal';
 import type { Station } from '../../station/api';
 import { FILE_TYPES, languageOf } from '../files';
-import { parameter, route, type Call, type Route } from '../route';
+import { routesOf, type Call, type Route } from '../route';
 
-/** A download that takes nothing for this long gives up its place. */
+/** A download that takes nothing for this long is broken off, so that it blocks no other. */
 const STALL_MS = 120_000;
 
 export function exportRoutes({ exports }: History, station: Station): Route[] {
-  function orderOf(call: Call, who: Identity, query: ExportQuery): Order {
+  function requestOf(call: Call, who: Identity, query: ExportQuery): ExportRequest {
     return {
       ...query,
       language: query.language ?? languageOf(call, who),
       panelNames: Object.fromEntries(station.panels.all().map(({ id, name }) => [id, name])),
     };
   }
-  return [
-    route({
-      method: 'GET',
-      path: '/history/export',
-      access: 'viewer',
-      summary: 'Download the entries of a filter as CSV or XLSX',
-      query: exportQuery,
-      async answer({ call, who, query }) {
-        const { outgoing } = call.env;
-        const gone = new AbortController();
-        if (outgoing.destroyed) gone.abort();
-        outgoing.once('close', () => gone.abort());
-        const ticket = exportQuery.shape.ticket.safeParse(call.req.query('ticket')).data;
-        const download = await exports
-          .begin(who.id, ticket, () => orderOf(call, who, query()), gone.signal)
-          .catch((error: unknown) => {
-            throw gone.signal.aborted ? new Refusal(409, 'cancelled', 'The export was cancelled.') : error;
-          });
-        return call.body(streamOf(download, outgoing), 200, {
-          'Content-Type': FILE_TYPES[query().format],
-          'Content-Disposition': `attachment; filename="${download.name}"`,
-          // With chunks, a browser knows a download that broke off from one that is whole.
-          'Transfer-Encoding': 'chunked',
-          'X-Accel-Buffering': 'no',
+  return routesOf(EXPORT_ENDPOINTS, {
+    async 'GET /history/export'({ call, who, query }) {
+      const { outgoing } = call.env;
+      const gone = new AbortController();
+      if (outgoing.destroyed) gone.abort();
+      outgoing.once('close', () => gone.abort());
+      const ticket = exportQuery.shape.ticket.safeParse(call.req.query('ticket')).data;
+      const download = await exports
+        .begin(who.id, ticket, () => requestOf(call, who, query()), gone.signal)
+        .catch((error: unknown) => {
+          throw gone.signal.aborted ? new Refusal(409, 'cancelled', text('history.export-cancelled')) : error;
         });
-      },
-    }),
-    route({
-      method: 'GET',
-      path: '/history/exports/:ticket',
-      access: 'viewer',
-      summary: "The progress of the caller's export",
-      answer({ call, who }) {
-        const progress = exports.progressOf(who.id, parameter(call, 'ticket'));
-        if (!progress) throw new Refusal(404, 'no-such-export', 'There is no such export.');
-        return call.json(progress);
-      },
-    }),
-  ];
+      return call.body(streamOf(download, outgoing), 200, {
+        'Content-Type': FILE_TYPES[query().format],
+        'Content-Disposition': `attachment; filename="${download.name}"`,
+        // With chunks, a browser knows a download that broke off from one that is whole.
+        'Transfer-Encoding': 'chunked',
+        'X-Accel-Buffering': 'no',
+      });
+    },
+    'GET /history/exports/:ticket'({ params, who }) {
+      const progress = exports.progressOf(who.id, params.ticket);
+      if (!progress) throw new Refusal(404, 'no-such-export', text('history.no-such-export'));
+      return progress;
+    },
+  });
 }
 
 function streamOf(download: Download, outgoing: ServerResponse): ReadableStream<Uint8Array> {

@@ -1,76 +1,83 @@
-// Hands one message to its channel's server, and shortens it if the server objects.
+// Opens and closes the channels as the site file changes.
 
+import type { Language } from '@/lib/model/language';
+import type { Text } from '@/lib/model/text';
 import { digestOf } from '../../../digest';
-import type { Failure, Urgency } from './channel';
-import { MailServer } from './email/mail-server';
 import type { Message } from '../message';
 import type { Pace } from '../pace';
-import { readSmall, Secrets } from '../../secrets';
-import type { ChannelSettings, EmailSettings } from '../settings';
-import { sendWebhook } from './webhook/post';
+import type { ChannelSettings } from '../settings';
+import type { Channel, ChannelOpener, Failure, Urgency } from './channel';
+import { kindsOf } from './kinds';
 
 /** Characters of text. With a title and a link, they fit a chat's 2,000, a push service's 1,024, and little else. */
 const LENGTHS = [Infinity, 1500, 450, 140];
 
-export class Channels {
-  private readonly mailServers = new Map<string, MailServer>();
+export interface OpenChannel {
+  id: string;
+  language: Language;
+  /** The kind's key in the site file. */
+  kind: string;
+  label: Text;
+  channel: Channel;
+  /** Of the settings that it was opened with. */
+  digest: string;
+}
+
+export class OpenChannels {
+  private open = new Map<string, OpenChannel>();
+  /** By kind. */
+  private readonly openers = new Map<string, ChannelOpener>();
 
   constructor(private readonly pace: Pace) {}
 
-  keepOnly(channels: ChannelSettings[]): void {
-    const used = channels.flatMap(({ email }) => (email ? serverOf(email) : []));
-    for (const key of this.mailServers.keys()) if (!used.includes(key)) this.mailServers.delete(key);
+  get(id: string): OpenChannel | undefined {
+    return this.open.get(id);
   }
 
-  /** `compose` gives the message as things stand, with a text of that length at most. It never throws. */
-  async deliver(
-    channel: ChannelSettings,
-    to: string,
-    compose: (length: number) => Message,
-    urgency: Urgency,
-  ): Promise<Failure | undefined> {
-    let failure: Failure | undefined;
-    let sent: Message | undefined;
-    for (const length of LENGTHS) {
-      if (failure && sent && sizeOf(compose(length)) >= sizeOf(sent)) continue;
-      failure = await this.send(channel, to, () => (sent = compose(length)), urgency);
-      if (!failure?.isRefused) break;
+  /** In the site file's order. */
+  all(): OpenChannel[] {
+    return [...this.open.values()];
+  }
+
+  /** From now on these are the channels. Returns the ids of those that it has opened. */
+  follow(wanted: ChannelSettings[]): string[] {
+    const digests = new Map(wanted.map(({ language, ...settings }) => [settings.id, digestOf(settings)]));
+    // First, since a new channel may need the port of an old one.
+    for (const { id, digest, channel } of this.all()) {
+      if (digests.get(id) === digest) continue;
+      this.open.delete(id);
+      channel.close();
     }
-    return failure;
-  }
-
-  private async send(
-    { email, webhook }: ChannelSettings,
-    to: string,
-    compose: () => Message,
-    urgency: Urgency,
-  ): Promise<Failure | undefined> {
-    if (!email) return webhook && sendWebhook(webhook, compose, urgency, this.pace);
-    const server = this.mailServers.get(serverOf(email)) ?? new MailServer(email, this.pace);
-    this.mailServers.set(serverOf(email), server);
-    return server.send({ from: email.from, to, compose, urgency });
+    const kept = this.open;
+    this.open = new Map();
+    for (const settings of wanted) {
+      const { id, language } = settings;
+      for (const [key, kind] of kindsOf(settings)) {
+        const opener = this.openers.get(key) ?? kind.create(this.pace);
+        this.openers.set(key, opener);
+        const channel = kept.get(id)?.channel ?? opener.open(settings[key]);
+        this.open.set(id, { id, language, kind: key, label: kind.label, channel, digest: digests.get(id) ?? '' });
+      }
+    }
+    return wanted.map(({ id }) => id).filter((id) => !kept.has(id));
   }
 }
 
-/** A secret or a file that the channel cannot read. That is better known now than at the first fire. */
-export async function missingFor({ email, webhook }: ChannelSettings): Promise<string | undefined> {
-  const secrets = new Secrets();
-  const { url, secret, headers = {}, values = {} } = webhook ?? {};
-  try {
-    for (const source of [email?.password, url, secret, ...Object.values(headers), ...Object.values(values)]) {
-      if (source) await secrets.read(source);
-    }
-    const { ca } = email ?? webhook ?? {};
-    if (ca) await readSmall(ca);
-    return undefined;
-  } catch (error) {
-    return secrets.causeOf(error);
+/** Sends a shorter message each time that the server objects. `compose` gives one with a text of that length at most. */
+export async function sendToFit(
+  channel: Channel,
+  to: string,
+  compose: (length: number) => Message,
+  urgency: Urgency,
+): Promise<Failure | undefined> {
+  let failure: Failure | undefined;
+  let sent: Message | undefined;
+  for (const length of LENGTHS) {
+    if (failure && sent && sizeOf(compose(length)) >= sizeOf(sent)) continue;
+    failure = await channel.send(to, () => (sent = compose(length)), urgency);
+    if (!failure?.isRefused) break;
   }
-}
-
-/** Channels that differ only in their language or their sender share their connections. */
-function serverOf({ from, ...server }: EmailSettings): string {
-  return digestOf(server);
+  return failure;
 }
 
 function sizeOf({ title, text }: Message): number {

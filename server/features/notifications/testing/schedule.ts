@@ -1,17 +1,20 @@
-// The chains, the pauses and the outbox at their real pace, on a real station. Use it with fake timers.
+// The timers, the pauses and the queues at their real pace, on a real station. Use it with fake timers.
 
 import { vi } from 'vitest';
+import { verbatim } from '@/lib/words/text';
 import { EMPTY_BATCH } from '../../../station/api';
 import { inFeature } from '../../../testing/features';
 import { MemoryDisk } from '../../../testing/memory-disk';
 import { scriptedStation } from '../../../testing/scripted-station';
-import { Chains, CHAINS } from '../timers';
 import { messageOf } from '../message';
-import { Outbox, OUTBOX } from '../queue';
+import { OpenAlarms } from '../open-alarms';
 import { PACE } from '../pace';
-import { Pauses, TAKINGS } from '../pauses';
+import { Pauses } from '../pauses';
+import { Queues } from '../queue';
+import { QUEUES, TAKINGS, TIMERS } from '../records';
+import { EscalationTimers } from '../timers';
 
-const AROUND = { site: 'Mill', timeZone: 'UTC', language: 'en' };
+const SITE = { site: 'Mill', timeZone: 'UTC', language: 'en' };
 
 /** One rule for all, with a step at each of `afterSeconds`. `past` is what an earlier run's `stored()` gave. */
 export function schedule(afterSeconds = [0], past = { events: [], records: [] }) {
@@ -23,28 +26,34 @@ export function schedule(afterSeconds = [0], past = { events: [], records: [] })
   /** `answer` gives the failure, if any, or a promise of it. Each attempt has its message, and `at` in seconds. */
   const server = { answer: () => undefined, attempts: [], taken: [] };
   async function send(_, digest) {
-    const attempt = { ...messageOf(digest(), AROUND), at: (performance.now() - began) / 1000 };
+    const attempt = { ...messageOf(digest(), SITE), at: (performance.now() - began) / 1000 };
     server.attempts.push(attempt);
     const failure = await server.answer(attempt);
     if (!failure) server.taken.push(attempt);
-    return failure;
+    return failure && { ...failure, problem: verbatim(failure.problem) };
   }
-  const chains = new Chains(d.station, openRecords(CHAINS), new Pauses(d.station, openRecords(TAKINGS)));
-  const outbox = new Outbox(d.station, openRecords(OUTBOX), chains, send, PACE);
+  const alarms = new OpenAlarms(d.station);
+  const timers = new EscalationTimers(
+    d.station,
+    alarms,
+    openRecords(TIMERS),
+    new Pauses(d.station, alarms, openRecords(TAKINGS)),
+  );
+  const queues = new Queues(d.station, alarms, openRecords(QUEUES), timers, send, PACE);
   const steps = afterSeconds.map((afterSeconds) => ({ afterSeconds, channel: 'hook' }));
-  const rules = [{ categories: ['alarm', 'prealarm', 'fault'], panels: ['main'], steps }];
+  timers.setRules([{ categories: ['alarm', 'prealarm', 'fault'], panels: ['main'], steps }]);
   const looking = setInterval(() => {
-    for (const due of chains.takeDue(rules)) outbox.add(due);
-    outbox.work();
+    for (let parts = timers.partsToReview(); parts > 0; parts--) for (const due of timers.takeDue()) queues.add(due);
+    queues.work();
   }, PACE.lookMs);
   d.annex.up();
   d.main.host.linkUp();
   if (past.events.length === 0) d.main.up();
   return {
-    ...{ ...d, server, outbox, entries },
+    ...{ ...d, server, queues, timers, entries },
     fire: (address, state = 'local-alarm', more = {}) => d.main.begin(address, state, 'alarm', more),
     pass: (seconds) => vi.advanceTimersByTimeAsync(seconds * 1000),
-    told: () => server.taken.map(({ events }) => events.map(({ address }) => address).join()),
+    notified: () => server.taken.map(({ events }) => events.map(({ address }) => address).join()),
     /** Ends this run. */
     stored() {
       clearInterval(looking);

@@ -2,9 +2,11 @@
 
 import { setTimeout as pause } from 'node:timers/promises';
 import { afterEach, expect, test, vi } from 'vitest';
-import { translateText } from '@/lib/words/format-1';
+import { render } from '@/lib/words/text';
 import { eventually } from '../../../../testing/simulated';
+import { PACE } from '../../pace';
 import { atOnce, mailTo, rig, smtpReceiver } from '../../testing/rig';
+import { email } from '.';
 
 const PEOPLE = Array.from({ length: 20 }, (_, n) => `warden${n}@fire.test`);
 const failures = (r) => r.texts().filter((text) => text.startsWith('Could not'));
@@ -39,8 +41,7 @@ test('a fire overtakes the faults that fill the server, and a mail that has queu
   await eventually(() => expect(subjects().slice(6)).toEqual(Array(2).fill('Acknowledged: Fault Name of f1')));
 });
 
-test('a refused login is one attempt for all, and is repeated only after a minute or with a new password', async () => {
-  vi.useFakeTimers({ toFake: ['performance'] });
+test('a refused login is one attempt for all, and is repeated at once with a new password', async () => {
   vi.stubEnv('PASSWORD', 'wrong');
   let logins = 0;
   const smtp = await smtpReceiver({
@@ -52,13 +53,29 @@ test('a refused login is one attempt for all, and is repeated only after a minut
   });
   const r = rig(atOnce(mailTo(smtp, { user: 'me', password: { env: 'PASSWORD' } }), PEOPLE));
   r.main.begin('z1', 'local-alarm', 'alarm');
-  const after = (check) => eventually(() => (vi.advanceTimersByTime(50), check()));
-  await after(() => expect(r.own()[0]?.detail).toMatch(/\(\+15\): Invalid login: 535/));
+  await eventually(() => expect(r.own()[0]?.detail).toMatch(/\(\+15\): Invalid login: 535/));
   expect(logins).toBe(1);
-  vi.advanceTimersByTime(60_000);
-  await eventually(() => expect(logins).toBe(2));
   vi.stubEnv('PASSWORD', 'right');
-  await after(() => expect(smtp.mails).toHaveLength(20));
+  await eventually(() => expect(smtp.mails).toHaveLength(20));
+});
+
+test('a refused login is tried again after a minute', async () => {
+  let logins = 0;
+  const smtp = await smtpReceiver({
+    allowInsecureAuth: true,
+    onAuth: (_, __, done) => (logins++, done(new Error('No'))),
+  });
+  vi.useFakeTimers({ toFake: ['performance'] });
+  vi.stubEnv('PASSWORD', 'wrong');
+  const channel = email.create(PACE).open(mailTo(smtp, { user: 'me', password: { env: 'PASSWORD' } }).email);
+  const loginsAfter = [];
+  for (const ms of [0, 59_000, 1000]) {
+    vi.advanceTimersByTime(ms);
+    await channel.send('ann@fire.test', () => ({}), 'routine');
+    loginsAfter.push(logins);
+  }
+  channel.close();
+  expect(loginsAfter).toEqual([1, 1, 2]);
 });
 
 test('a final reply that takes longer than any other answer may causes no duplicate', async () => {
@@ -94,7 +111,7 @@ test('a refused recipient is named in the fault and in the state of the channel'
   const r = rig(atOnce(mailTo(smtp), ['gone@fire.test', 'ann@fire.test']));
   r.main.begin('z1', 'local-alarm', 'alarm');
   await eventually(() => expect(r.own()[0]?.detail).toMatch(/^Channel mail, to gone@fire.test: .*550 No such user/));
-  expect(translateText(r.own()[0].detail, 'de')).toMatch(/^Kanal mail, an gone@fire.test: /);
+  expect(render(r.own()[0].detailCode, 'de')).toMatch(/^Kanal mail, an gone@fire.test: /);
   await eventually(() =>
     expect(r.notifications.state().channels[0].unreached).toMatchObject([{ to: 'gone@fire.test' }]),
   );

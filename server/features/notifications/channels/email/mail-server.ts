@@ -9,7 +9,7 @@ import { isUrgent, type Failure, type Urgency } from '../channel';
 import type { Message } from '../../message';
 import type { Pace } from '../../pace';
 import { Secrets } from '../../../secrets';
-import type { EmailSettings } from '../../settings';
+import type { EmailSettings } from './settings';
 import { Smtp } from './smtp';
 
 /** Few servers take fewer at once. */
@@ -42,10 +42,10 @@ export class MailServer {
 
   send(mail: Mail): Promise<Failure | undefined> {
     return new Promise((done) => {
-      const place = isUrgent(mail.urgency)
+      const position = isUrgent(mail.urgency)
         ? this.queue.filter(({ urgency }) => isUrgent(urgency)).length
         : this.queue.length;
-      this.queue.splice(place, 0, { ...mail, done });
+      this.queue.splice(position, 0, { ...mail, done });
       this.grow();
     });
   }

@@ -2,11 +2,10 @@
 // socket's timeout.
 
 import type SMTPConnection from 'nodemailer/lib/smtp-connection';
-import { NO_ANSWER } from '../channel';
 import type { Message } from '../../message';
 import type { Pace } from '../../pace';
-import { readSmall } from '../../../secrets';
-import type { EmailSettings } from '../../settings';
+import { CONNECTION_CLOSED, KnownFailure, NO_ANSWER, readSmall } from '../../../secrets';
+import type { EmailSettings } from './settings';
 
 type Done = (error?: Error | null) => void;
 
@@ -77,12 +76,12 @@ export class Smtp {
         else resolve();
       };
       // A server's last words reach `done` just after the end.
-      const ended = (): void => queueMicrotask(() => done(new Error('The connection was closed')));
+      const ended = (): void => queueMicrotask(() => done(new KnownFailure(CONNECTION_CLOSED)));
       const allow = (ms: number): void => {
         clearTimeout(deadline);
         if (isOver) return;
         deadline = setTimeout(() => {
-          done(new Error(NO_ANSWER));
+          done(new KnownFailure(NO_ANSWER));
           connection.close();
         }, ms);
       };

@@ -4,7 +4,7 @@ import { request } from '../../http';
 import { cut, type Message } from '../../message';
 import type { Pace } from '../../pace';
 import { Secrets } from '../../../secrets';
-import { PLACEHOLDER, PLACEHOLDERS, type WebhookSettings } from '../../settings';
+import { PLACEHOLDER, PLACEHOLDERS, type WebhookSettings } from './settings';
 
 /** Characters that a placeholder brings into a header or an address. */
 const FILLED_LENGTH = 2000;

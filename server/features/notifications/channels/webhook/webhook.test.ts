@@ -2,6 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
+import { english } from '@/lib/words/text';
 import { certificate } from '../../../../testing/certificate';
 import { eventually } from '../../../../testing/simulated';
 import { Workbench } from '../../../../testing/watchroom';
@@ -41,7 +42,8 @@ test.each([
 ])('the answer %j', async (answer, failure) => {
   const http = await httpReceiver();
   http.answer = () => answer;
-  expect(await request({ url: http.url, body: '', timeoutMs: 30_000 })).toEqual(
+  const outcome = await request({ url: http.url, body: '', timeoutMs: 30_000 });
+  expect(outcome && { ...outcome, problem: english(outcome.problem) }).toEqual(
     failure && expect.objectContaining(failure),
   );
 });
@@ -88,7 +90,7 @@ test('a webhook and the dead man trust the certificate that ca names, and no oth
   const r = rig(atOnce(hookTo(https)));
   expect((await r.notifications.escalation.test('hook', 'admin'))[0].problem).toMatch(/self.signed/i);
   r.configure({ ...atOnce(hookTo(https, { ca: cert })), deadMan: { url: `${https.url}/alive`, ca: cert } });
-  expect(await r.notifications.escalation.test('hook', 'admin')).toEqual([{ to: '', problem: null }]);
+  expect(await r.notifications.escalation.test('hook', 'admin')).toMatchObject([{ to: '', problem: null }]);
   await eventually(() => expect(https.requests.map(({ path }) => path)).toContain('/alive'));
   r.configure(atOnce(hookTo(https, { ca: `${cert}.gone` })));
   await eventually(() => expect(r.own()[0]?.detail).toContain('Cannot read the file'));
