@@ -3,7 +3,7 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { ChevronLeft, MapPin } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import { ask } from '@/lib/client/api';
 import { useLocate } from '@/lib/client/topics';
 import { useWords } from '@/lib/client/language';
 import { usePointsOfAll } from '@/lib/client/points';
@@ -11,9 +11,10 @@ import { useStation } from '@/lib/client/station';
 import { find, findable } from '@/lib/model/find';
 import { isLink } from '@/lib/model/panel';
 import { PLAN_LIMITS, type Mark, type Plan, type Spot } from '@/lib/model/plan';
-import { at, keyOf, Marks } from '../plans/marks';
+import { pointKey } from '@/lib/model/point';
+import { at, Marks } from '../plans/marks';
 import { titleOf } from '../plans/picture';
-import { usePlaces } from '../plans/places';
+import { usePointFinder } from '../plans/point-finder';
 import { Viewer } from '../plans/viewer';
 import type { Place } from '../shell/focus';
 import { Button } from '../ui/button';
@@ -25,17 +26,19 @@ const LISTED = 60;
 export function PlanEditor({ plan, onDone }: { plan: Plan; onDone: () => void }): ReactNode {
   const t = useWords();
   const queries = useQueryClient();
-  const places = usePlaces();
+  const finder = usePointFinder();
   const [chosen, setChosen] = useState<Place>();
   /** Set while an area is being drawn. */
   const [corners, setCorners] = useState<Spot[]>();
   const save = useMutation({
     mutationFn: ({ panel, address, spots }: Place & { spots?: Spot[] }) =>
-      api(spots ? 'PUT' : 'DELETE', `/plans/${plan.id}/marks/${panel}/${address}`, spots && { spots }),
+      spots
+        ? ask('PUT /plans/:id/marks/:panel/:address', { params: { id: plan.id, panel, address }, body: { spots } })
+        : ask('DELETE /plans/:id/marks/:panel/:address', { params: { id: plan.id, panel, address } }),
     onSettled: () => queries.invalidateQueries({ queryKey: ['plans'] }),
   });
-  function choose(place: Place | undefined): void {
-    setChosen(place && { panel: place.panel, address: place.address });
+  function choose(point: Place | undefined): void {
+    setChosen(point && { panel: point.panel, address: point.address });
     setCorners(undefined);
   }
   function store(spots: Spot[] | undefined): void {
@@ -47,7 +50,7 @@ export function PlanEditor({ plan, onDone }: { plan: Plan; onDone: () => void })
     else if (corners) setCorners([...corners, spot].slice(0, PLAN_LIMITS.corners));
     else store([spot]);
   }
-  const name = chosen && (places.point(chosen.panel, chosen.address)?.name ?? chosen.address);
+  const name = chosen && (finder.point(chosen.panel, chosen.address)?.name ?? chosen.address);
   return (
     <div className="flex min-h-0 flex-1 flex-col side:flex-row">
       <Viewer plan={plan} onTap={tap}>
@@ -85,7 +88,7 @@ export function PlanEditor({ plan, onDone }: { plan: Plan; onDone: () => void })
             ) : (
               <Button onClick={() => setCorners([])}>{t('Draw an area')}</Button>
             )}
-            {!corners && plan.marks.some((mark) => keyOf(mark) === keyOf(chosen)) && (
+            {!corners && plan.marks.some((mark) => pointKey(mark) === pointKey(chosen)) && (
               <Button onClick={() => store(undefined)}>{t('Take off the plan')}</Button>
             )}
             <Button onClick={() => choose(undefined)}>{t('Cancel')}</Button>
@@ -100,7 +103,7 @@ export function PlanEditor({ plan, onDone }: { plan: Plan; onDone: () => void })
 }
 
 /** Those that are on no plan come first, so the next one to place is always at the top. */
-function PointChoice({ onChoose }: { onChoose: (place: Place) => void }): ReactNode {
+function PointChoice({ onChoose }: { onChoose: (point: Place) => void }): ReactNode {
   const t = useWords();
   const { panels, panel: panelOf } = useStation();
   const lists = usePointsOfAll(panels);
@@ -111,8 +114,8 @@ function PointChoice({ onChoose }: { onChoose: (place: Place) => void }): ReactN
     [panels, lists],
   );
   const found = (typed.trim() ? find(all, typed) : all)
-    .map(({ panel, point }) => ({ panel, point, isPlaced: locate(panel, point.address) !== undefined }))
-    .sort((a, b) => Number(a.isPlaced) - Number(b.isPlaced));
+    .map(({ panel, point }) => ({ panel, point, isOnPlan: locate(panel, point.address) !== undefined }))
+    .sort((a, b) => Number(a.isOnPlan) - Number(b.isOnPlan));
   return (
     <>
       <input
@@ -124,8 +127,8 @@ function PointChoice({ onChoose }: { onChoose: (place: Place) => void }): ReactN
         className={`${CONTROL} w-full`}
       />
       <ul aria-label={t('Points')} className="divide-y">
-        {found.slice(0, LISTED).map(({ panel, point: { address, name }, isPlaced }) => (
-          <li key={`${panel} ${address}`}>
+        {found.slice(0, LISTED).map(({ panel, point: { address, name }, isOnPlan }) => (
+          <li key={pointKey({ panel, address })}>
             <button
               type="button"
               onClick={() => onChoose({ panel, address })}
@@ -137,7 +140,7 @@ function PointChoice({ onChoose }: { onChoose: (place: Place) => void }): ReactN
                   {panelOf(panel)?.name} · {address}
                 </span>
               </span>
-              {isPlaced && <MapPin role="img" aria-label={t('On a plan')} className="size-5 shrink-0" />}
+              {isOnPlan && <MapPin role="img" aria-label={t('On a plan')} className="size-5 shrink-0" />}
             </button>
           </li>
         ))}

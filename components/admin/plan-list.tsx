@@ -2,11 +2,11 @@
 
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { api, apiOnce } from '@/lib/client/api';
+import { ApiError, ask, askOnce } from '@/lib/client/api';
 import { usePlans } from '@/lib/client/topics';
-import { queryString } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
 import { PLAN_LIMITS, type Plan } from '@/lib/model/plan';
+import { english, text } from '@/lib/words/text';
 import { useUrlQuery } from '../history/url-query';
 import { titleOf } from '../plans/picture';
 import { Toolbar } from '../shell/views';
@@ -20,10 +20,11 @@ import { PlanEditor } from './plan-editor';
 const PICTURES = '.png,.jpg,.jpeg,.svg';
 const UPLOAD_MS = 120_000;
 
-function upload(method: 'POST' | 'PUT', path: string, file: File): Promise<Plan> {
-  if (file.size > PLAN_LIMITS.mb * 2 ** 20)
-    return Promise.reject(new Error(`A file has at most ${PLAN_LIMITS.mb} MB.`));
-  return apiOnce(method, path, file, { content: [file.name, file.size, file.lastModified], timeoutMs: UPLOAD_MS });
+/** Throws for a file that is too large, before any of it is sent. */
+function uploadOf(file: File): { body: File; content: unknown; timeoutMs: number } {
+  const tooLarge = text('web.file-too-large', { n: PLAN_LIMITS.mb });
+  if (file.size > PLAN_LIMITS.mb * 2 ** 20) throw new ApiError(413, english(tooLarge), 'too-large', tooLarge);
+  return { body: file, content: [file.name, file.size, file.lastModified], timeoutMs: UPLOAD_MS };
 }
 
 type Asking = { file: File } | { plan: Plan; about: 'names' | 'removal' };
@@ -35,17 +36,21 @@ export function PlanList(): ReactNode {
   const [query, change] = useUrlQuery();
   const [asking, setAsking] = useState<Asking>();
   const replace = useMutation({
-    mutationFn: ({ id, file }: { id: string; file: File }) => upload('PUT', `/plans/${id}/picture`, file),
+    mutationFn: ({ id, file }: { id: string; file: File }) =>
+      askOnce('PUT /plans/:id/picture', { params: { id }, ...uploadOf(file) }),
   });
   const answer = useMutation({
     async mutationFn({ asked, names }: { asked: Asking; names: Record<string, string> }) {
-      if ('file' in asked) change({ plan: (await upload('POST', `/plans?${queryString(names)}`, asked.file)).id });
-      else await api(asked.about === 'names' ? 'PATCH' : 'DELETE', `/plans/${asked.plan.id}`, names);
+      const { building = '', floor = '' } = names;
+      if ('file' in asked)
+        change({ plan: (await askOnce('POST /plans', { query: { building, floor }, ...uploadOf(asked.file) })).id });
+      else if (asked.about === 'removal') await ask('DELETE /plans/:id', { params: { id: asked.plan.id } });
+      else await ask('PATCH /plans/:id', { params: { id: asked.plan.id }, body: { building, floor } });
       await queries.invalidateQueries({ queryKey: ['plans'] });
     },
     onSuccess: () => setAsking(undefined),
   });
-  function ask(next: Asking): void {
+  function openDialog(next: Asking): void {
     answer.reset();
     setAsking(next);
   }
@@ -62,7 +67,7 @@ export function PlanList(): ReactNode {
             <p className="flex-1 basis-64 self-center text-muted">
               {t('One picture for each floor: PNG, JPEG or SVG, up to {mb} MB.', PLAN_LIMITS)}
             </p>
-            <FileButton accept={PICTURES} onChoose={(file) => ask({ file })}>
+            <FileButton accept={PICTURES} onChoose={(file) => openDialog({ file })}>
               {t('Add plan')}
             </FileButton>
           </Toolbar>
@@ -77,7 +82,7 @@ export function PlanList(): ReactNode {
                   </p>
                 </div>
                 <Button onClick={() => change({ plan: plan.id })}>{t('Place points')}</Button>
-                <Button onClick={() => ask({ plan, about: 'names' })}>{t('Rename')}</Button>
+                <Button onClick={() => openDialog({ plan, about: 'names' })}>{t('Rename')}</Button>
                 <FileButton
                   look="plain"
                   accept={PICTURES}
@@ -86,7 +91,7 @@ export function PlanList(): ReactNode {
                 >
                   {t('New picture')}
                 </FileButton>
-                <Button onClick={() => ask({ plan, about: 'removal' })}>{t('Remove')}</Button>
+                <Button onClick={() => openDialog({ plan, about: 'removal' })}>{t('Remove')}</Button>
               </li>
             ))}
           </ul>

@@ -2,7 +2,7 @@
 
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { api, apiOnce } from '@/lib/client/api';
+import { ask, askOnce } from '@/lib/client/api';
 import { useDraft } from '@/lib/client/drafts';
 import { useProcedures } from '@/lib/client/topics';
 import { useWords } from '@/lib/client/language';
@@ -11,7 +11,7 @@ import { useStation } from '@/lib/client/station';
 import { CATEGORIES } from '@/lib/model/category';
 import { PROCEDURE_LIMITS, type Procedure } from '@/lib/model/procedure';
 import { CATEGORY_WORDS } from '@/lib/words/terms';
-import { usePlaces } from '../plans/places';
+import { usePointFinder } from '../plans/point-finder';
 import { Toolbar } from '../shell/views';
 import { Button } from '../ui/button';
 import { Check } from '../ui/check';
@@ -20,24 +20,24 @@ import { FormDialog } from '../ui/form-dialog';
 import { Select } from '../ui/select';
 import { AdminFrame } from './admin-frame';
 
-type Draft = Omit<Procedure, 'id'> & { id?: string };
+type Draft = Omit<Procedure, 'id' | 'revision'> & { id?: string };
 const BLANK: Draft = { panel: null, address: null, categories: ['alarm'], steps: [], hazards: '', phones: [] };
 
 export function ProcedureList(): ReactNode {
   const t = useWords();
   const { panel: panelOf } = useStation();
-  const places = usePlaces();
+  const finder = usePointFinder();
   const { data: procedures = [], error, isPending } = useProcedures();
   const [editing, setEditing] = useState<Draft>();
   const [leaving, setLeaving] = useState<Procedure>();
   const remove = useMutation({
-    mutationFn: (id: string) => api('DELETE', `/procedures/${id}`),
+    mutationFn: (id: string) => ask('DELETE /procedures/:id', { params: { id } }),
     onSuccess: () => setLeaving(undefined),
   });
-  const placeOf = ({ panel, address }: Procedure): string =>
+  const scopeOf = ({ panel, address }: Procedure): string =>
     panel === null
       ? t('The whole site')
-      : [panelOf(panel)?.name ?? panel, address && (places.point(panel, address)?.name ?? address)]
+      : [panelOf(panel)?.name ?? panel, address && (finder.point(panel, address)?.name ?? address)]
           .filter(Boolean)
           .join(', ');
   return (
@@ -56,7 +56,7 @@ export function ProcedureList(): ReactNode {
           <li key={each.id} className="flex flex-wrap items-center gap-2 py-2">
             <div className="min-w-0 flex-1 basis-48 wrap-anywhere">
               <h2 className="font-bold">
-                {placeOf(each)} · {each.categories.map((category) => t(CATEGORY_WORDS[category])).join(', ')}
+                {scopeOf(each)} · {each.categories.map((category) => t(CATEGORY_WORDS[category])).join(', ')}
               </h2>
               <p className="line-clamp-2 text-sm text-muted">
                 {[each.hazards, ...each.steps].filter(Boolean).join(' · ')}
@@ -76,7 +76,7 @@ export function ProcedureList(): ReactNode {
           onSubmit={() => remove.mutate(leaving.id)}
           onClose={() => setLeaving(undefined)}
         >
-          <p>{placeOf(leaving)}</p>
+          <p>{scopeOf(leaving)}</p>
         </FormDialog>
       )}
     </AdminFrame>
@@ -115,7 +115,9 @@ function Editor({ before, onClose }: { before: Draft; onClose: () => void }): Re
         return { name, number };
       });
       const body = { panel, address, categories, hazards, steps: linesOf(steps), phones: numbers };
-      return before.id ? api('PUT', `/procedures/${before.id}`, body) : apiOnce('POST', '/procedures', body);
+      return before.id
+        ? ask('PUT /procedures/:id', { params: { id: before.id }, body })
+        : askOnce('POST /procedures', { body });
     },
     onSuccess: close,
   });

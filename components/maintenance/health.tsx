@@ -2,11 +2,11 @@
 
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { api } from '@/lib/client/api';
-import { queryString } from '@/lib/client/history';
+import { ask } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { HEALTH_WEEKS, type Health } from '@/lib/model/maintenance';
+import { pointKey } from '@/lib/model/point';
 import type { Phrase } from '@/lib/words/words';
 import { PanelSelect } from '../history/panel-select';
 import { PrintButton, PrintHead } from '../history/print';
@@ -32,10 +32,7 @@ export function DetectorHealth(): ReactNode {
   const [{ panel, show = 'concerns' }, change] = useUrlQuery();
   const { data, error, isPending } = useQuery({
     queryKey: ['health', panel],
-    queryFn: () =>
-      api<{ detectors: Health[]; total: number }>('GET', `/detector-health?${queryString({ panel })}`, undefined, {
-        timeoutMs: FETCH_MS,
-      }),
+    queryFn: () => ask('GET /detector-health', { query: { panel }, timeoutMs: FETCH_MS }),
   });
   const { detectors = [], total = 0 } = data ?? {};
   const concerning = detectors.filter(({ concerns }) => concerns.length > 0);
@@ -69,7 +66,7 @@ export function DetectorHealth(): ReactNode {
       {data && shown.length === 0 && <Notice title={t('No detector stands out')} />}
       <ul aria-label={t('Detectors')}>
         {shown.map((each) => (
-          <Detector key={`${each.panel} ${each.address}`} {...each} />
+          <Detector key={pointKey(each)} {...each} />
         ))}
       </ul>
       {show === 'all' && total > detectors.length && <p className="p-3">{t('Choose a panel to see the others.')}</p>}

@@ -6,7 +6,7 @@ import type { Phrase } from '@/lib/words/words';
 import type { Path } from '../shell/paths';
 import { Views } from '../shell/views';
 
-const VIEWS: [Path, Phrase][] = [
+const PAGES: [Path, Phrase][] = [
   ['/maintenance/', 'Off or in test'],
   ['/maintenance/walk-test/', 'Walk test'],
   ['/maintenance/health/', 'Detector health'],
@@ -15,5 +15,5 @@ const VIEWS: [Path, Phrase][] = [
 
 export function MaintenanceFrame(props: { isLoading: boolean; children: ReactNode }): ReactNode {
   const t = useWords();
-  return <Views label={t('Views of the maintenance')} views={VIEWS} {...props} />;
+  return <Views label={t('Views of the maintenance')} views={PAGES} {...props} />;
 }

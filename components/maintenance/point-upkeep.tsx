@@ -2,20 +2,21 @@
 
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import { ask } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import type { StationEvent } from '@/lib/model/event';
 import type { Point } from '@/lib/model/point';
 import { Since } from '../ui/time';
-import { EndTimeButton, isSwitched, SwitchingFacts } from './switching';
+import { EndTimeButton, isSwitched, SwitchingDetails } from './switching';
 
 /** In a point's sheet: until when it is off, and when it was last tested. */
 export function PointUpkeep({ panel, point, own }: { panel: string; point: Point; own: StationEvent[] }): ReactNode {
   const t = useWords();
   const isTestable = point.kind === 'detector' || point.kind === 'zone';
   const { data } = useQuery({
-    queryKey: ['walk-tests', panel, point.address],
-    queryFn: () => api<{ testedAt: string | null }>('GET', `/panels/${panel}/points/${point.address}/tested`),
+    // Under 'list', since any walk test may be the one that ticks this point off.
+    queryKey: ['walk-tests', 'list', panel, point.address],
+    queryFn: () => ask('GET /panels/:panel/points/:address/tested', { params: { panel, address: point.address } }),
     enabled: isTestable,
   });
   const switched = own.find((event) => isSwitched(event) && (!event.collective || point.actions.includes('disable')));
@@ -23,7 +24,7 @@ export function PointUpkeep({ panel, point, own }: { panel: string; point: Point
     <>
       {switched && (
         <div className="flex flex-wrap items-center justify-between gap-2 border-b px-3 py-2">
-          <SwitchingFacts event={switched} />
+          <SwitchingDetails event={switched} />
           <EndTimeButton panel={panel} point={point} />
         </div>
       )}

@@ -6,18 +6,19 @@ import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { StationEvent } from '@/lib/model/event';
 import { isLink } from '@/lib/model/panel';
-import { requiredRole } from '@/lib/model/point';
+import { pointKey, requiredRole } from '@/lib/model/point';
+import { meaningOf } from '@/lib/model/states';
 import { markedWords, stateWords } from '@/lib/words/terms';
 import { Position } from '../commands/command-button';
 import { PointActionButton } from '../commands/point-actions';
 import { Where } from '../events/where';
-import { usePlaces } from '../plans/places';
+import { usePointFinder } from '../plans/point-finder';
 import { Button } from '../ui/button';
 import { CategoryBadge } from '../ui/category';
 import { Notice } from '../ui/notice';
 import { Since } from '../ui/time';
 import { MaintenanceFrame } from './maintenance-frame';
-import { EndTimeButton, isSwitched, SwitchingFacts } from './switching';
+import { EndTimeButton, isSwitched, SwitchingDetails } from './switching';
 
 const PAGE = 100;
 
@@ -27,15 +28,12 @@ export function SwitchedList(): ReactNode {
   const { rows, events, panels, isKnown } = useStation();
   const { data: records = [], isPending } = useSwitchings();
   const [count, setCount] = useState(PAGE);
-  const inTest = new Set(
-    events
-      .filter((event) => isSwitched(event) && event.category === 'test')
-      .map(({ panel, address }) => `${panel} ${address}`),
-  );
+  const inTest = new Set(events.filter((event) => isSwitched(event) && event.category === 'test').map(pointKey));
+  // A detector's test alarm adds nothing to the row of its zone in test.
   const isEcho = ({ state, panel, ancestors }: StationEvent): boolean =>
-    state === 'test-alarm' && ancestors.some((above) => inTest.has(`${panel} ${above}`));
-  const ends = new Map(records.map(({ panel, address, until }) => [`${panel} ${address}`, until]));
-  const endOf = ({ panel, address }: StationEvent): string => ends.get(`${panel} ${address}`) ?? 'never';
+    !!meaningOf(state).detectorResponds && ancestors.some((above) => inTest.has(pointKey({ panel, address: above })));
+  const ends = new Map(records.map((record) => [pointKey(record), record.until]));
+  const endOf = (event: StationEvent): string => ends.get(pointKey(event)) ?? 'never';
   const switched = rows
     .map(({ lead }) => lead)
     .filter((event) => isSwitched(event) && !isEcho(event))
@@ -51,7 +49,7 @@ export function SwitchedList(): ReactNode {
       {switched.length === 0 && <Notice title={t('No panel reports anything off or in test')} />}
       <ul aria-label={t('Off or in test')} className="@container">
         {switched.slice(0, count).map((event, index) => (
-          <Position key={`${event.panel} ${event.address} ${event.category} ${event.collective}`} value={index}>
+          <Position key={`${pointKey(event)} ${event.category} ${event.collective}`} value={index}>
             <Item event={event} />
           </Position>
         ))}
@@ -69,7 +67,7 @@ function Item({ event }: { event: StationEvent }): ReactNode {
   const t = useWords();
   const { may, isStale } = useStation();
   const { panel, address, name, category } = event;
-  const point = usePlaces().point(panel, address);
+  const point = usePointFinder().point(panel, address);
   const action = category === 'test' ? 'end-test' : 'enable';
   return (
     <li
@@ -85,7 +83,7 @@ function Item({ event }: { event: StationEvent }): ReactNode {
         </div>
       </div>
       <div className="flex-1 basis-48">
-        <SwitchingFacts event={event} />
+        <SwitchingDetails event={event} />
       </div>
       <div className="flex gap-2 *:grow @2xl:w-72">
         {point && <EndTimeButton panel={panel} point={point} />}

@@ -4,7 +4,7 @@
 
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import { ask } from '@/lib/client/api';
 import { useSwitchings } from '@/lib/client/topics';
 import { useWords } from '@/lib/client/language';
 import { useNow, useStation } from '@/lib/client/station';
@@ -19,19 +19,19 @@ export function isSwitched({ category, active }: StationEvent): boolean {
   return active && (category === 'disabled' || category === 'test');
 }
 
-export function SwitchingFacts({ event }: { event: StationEvent }): ReactNode {
+export function SwitchingDetails({ event }: { event: StationEvent }): ReactNode {
   const t = useWords();
   const now = useNow();
   const { data: all, isFetching } = useSwitchings();
   const record = all?.find((each) =>
     (['panel', 'address', 'category'] as const).every((key) => each[key] === event[key]),
   );
-  const { user, reason, until } = record ?? {};
+  const { user, reason, reasonCode, until } = record ?? {};
   if (!record && (!all || isFetching)) return <p className="text-sm text-muted">…</p>;
   const isOverdue = !!until && Date.parse(until) <= now;
   return (
     <div className="text-sm wrap-anywhere">
-      <p>{[user ?? t('Switched at the panel'), reason && t.text(reason)].filter(Boolean).join(' · ')}</p>
+      <p>{[user ?? t('Switched at the panel'), reason && t.text(reasonCode ?? reason)].filter(Boolean).join(' · ')}</p>
       <p className={isOverdue ? 'w-fit rounded bg-caution px-1.5 font-bold text-night' : 'font-semibold'}>
         {until ? <Since at={until} phrase={isOverdue ? 'Overdue since {time}' : 'Until {time}'} /> : t('No end time')}
       </p>
@@ -45,8 +45,12 @@ export function EndTimeButton({ panel, point }: { panel: string; point: Point })
   const [why, setWhy] = useState<typeof UNANSWERED>();
   const save = useMutation({
     mutationFn(given: typeof UNANSWERED) {
-      if (!given.hours) throw new Error(t('Say for how long.'));
-      return api('PUT', `/switched/${panel}/${point.address}`, { until: untilOf(given, now()), reason: given.reason });
+      const until = untilOf(given, now());
+      if (!until) throw new Error(t('Say for how long.'));
+      return ask('PUT /switched/:panel/:address', {
+        params: { panel, address: point.address },
+        body: { until, reason: given.reason },
+      });
     },
     onSuccess: () => setWhy(undefined),
   });

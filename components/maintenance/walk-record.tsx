@@ -3,7 +3,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Circle, CircleCheck } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import { ask } from '@/lib/client/api';
 import { useConditions } from '@/lib/client/commands';
 import { useWords } from '@/lib/client/language';
 import { sounder } from '@/lib/client/sounder';
@@ -22,7 +22,7 @@ import { MaintenanceFrame } from './maintenance-frame';
 export function WalkRecord({ id }: { id: string }): ReactNode {
   const { data, error, isPending } = useQuery({
     queryKey: ['walk-tests', id],
-    queryFn: () => api<WalkTest>('GET', `/walk-tests/${encodeURIComponent(id)}`),
+    queryFn: () => ask('GET /walk-tests/:id', { params: { id } }),
   });
   return (
     <MaintenanceFrame isLoading={isPending}>
@@ -38,7 +38,7 @@ function Record({ test }: { test: WalkTest }): ReactNode {
   const conditions = useConditions();
   const [isEnding, setEnding] = useState(false);
   const end = useMutation({
-    mutationFn: () => api('POST', `/walk-tests/${test.id}/end`, conditions()),
+    mutationFn: () => ask('POST /walk-tests/:id/end', { params: { id: test.id }, body: conditions() }),
     onSuccess: () => setEnding(false),
   });
   const points = toBeTested(test);
@@ -102,7 +102,7 @@ function Zone({ test: { panel, endedAt }, zone }: { test: WalkTest; zone: Walked
   const { events, isKnown } = useStation();
   const own = events.filter((event) => event.panel === panel && event.address === zone.address && event.active);
   const isInTest = own.some(({ category }) => category === 'test');
-  // By the panel's word, and not by our command: a detector that is sprayed outside a test calls the fire brigade.
+  // It goes by what the panel reports, not by our command: a detector that is sprayed outside a test calls the fire brigade.
   const warning = !isKnown(panel)
     ? !endedAt && t('Not known')
     : endedAt

@@ -2,12 +2,12 @@
 
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import { ask } from '@/lib/client/api';
 import { useConditions } from '@/lib/client/commands';
 import { useWords } from '@/lib/client/language';
 import { usePointsOfAll } from '@/lib/client/points';
 import { useStation } from '@/lib/client/station';
-import { WALK_ZONE_LIMIT, WALKED_KINDS, type WalkSummary, type WalkTest } from '@/lib/model/maintenance';
+import { WALK_ZONE_LIMIT, WALKED_KINDS } from '@/lib/model/maintenance';
 import { useUrlQuery } from '../history/url-query';
 import { goTo, PageLink } from '../shell/page-link';
 import { Toolbar } from '../shell/views';
@@ -30,8 +30,8 @@ function List(): ReactNode {
   const { may, panel: panelOf } = useStation();
   const [isStarting, setStarting] = useState(false);
   const { data, error, isPending } = useQuery({
-    queryKey: ['walk-tests'],
-    queryFn: () => api<{ tests: WalkSummary[] }>('GET', '/walk-tests'),
+    queryKey: ['walk-tests', 'list'],
+    queryFn: () => ask('GET /walk-tests'),
   });
   return (
     <MaintenanceFrame isLoading={isPending}>
@@ -82,9 +82,11 @@ function Start({ onClose }: { onClose: () => void }): ReactNode {
       zones: (lists[n] ?? []).filter(({ kind, actions }) => WALKED_KINDS.includes(kind) && actions.includes('test')),
     }))
     .filter(({ zones }) => zones.length > 0);
-  const [{ panel = choices[0]?.id, zones }, setChosen] = useState<{ panel?: string; zones: string[] }>({ zones: [] });
+  const [{ panel = choices[0]?.id ?? '', zones }, setChosen] = useState<{ panel?: string; zones: string[] }>({
+    zones: [],
+  });
   const start = useMutation({
-    mutationFn: () => api<WalkTest>('POST', '/walk-tests', { panel, zones, ...conditions() }),
+    mutationFn: () => ask('POST /walk-tests', { body: { panel, zones, ...conditions() } }),
     onSuccess: ({ id }) => goTo(`/maintenance/walk-test/?id=${id}`),
   });
   const request = { error: start.error, isPending: start.isPending || zones.length === 0 };

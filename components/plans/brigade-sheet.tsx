@@ -15,7 +15,7 @@ import { Toolbar } from '../shell/views';
 import { buttonLook } from '../ui/button';
 import { Marks } from './marks';
 import { Picture, titleOf } from './picture';
-import { useDetections, usePlaces } from './places';
+import { useDetections, usePointFinder } from './point-finder';
 
 /** A flood would be a book. The brigade needs the first ones. */
 const SHOWN = { detections: 20, plans: 4 };
@@ -33,10 +33,10 @@ export function BrigadeButton({ className = '' }: { className?: string }): React
 export function BrigadeSheet(): ReactNode {
   const t = useWords();
   const { session, panels, isKnown } = useStation();
-  const [planQuery, procedures, places, detections] = [usePlans(), useProcedures(), usePlaces(), useDetections()];
+  const [planQuery, procedures, finder, detections] = [usePlans(), useProcedures(), usePointFinder(), useDetections()];
   const [loaded, setLoaded] = useState<string[]>([]);
   const plans = [...new Set(detections.flatMap(({ found }) => found?.plan ?? []))].slice(0, SHOWN.plans);
-  const applying = [...new Set(detections.flatMap(({ row }) => procedureOf(row, procedures.data ?? [], places) ?? []))];
+  const applying = [...new Set(detections.flatMap(({ row }) => procedureOf(row, procedures.data ?? [], finder) ?? []))];
   const hazards = [...new Set(applying.flatMap((procedure) => procedure.hazards || []))];
   const phones = new Set(
     applying.flatMap((procedure) => procedure.phones.map(({ name, number }) => `${name} ${number}`)),

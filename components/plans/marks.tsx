@@ -5,11 +5,12 @@ import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { Category } from '@/lib/model/category';
 import { middleOf, type Mark, type Plan, type Spot } from '@/lib/model/plan';
+import { pointKey } from '@/lib/model/point';
 import { foremost, QUIET, statesOf, wantsAttention } from '@/lib/model/point-state';
 import { pointWords } from '../process-image/state-words';
 import type { Place } from '../shell/focus';
 import { CATEGORY_COLOURS, CategoryIcon } from '../ui/category';
-import { useDetections, usePlaces } from './places';
+import { useDetections, usePointFinder } from './point-finder';
 
 const AREA_COLOURS: Record<Category, string> = {
   alarm: 'fill-alarm/25 stroke-alarm',
@@ -27,17 +28,13 @@ interface Look {
   isUnknown: boolean;
   isFlashing: boolean;
   isChosen: boolean;
-  /** A point in it is drawn, and shows what is the matter. */
+  /** A point within this one is drawn too, and shows the event, so an area needs no sign of its own. */
   isExplained: boolean;
   number: number | undefined;
 }
 
 export function at([x, y]: Spot): { left: string; top: string } {
   return { left: `${x * 100}%`, top: `${y * 100}%` };
-}
-
-export function keyOf({ panel, address }: Place): string {
-  return `${panel} ${address}`;
 }
 
 interface Props {
@@ -66,10 +63,10 @@ export function Marks({ plan, chosen, onChoose }: Props): ReactNode {
           const points = mark.spots.map(([x, y]) => `${x * 1000},${y * 1000 * plan.ratio}`).join(' ');
           const colours = category ? AREA_COLOURS[category] : 'fill-transparent stroke-edge/50';
           return (
-            <g key={keyOf(mark)}>
+            <g key={pointKey(mark)}>
               {isUnknown && <polygon points={points} fill={`url(#${hatch})`} />}
               <polygon
-                data-area={keyOf(mark)}
+                data-area={pointKey(mark)}
                 points={points}
                 vectorEffect="non-scaling-stroke"
                 strokeWidth={category || isChosen ? 3 : 1}
@@ -80,7 +77,7 @@ export function Marks({ plan, chosen, onChoose }: Props): ReactNode {
         })}
       </svg>
       {looks.map((look) => (
-        <Pin key={keyOf(look.mark)} {...look} onChoose={onChoose} />
+        <Pin key={pointKey(look.mark)} {...look} onChoose={onChoose} />
       ))}
     </>
   );
@@ -89,20 +86,20 @@ export function Marks({ plan, chosen, onChoose }: Props): ReactNode {
 function useLooks(plan: Plan, chosen: Place | undefined): Look[] {
   const t = useWords();
   const { events, isKnown, isUnsupervised } = useStation();
-  const places = usePlaces();
+  const finder = usePointFinder();
   const detections = useDetections();
   const states = useMemo(
     () => new Map([...new Set(plan.marks.map(({ panel }) => panel))].map((panel) => [panel, statesOf(events, panel)])),
     [plan, events],
   );
-  const numbers = new Map(detections.toReversed().map(({ found, number }) => [found && keyOf(found.mark), number]));
-  const drawn = new Set(plan.marks.map(keyOf));
+  const numbers = new Map(detections.toReversed().map(({ found, number }) => [found && pointKey(found.mark), number]));
+  const drawn = new Set(plan.marks.map(pointKey));
   return plan.marks.map((mark) => {
     const { panel, address } = mark;
-    const point = places.point(panel, address);
+    const point = finder.point(panel, address);
     const stateAt = (where: string): typeof QUIET => states.get(panel)?.get(where) ?? QUIET;
     const holders = [point?.group, point?.parent]
-      .flatMap((above) => places.point(panel, above ?? '') ?? [])
+      .flatMap((above) => finder.point(panel, above ?? '') ?? [])
       .flatMap((above) => (above.kind === 'section' ? [] : { kind: above.kind, state: stateAt(above.address) }));
     // A detector in a zone that is off, or that alarms for an unnamed reason, is not known to be well.
     const above = holders.flatMap(({ state }) =>
@@ -116,7 +113,7 @@ function useLooks(plan: Plan, chosen: Place | undefined): Look[] {
       !!point.absent ||
       !!event?.lastKnown ||
       (!event && above.some(({ state }) => state.below.length === 0));
-    const number = numbers.get(keyOf(mark));
+    const number = numbers.get(pointKey(mark));
     const words = point
       ? pointWords(t, point, stateAt(address), isKnown(panel), { holders, isUnsupervised: isUnsupervised(panel) })
       : t('Not known');
@@ -125,8 +122,8 @@ function useLooks(plan: Plan, chosen: Place | undefined): Look[] {
       label: `${number ? `${number}. ` : ''}${t('{what}: {how}', { what: point?.name ?? event?.name ?? address, how: words })}`,
       category: number ? 'alarm' : event?.category,
       isFlashing: wantsAttention(stateAt(address)),
-      isExplained: stateAt(address).below.some((below) => drawn.has(keyOf(below))),
-      isChosen: chosen !== undefined && keyOf(chosen) === keyOf(mark),
+      isExplained: stateAt(address).below.some((below) => drawn.has(pointKey(below))),
+      isChosen: chosen !== undefined && pointKey(chosen) === pointKey(mark),
     };
   });
 }

@@ -7,12 +7,12 @@ import type { Place } from '../shell/focus';
 import { PageLink, usePath } from '../shell/page-link';
 import { Marks } from './marks';
 import { Picture, titleOf } from './picture';
-import { useFound } from './places';
+import { useFound } from './point-finder';
 
-/** In a point's sheet: its surroundings, with the point in the middle. */
-export function PlanExcerpt({ place }: { place: Place }): ReactNode {
+/** In a point's sheet: the part of its plan around it, with the point in the middle. */
+export function PlanExcerpt({ point }: { point: Place }): ReactNode {
   const t = useWords();
-  const found = useFound(place);
+  const found = useFound(point);
   if (usePath() === '/plans/' || !found) return null;
   const { plan, mark } = found;
   const [x, y] = middleOf(mark);
@@ -27,7 +27,7 @@ export function PlanExcerpt({ place }: { place: Place }): ReactNode {
         className="absolute top-1/2 left-1/2 w-[54rem]"
         style={{ translate: `${-x * 100}% ${-y * 100}%` }}
       >
-        <Marks plan={plan} chosen={place} />
+        <Marks plan={plan} chosen={point} />
       </Picture>
       <span className="absolute top-0 left-0 rounded-br-lg bg-night px-2 py-0.5 text-xs font-semibold text-white">
         {titleOf(plan)}

@@ -5,15 +5,16 @@ import { usePlans } from '@/lib/client/topics';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { Found, Mark } from '@/lib/model/plan';
+import { pointKey } from '@/lib/model/point';
 import { useFocus } from '../shell/focus';
 import { Toolbar } from '../shell/views';
 import { Problem } from '../ui/field';
 import { Notice } from '../ui/notice';
 import { Select } from '../ui/select';
 import { BrigadeButton } from './brigade-sheet';
-import { keyOf, Marks } from './marks';
+import { Marks } from './marks';
 import { titleOf } from './picture';
-import { useDetections, useFound } from './places';
+import { useDetections, useFound } from './point-finder';
 import { Viewer } from './viewer';
 
 /** It shows the chosen point, or else the first alarm, until a person picks another plan. */
@@ -25,7 +26,7 @@ export function Plans(): ReactNode {
   const detections = useDetections();
   const first = detections.find(({ found }) => found)?.found;
   const chosen = useFound(place);
-  const keyOfFound = (found: Found | undefined): string => (found ? keyOf(found.mark) : '');
+  const keyOfFound = (found: Found | undefined): string => (found ? pointKey(found.mark) : '');
   const [shown, setShown] = useState<{ plan?: string; centre?: Mark; first: string; chosen: string }>({
     first: '',
     chosen: '',

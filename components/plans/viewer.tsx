@@ -7,8 +7,8 @@ import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { useWords } from '@/lib/client/language';
 import { middleOf, type Mark, type Plan, type Spot } from '@/lib/model/plan';
+import { pointKey } from '@/lib/model/point';
 import { Button } from '../ui/button';
-import { keyOf } from './marks';
 import { Picture, titleOf } from './picture';
 
 /** In multiples of the size at which the whole plan fits. */
@@ -34,7 +34,7 @@ interface Props {
 export function Viewer({ plan, centre, onTap, children }: Props): ReactNode {
   const t = useWords();
   const frame = useRef<HTMLDivElement>(null);
-  const [view, setView] = useState<ZoomTransform>();
+  const [transform, setTransform] = useState<ZoomTransform>();
   const { ratio } = plan;
   const behaviour = useMemo(
     () =>
@@ -45,7 +45,7 @@ export function Viewer({ plan, centre, onTap, children }: Props): ReactNode {
           const [x, y] = to.invert([width / 2, height / 2]);
           return to.translate(x - Math.min(1, Math.max(0, x)), y - Math.min(ratio, Math.max(0, y)));
         })
-        .on('zoom', ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) => setView(transform)),
+        .on('zoom', (event: D3ZoomEvent<HTMLDivElement, unknown>) => setTransform(event.transform)),
     [ratio],
   );
 
@@ -62,7 +62,7 @@ export function Viewer({ plan, centre, onTap, children }: Props): ReactNode {
     );
   }
   const showCentre = useEffectEvent(() => show(centre));
-  const target = centre && keyOf(centre);
+  const target = centre && pointKey(centre);
   useEffect(() => {
     const element = frame.current;
     if (!element) return;
@@ -75,20 +75,20 @@ export function Viewer({ plan, centre, onTap, children }: Props): ReactNode {
 
   function tap({ clientX, clientY, detail, target: hit }: MouseEvent): void {
     const box = frame.current?.getBoundingClientRect();
-    if (!view || !box || detail === 0) return;
-    const [x, y] = view.invert([clientX - box.left, clientY - box.top]);
-    const distance = ({ spots: [[mx, my] = [0, 0]] }: Mark): number => Math.hypot(mx - x, my * ratio - y) * view.k;
+    if (!transform || !box || detail === 0) return;
+    const [x, y] = transform.invert([clientX - box.left, clientY - box.top]);
+    const distance = ({ spots: [[mx, my] = [0, 0]] }: Mark): number => Math.hypot(mx - x, my * ratio - y) * transform.k;
     const [nearest] = plan.marks
       .filter((mark) => mark.spots.length === 1 && distance(mark) <= REACH_PX)
       .sort((a, b) => distance(a) - distance(b));
-    const area = plan.marks.find((mark) => keyOf(mark) === (hit as Element).getAttribute('data-area'));
+    const area = plan.marks.find((mark) => pointKey(mark) === (hit as Element).getAttribute('data-area'));
     if (x >= 0 && x <= 1 && y >= 0 && y <= ratio) onTap([x, y / ratio], nearest ?? area);
   }
 
   function pan(event: KeyboardEvent): void {
     const [dx, dy = 0] = ARROWS[event.key] ?? [];
-    if (dx !== undefined && view && frame.current)
-      behaviour.translateBy(select(frame.current), dx / view.k, dy / view.k);
+    if (dx !== undefined && transform && frame.current)
+      behaviour.translateBy(select(frame.current), dx / transform.k, dy / transform.k);
   }
   const scale = (by: number): unknown => frame.current && behaviour.scaleBy(select(frame.current), by);
 
@@ -103,11 +103,11 @@ export function Viewer({ plan, centre, onTap, children }: Props): ReactNode {
         onKeyDown={pan}
         className="absolute inset-0 touch-none overflow-clip select-none"
       >
-        {view && (
+        {transform && (
           <Picture
             plan={plan}
             className="absolute shadow-md"
-            style={{ width: view.k, translate: `${view.x}px ${view.y}px` }}
+            style={{ width: transform.k, translate: `${transform.x}px ${transform.y}px` }}
           >
             {children}
           </Picture>

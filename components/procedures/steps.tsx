@@ -3,12 +3,12 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { Phone, Square, SquareCheckBig, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import { ask } from '@/lib/client/api';
 import { useProcedures, useTicks } from '@/lib/client/topics';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { Row } from '@/lib/model/rows';
-import { usePlaces } from '../plans/places';
+import { usePointFinder } from '../plans/point-finder';
 import { Button, buttonLook } from '../ui/button';
 import { Problem } from '../ui/field';
 import { Moment } from '../ui/time';
@@ -20,11 +20,11 @@ export function Steps({ row }: { row: Row }): ReactNode {
   const { may, status } = useStation();
   const queries = useQueryClient();
   const { lead } = row;
-  const procedure = procedureOf(row, useProcedures().data ?? [], usePlaces());
+  const procedure = procedureOf(row, useProcedures().data ?? [], usePointFinder());
   const ticks = (useTicks().data ?? []).filter(({ events }) => events.includes(lead.id));
   const change = useMutation({
-    mutationFn: (tick: { step: string; done: boolean }) =>
-      api('PUT', `/events/${lead.id}/ticks`, { procedure: procedure?.id, ...tick }),
+    mutationFn: (tick: { procedure: string; step: string; done: boolean }) =>
+      ask('PUT /events/:id/ticks', { params: { id: lead.id }, body: tick }),
     onSettled: () => queries.invalidateQueries({ queryKey: ['ticks'] }),
   });
   if (!procedure) return null;
@@ -42,7 +42,7 @@ export function Steps({ row }: { row: Row }): ReactNode {
         const tick = ticks.find((each) => each.step === step);
         const Icon = tick ? SquareCheckBig : Square;
         return (
-          // Unticking has a place of its own, so that a second tap, or a colleague's at the same moment, does no harm.
+          // Unticking has a button of its own, so that a second tap, or a colleague's at the same moment, does no harm.
           <div key={step} className="grid grid-cols-[minmax(0,1fr)_3rem] items-center">
             <button
               type="button"
@@ -50,7 +50,7 @@ export function Steps({ row }: { row: Row }): ReactNode {
               aria-checked={!!tick}
               aria-disabled={!!tick}
               disabled={!mayTick}
-              onClick={() => !tick && change.mutate({ step, done: true })}
+              onClick={() => !tick && change.mutate({ procedure: procedure.id, step, done: true })}
               className="flex min-h-14 items-center gap-3 text-left"
             >
               <Icon aria-hidden className="size-7 shrink-0" />
@@ -70,7 +70,7 @@ export function Steps({ row }: { row: Row }): ReactNode {
                 look="quiet"
                 aria-label={t('Untick: {step}', { step })}
                 className="text-muted"
-                onClick={() => change.mutate({ step, done: false })}
+                onClick={() => change.mutate({ procedure: procedure.id, step, done: false })}
               >
                 <Undo2 aria-hidden className="size-5" />
               </Button>

@@ -136,7 +136,7 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
         )}
         <Boundary>
           <PointUpkeep panel={panel.id} point={point} own={state.own} />
-          <PlanExcerpt place={{ panel: panel.id, address: point.address }} />
+          <PlanExcerpt point={{ panel: panel.id, address: point.address }} />
           {own[0] && <Steps row={own[0]} />}
           {own[0]?.lead.category === 'alarm' && <BrigadeButton className="m-3 mb-0 shrink-0" />}
         </Boundary>

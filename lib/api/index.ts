@@ -7,6 +7,9 @@ import type { EXPORT_ENDPOINTS, HISTORY_ENDPOINTS } from './history';
 import type { INCIDENT_ENDPOINTS } from './incidents';
 import type { METRICS_ENDPOINTS, NOTIFICATION_ENDPOINTS } from './outbound';
 import type { REPORT_ENDPOINTS } from './reports';
+import type { MAINTENANCE_ENDPOINTS } from './maintenance';
+import type { PLAN_ENDPOINTS } from './plans';
+import type { PROCEDURE_ENDPOINTS } from './procedures';
 import type { COMMAND_ENDPOINTS, EVENT_ENDPOINTS, STATION_ENDPOINTS } from './station';
 
 type Groups = [
@@ -23,6 +26,9 @@ type Groups = [
   typeof EVENT_ENDPOINTS,
   typeof MONITOR_ENDPOINTS,
   typeof SIMULATION_ENDPOINTS,
+  typeof MAINTENANCE_ENDPOINTS,
+  typeof PLAN_ENDPOINTS,
+  typeof PROCEDURE_ENDPOINTS,
   typeof STATION_ENDPOINTS,
 ];
 

@@ -1,11 +1,13 @@
 import type { StationEvent } from './event';
 import { STATION_ID } from './panel';
 import type { PointKind } from './point';
+import type { Text } from './text';
 
 export const LONGEST_OFF_DAYS = 366;
-/** All their commands go at once, and a link takes 30. */
+/** The commands for all zones of a walk test go at once, and a link takes 30 at a time. */
 export const WALK_ZONE_LIMIT = 24;
 export const HEALTH_WEEKS = 26;
+export const HEALTH_SHOWN = 2500;
 export const WALKED_KINDS: readonly PointKind[] = ['zone', 'group'];
 
 /** What the station knows of a point that is off or in test, beyond the panel's word. */
@@ -16,6 +18,8 @@ export interface Switching {
   /** Null if it was switched at the panel, and only its end time was set here. */
   user: string | null;
   reason: string | null;
+  /** Only if the station wrote the reason. */
+  reasonCode?: Text;
   until: string | null;
 }
 
@@ -24,9 +28,10 @@ export function overdueAddress({ panel, address }: { panel: string; address: str
   return `${panel}/${address}`;
 }
 
-export function pointBehind(place: Pick<StationEvent, 'panel' | 'address'>): Pick<StationEvent, 'panel' | 'address'> {
-  const [panel, address] = place.address.split('/');
-  return place.panel === STATION_ID && panel && address ? { panel, address } : place;
+/** The point that an overdue fault is about. For any other event, its own point. */
+export function pointBehind(event: Pick<StationEvent, 'panel' | 'address'>): Pick<StationEvent, 'panel' | 'address'> {
+  const [panel, address] = event.address.split('/');
+  return event.panel === STATION_ID && panel && address ? { panel, address } : event;
 }
 
 export interface WalkedPoint {
@@ -79,4 +84,10 @@ export interface Health {
   trend: (number | null)[];
   testedAt: string | null;
   concerns: ('drift' | 'false-alarms' | 'faults' | 'high' | 'rising')[];
+}
+
+export interface HealthList {
+  /** The first `HEALTH_SHOWN`, those with the most concerns first. */
+  detectors: Health[];
+  total: number;
 }

@@ -1,6 +1,8 @@
 // Floor plans, and where on them an alarm is.
 
 import type { StationEvent } from './event';
+import { pointKey } from './point';
+import type { Revised } from './revised';
 import type { Row } from './rows';
 
 export const PLAN_LIMITS = { mb: 20, megapixels: 50, plans: 200, marks: 2500, corners: 50 };
@@ -15,8 +17,7 @@ export interface Mark {
   spots: Spot[];
 }
 
-export interface Plan {
-  id: string;
+export interface Plan extends Revised {
   building: string;
   floor: string;
   /** Changes with the picture. */
@@ -31,14 +32,13 @@ export interface Found {
   mark: Mark;
 }
 
-/** Where a point is drawn. */
+/** Where a point is drawn. If it is on two plans, the first of them counts. */
 export type Locate = (panel: string, address: string) => Found | undefined;
 
 export function locator(plans: Plan[]): Locate {
   const index = new Map<string, Found>();
-  for (const plan of plans.toReversed())
-    for (const mark of plan.marks) index.set(`${mark.panel} ${mark.address}`, { plan, mark });
-  return (panel, address) => index.get(`${panel} ${address}`);
+  for (const plan of plans.toReversed()) for (const mark of plan.marks) index.set(pointKey(mark), { plan, mark });
+  return (panel, address) => index.get(pointKey({ panel, address }));
 }
 
 export function middleOf({ spots }: Mark): Spot {

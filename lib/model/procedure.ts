@@ -1,9 +1,9 @@
 import type { Category } from './category';
+import type { Revised } from './revised';
 
 export const PROCEDURE_LIMITS = { procedures: 2000, steps: 20, phones: 10, lineLength: 200, hazardsLength: 1000 };
 
-export interface Procedure {
-  id: string;
+export interface Procedure extends Revised {
   /** Without a panel it is the site's, and without an address the panel's. */
   panel: string | null;
   address: string | null;
@@ -13,7 +13,7 @@ export interface Procedure {
   phones: { name: string; number: string }[];
 }
 
-/** It belongs to the same alarm in all its states, so it outlasts a local alarm turning general, and no other has it. */
+/** A step that is done for one alarm. It stays ticked while that alarm changes state, as from local to general. */
 export interface Tick {
   /** The open events that are that alarm. */
   events: string[];
@@ -25,14 +25,14 @@ export interface Tick {
   at: string;
 }
 
-/** `places` are a point and what it is in, the nearest first. */
+/** `addresses` are those of a point and of what it is in, the nearest first. */
 export function nearestProcedure(
   all: Procedure[],
   panel: string,
-  places: string[],
+  addresses: string[],
   category: Category,
 ): Procedure | undefined {
   const fitting = all.filter(({ categories }) => categories.includes(category));
-  const scopes = [...[...places, null].map((address) => [panel, address]), [null, null]];
+  const scopes = [...[...addresses, null].map((address) => [panel, address]), [null, null]];
   return scopes.map(([p, a]) => fitting.find((each) => each.panel === p && each.address === a)).find(Boolean);
 }

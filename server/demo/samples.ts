@@ -1,6 +1,6 @@
 // The demo's floor plans and procedures.
 
-import type { NewProcedure } from '@/lib/api/plans';
+import type { NewProcedure } from '@/lib/api/procedures';
 import type { FeatureContext } from '../features/feature';
 import { plans as plansFeature } from '../features/plans';
 import { procedures as proceduresFeature } from '../features/procedures';
@@ -157,7 +157,7 @@ const PROCEDURES = [
 /** Adds them to a demo that has no plan and no procedure yet. The panels must be known. */
 export async function addSamples(panels: PanelQueries, use: FeatureContext['use']): Promise<void> {
   const [plans, procedures] = [use(plansFeature), use(proceduresFeature)];
-  if (!plans || !procedures || plans.all().length + procedures.all().length > 0) return;
+  if (!plans || !procedures || (await plans.list()).size + (await procedures.list()).size > 0) return;
   const drawn = FLOORS.map((floor) => {
     const points = panels.points(floor.panel);
     const { svg, marks } = drawFloor(floor, (zone) => ({

@@ -10,7 +10,7 @@ import { reasonOf } from '../storage/reason';
 import { Sql } from '../storage/sql';
 
 const SIGNS = /malformed|not a database|corrupt|unsupported file format/i;
-/** All but the history, parents first. */
+/** All but the history. A table comes after those that it refers to. */
 const CARRIED = [
   'Setting',
   'User',
@@ -21,6 +21,12 @@ const CARRIED = [
   'DriverMemory',
   'FeatureRecord',
   'OpenEvent',
+  'Plan',
+  'Mark',
+  'Procedure',
+  'WalkTest',
+  'WalkedPoint',
+  'TestedPoint',
 ];
 const PAGE = 500;
 

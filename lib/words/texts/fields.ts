@@ -32,7 +32,7 @@ export const FIELDS = {
   'field.panel': ['Panel', 'Centrale', 'Centrale', 'Zentrale'],
   'field.password': ['Password', 'Wachtwoord', 'Mot de passe', 'Passwort'],
   'field.phones': ['Phone numbers', 'Telefoonnummers', 'Numéros de téléphone', 'Telefonnummern'],
-  'field.procedure': ['Procedure', 'Procedure', 'Consigne', 'Maßnahmenplan'],
+  'field.procedure': ['Procedure', 'Procedure', 'Consigne', 'Anweisung'],
   'field.q': ['Search', 'Zoeken', 'Recherche', 'Suche'],
   'field.reason': ['Reason', 'Reden', 'Motif', 'Grund'],
   'field.remark': ['Remark', 'Opmerking', 'Remarque', 'Bemerkung'],

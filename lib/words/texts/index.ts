@@ -12,6 +12,7 @@ import { HISTORY } from './history';
 import { LINKS } from './links';
 import { MAINTENANCE } from './maintenance';
 import { MD2400 } from './md2400';
+import { MODELS } from './models';
 import { NOTIFICATIONS } from './notifications';
 import { PLANS } from './plans';
 import { POINT_LIST } from './point-list';
@@ -31,6 +32,7 @@ export const TEXTS = {
   ...LINKS,
   ...MAINTENANCE,
   ...MD2400,
+  ...MODELS,
   ...NOTIFICATIONS,
   ...PLANS,
   ...POINT_LIST,

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { commandRequest } from '@/lib/api/commands';
 import { historyQuery } from '@/lib/api/history';
-import { newProcedure } from '@/lib/api/plans';
+import { newProcedure } from '@/lib/api/procedures';
 import { translateText } from '@/lib/words/format-1';
 import { XlsxWriter } from '@/server/journal/export/xlsx';
 import { parseCapture } from '@/server/monitor/capture';

@@ -1,104 +1,108 @@
-// One list for the service visit. Its thresholds are ours, and only say where to look first.
+// The detector health list. The worker makes it, and all who ask share it until something that it rests on has changed.
 
-import { z } from 'zod';
-import { HEALTH_WEEKS, type Health } from '@/lib/model/maintenance';
-import type { Point } from '@/lib/model/point';
-import type { Troubles } from '../../journal/read/troubles';
-import type { RecordStore, RecordType } from '../../journal/record-store';
-import type { Station } from '../../station/api';
+import type { Change } from '@/lib/model/live';
+import type { HealthList } from '@/lib/model/maintenance';
+import type { RecordStore } from '../../journal/record-store';
+import type { Remote } from '../../storage/remote';
+import { PreparedJson } from '../../web/prepared-json';
+import type { FeatureContext } from '../feature';
+import { Turns } from '../models';
+import type { MaintenanceJobs } from './jobs';
+import { TRENDS, weekOf, type Trends } from './trends';
 
-const WEEK_MS = 7 * 86_400_000;
-const REPEATED_FAULTS = 3;
-/** A value stands out when it is this much above the usual one, or above its own first. */
-const MARGIN = { share: 0.2, least: 5 };
+/** The counts are of a period that moves on, so a list is made anew after this even if nothing has happened. */
+const LIST_LIFE_MS = 3_600_000;
 
-/** One panel's analog values: for each address a value a week, which ends with `week`. */
-export interface Trends {
-  week: number;
-  values: Record<string, (number | null)[]>;
+interface Listed {
+  answer: Promise<PreparedJson<HealthList>>;
+  /** The `revision` that it was made from. Undefined while it waits for its turn, when it cannot be out of date yet. */
+  revision?: string;
 }
-
-/** By panel. */
-export const TRENDS: RecordType<Trends> = {
-  name: 'trends',
-  version: 1,
-  schema: z.object({ week: z.number(), values: z.record(z.string(), z.array(z.number().nullable())) }),
-};
 
 export class DetectorHealth {
-  constructor(
-    private readonly station: Station,
-    private readonly stored: RecordStore<Trends>,
-    private readonly testedAt: (panel: string, address: string) => string | null,
-  ) {}
+  private readonly trends: RecordStore<Trends>;
+  /** The worker makes one list at a time. */
+  private readonly turns = new Turns();
+  /** By panel, and under '' for the whole site. */
+  private readonly lists = new Map<string, Listed>();
+  /** By panel: its revision and the week at its last sample. */
+  private readonly sampledAt = new Map<string, string>();
+  private changes = 0;
+  private samples = 0;
 
-  /** Notes the values that were read this week. An older reading is no news of this one. */
-  sample(panel: string): void {
-    const week = weekOf(Date.now());
-    const fresh = this.station.panels
-      .points(panel)
-      .filter(({ readAt }) => readAt && weekOf(Date.parse(readAt)) === week);
-    const before = this.stored.get(panel);
-    if (fresh.length === 0 || (before && before.week > week)) return;
-    const values = Object.fromEntries(
-      Object.keys(before?.values ?? {}).map((address) => [address, trendOf(before, address)]),
-    );
-    for (const { address, value } of fresh) values[address] = trendOf(before, address).with(-1, Number(value));
-    if (JSON.stringify(before) !== JSON.stringify({ week, values })) void this.stored.set(panel, { week, values });
+  constructor(
+    private readonly context: FeatureContext,
+    private readonly worker: Remote<MaintenanceJobs>,
+  ) {
+    this.trends = context.openRecords(TRENDS);
+    context.station.subscribe((change) => this.follow(change));
+    // The counts of faults and false alarms come from the history.
+    context.journal.onWritten(() => this.outdate());
   }
 
-  /** `troubles` are of the last `HEALTH_WEEKS`. */
-  of(panel: string, troubles: Troubles[]): Health[] {
-    const points = this.station.panels.points(panel);
-    const trends = this.stored.get(panel);
-    const usual = usualByLevel(points);
-    const counted = new Map(troubles.filter((each) => each.panel === panel).map((each) => [each.address, each]));
-    const holders = new Set(points.flatMap(({ parent, group }) => [parent, group]));
-    return points.flatMap(({ address, name, kind, absent, level = null, ...point }) => {
-      const { drifts = 0, faults = 0, falseAlarms = 0 } = counted.get(address) ?? {};
-      const isLeaf = kind === 'detector' || (kind === 'zone' && !holders.has(address));
-      // A zone's faults are its detectors' over again, but a false alarm may be known by its zone alone.
-      if (absent || !(isLeaf || falseAlarms > 0)) return [];
-      const value = typeof point.value === 'number' ? point.value : null;
-      const trend = trendOf(trends, address);
-      const isDrifting = this.station.image.standing({ panel, address }).some(({ state }) => state === 'drift');
-      const typical = (level === null ? undefined : usual.get(level)) ?? null;
-      const found = {
-        drift: isDrifting || drifts > 0,
-        'false-alarms': falseAlarms > 0,
-        faults: isLeaf && faults >= REPEATED_FAULTS,
-        high: standsOut(value, typical),
-        rising: standsOut(value, trend.find((each) => each !== null) ?? null),
-      };
-      const concerns = (Object.keys(found) as Health['concerns']).filter((concern) => found[concern]);
-      return {
-        ...{ panel, address, name, isDrifting, drifts, faults, falseAlarms, value, level, usual: typical, concerns },
-        trend: trend.some((each) => each !== null) ? trend : [],
-        testedAt: this.testedAt(panel, address),
-      };
+  outdate(): void {
+    this.changes++;
+  }
+
+  /** Of one panel, or of all. */
+  async list(panel = ''): Promise<PreparedJson<HealthList>> {
+    if (panel && !this.context.station.panels.get(panel))
+      return PreparedJson.of<HealthList>({ detectors: [], total: 0 });
+    const held = this.lists.get(panel);
+    if (held && (held.revision ?? this.revision) === this.revision) return held.answer;
+    const listed: Listed = {
+      answer: this.turns.take(() => {
+        listed.revision = this.revision;
+        return this.make(panel).catch((error: unknown) => {
+          if (this.lists.get(panel) === listed) this.lists.delete(panel);
+          throw error;
+        });
+      }),
+    };
+    this.lists.set(panel, listed);
+    return listed.answer;
+  }
+
+  /** Notes the analog values of one panel. Each call takes the next panel. */
+  sampleNext(): Promise<void> {
+    const { station, pointLists } = this.context;
+    return this.turns.take(async () => {
+      const panels = station.panels.all();
+      const panel = panels[this.samples++ % panels.length];
+      const state = `${panel?.revision} ${weekOf(Date.now())}`;
+      if (!panel || this.sampledAt.get(panel.id) === state) return;
+      const { bytes } = (await pointLists.of(panel.id)).json;
+      this.keepTrends(panel.id, await this.worker.sample(bytes, this.trends.get(panel.id), Date.now()));
+      this.sampledAt.set(panel.id, state);
     });
   }
-}
 
-export function weekOf(at: number): number {
-  return Math.floor(at / WEEK_MS);
-}
-
-/** It ends with this week. */
-function trendOf(trends: Trends | undefined, address: string): (number | null)[] {
-  const shift = weekOf(Date.now()) - (trends?.week ?? 0);
-  return Array.from({ length: HEALTH_WEEKS }, (_, n) => trends?.values[address]?.[n + shift] ?? null);
-}
-
-function standsOut(value: number | null, against: number | null): boolean {
-  return value !== null && against !== null && value - against >= Math.max(MARGIN.least, against * MARGIN.share);
-}
-
-/** The manual does not say at which value a level alarms, so a detector is held against the others at its level. */
-function usualByLevel(points: Point[]): Map<number, number> {
-  const values = new Map<number, number[]>();
-  for (const { level, value } of points) {
-    if (level !== undefined && typeof value === 'number' && !values.get(level)?.push(value)) values.set(level, [value]);
+  private get revision(): string {
+    return `${this.changes} ${Math.floor(Date.now() / LIST_LIFE_MS)}`;
   }
-  return new Map([...values].map(([level, all]) => [level, all.sort((a, b) => a - b)[(all.length - 1) >> 1] ?? 0]));
+
+  private async make(only: string): Promise<PreparedJson<HealthList>> {
+    const { station, pointLists } = this.context;
+    await this.worker.beginList(Date.now());
+    const drifts = station.image.all().filter(({ state, active }) => active && state === 'drift');
+    for (const { id: panel } of station.panels.all().filter(({ id }) => !only || id === only)) {
+      const trends = await this.worker.addPanel({
+        panel,
+        pointList: (await pointLists.of(panel)).json.bytes,
+        trends: this.trends.get(panel),
+        drifting: drifts.filter((event) => event.panel === panel).map(({ address }) => address),
+      });
+      this.keepTrends(panel, trends);
+    }
+    return new PreparedJson(await this.worker.finishList());
+  }
+
+  private keepTrends(panel: string, trends: Trends | undefined): void {
+    if (trends) void this.trends.set(panel, trends);
+  }
+
+  private follow({ forgotten }: Change): void {
+    this.outdate();
+    for (const panel of forgotten) for (const kept of [this.lists, this.sampledAt]) kept.delete(panel);
+  }
 }

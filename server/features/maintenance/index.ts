@@ -1,13 +1,21 @@
+import { join } from 'node:path';
+import { DATABASE_FILE } from '../../storage/names';
+import { remote } from '../../storage/remote';
 import { defineFeature } from '../feature';
-import { Maintenance } from './maintenance';
+import type { MaintenanceJobs } from './jobs';
+import { createMaintenance } from './maintenance';
 import { maintenanceRoutes } from './routes';
 
-export { TRENDS, weekOf, type Trends } from './health';
+export { TRENDS, weekOf, type Trends } from './trends';
+
+const WORKER_IDLE_MS = 30_000;
 
 export const maintenance = defineFeature({
   name: 'maintenance',
   create(context) {
-    const running = new Maintenance(context);
-    return { routes: maintenanceRoutes(running, context.station), start: () => running.start() };
+    const file = join(context.dataFolder, DATABASE_FILE);
+    const parts = createMaintenance(context, remote<MaintenanceJobs>('maintenance', file, { idleMs: WORKER_IDLE_MS }));
+    const { load, start, stop } = parts;
+    return { routes: maintenanceRoutes(parts, context.station), load, start, stop };
   },
 });

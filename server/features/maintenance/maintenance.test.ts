@@ -1,29 +1,55 @@
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { commandRequest } from '@/lib/api/commands';
+import { prepareDataFolder } from '../../journal/data-folder';
+import { connect } from '../../storage/connect';
+import { Sql } from '../../storage/sql';
 import { inFeature } from '../../testing/features';
 import { MemoryDisk } from '../../testing/memory-disk';
 import { scriptedStation, OPERATOR } from '../../testing/scripted-station';
-import { Maintenance } from './maintenance';
+import { MaintenanceJobs } from './jobs';
+import { createMaintenance } from './maintenance';
 
 const MINUTE = 60_000;
 const TECHNICIAN = { id: 't', name: 'tess', role: 'technician' };
 const inMinutes = (minutes) => new Date(Date.now() + minutes * MINUTE).toISOString();
-let d, maintenance, host, disk, entries;
+const folder = mkdtempSync(join(tmpdir(), 'watchroom-'));
+let d, maintenance, disk, entries, database, sql;
 
-beforeEach(() => {
+beforeAll(async () => {
+  const file = await prepareDataFolder(folder);
+  [database, sql] = [connect(file), new Sql(file)];
+  await database.$connect();
+});
+afterAll(async () => {
+  await database.$disconnect();
+  sql.close();
+  rmSync(folder, { recursive: true });
+});
+beforeEach(async () => {
+  await database.$transaction([database.walkTest.deleteMany(), database.testedPoint.deleteMany()]);
   vi.useFakeTimers();
   disk = new MemoryDisk();
-  boot();
+  await boot();
 });
+afterEach(() => vi.useRealTimers());
 
-/** With `past` it is a restart. */
-function boot(past = {}) {
+/** With `past` it is a restart. The worker's jobs run in this thread, which is on paused time. */
+async function boot(past = {}) {
   d = scriptedStation(past);
   d.main.up();
-  ({ host, entries, created: maintenance } = inFeature(d.station, (context) => new Maintenance(context), { disk }));
+  const worker = new MaintenanceJobs(sql);
+  const of = (panel) => ({ json: { bytes: Buffer.from(JSON.stringify({ points: d.station.panels.points(panel) })) } });
+  const parts = { disk, database, pointLists: { of } };
+  ({ entries, created: maintenance } = inFeature(d.station, (context) => createMaintenance(context, worker), parts));
+  await maintenance.load();
   maintenance.start();
 }
-afterEach(() => vi.useRealTimers());
+
+const parsed = ({ bytes }) => JSON.parse(Buffer.from(bytes).toString());
+const switched = () => parsed(maintenance.switchings.all()).switched;
 
 const overdue = () => d.station.events().filter(({ state }) => state === 'overdue');
 
@@ -69,7 +95,7 @@ describe('an end time', () => {
     vi.advanceTimersByTime(1000);
     for (const address of ['worked', 'failed']) d.main.begin(address, 'off', 'disabled');
     vi.advanceTimersByTime(5 * MINUTE);
-    expect([overdue(), maintenance.switchings.all()]).toEqual([[], []]);
+    expect([overdue(), switched()]).toEqual([[], []]);
   });
 
   const endTimes = () => entries.map(({ details }) => details.until);
@@ -84,12 +110,12 @@ describe('an end time', () => {
     await switchOff('z1', until);
     d.main.begin('z1', 'off', 'disabled');
     await switchOff('z1', minutes && inMinutes(minutes), OPERATOR);
-    expect(maintenance.switchings.all()).toMatchObject([{ user: 'tess', until }]);
+    expect(switched()).toMatchObject([{ user: 'tess', until }]);
     d.main.requests[1].mayLeave();
     // Left alone, it ends as unconfirmed.
     if (status !== 'unconfirmed') d.main.requests[1].settle(status);
     await vi.advanceTimersByTimeAsync(10 * MINUTE);
-    expect(maintenance.switchings.all()).toMatchObject([{ user: 'tess', until }]);
+    expect(switched()).toMatchObject([{ user: 'tess', until }]);
     expect([overdue().length, endTimes()]).toEqual([1, [until]]);
   });
 
@@ -113,7 +139,7 @@ describe('an end time', () => {
     await vi.advanceTimersByTimeAsync(2 * MINUTE);
     vi.clearAllTimers();
     vi.setSystemTime(0);
-    boot({ events: d.station.image.all() });
+    await boot({ events: d.station.image.all() });
     await vi.advanceTimersByTimeAsync(MINUTE);
     expect(overdue()).toMatchObject([{ active: true, acknowledged: false }]);
     d.main.end('z1');
@@ -157,6 +183,59 @@ describe('a walk test', () => {
     expect(sent()).toEqual(['test z1', 'end-test z1']);
   });
 
+  function failDisk() {
+    for (const table of ['WalkTest', 'WalkedPoint'])
+      sql.run(`CREATE TRIGGER fail${table} BEFORE INSERT ON ${table} BEGIN SELECT RAISE(ABORT, 'full'); END`);
+    return () => ['WalkTest', 'WalkedPoint'].forEach((table) => sql.run(`DROP TRIGGER fail${table}`));
+  }
+  const tested = async () => parsed(await maintenance.walkStore.summaries()).tests.map((each) => each.tested);
+
+  test('that cannot be stored puts nothing in test, and of two at once one begins', async () => {
+    const mend = failDisk();
+    await expect(start('z1')).rejects.toMatchObject({ status: 503 });
+    mend();
+    expect(sent()).toEqual([]);
+    const both = await Promise.allSettled([start('z1'), start('z1')]);
+    expect([both.map(({ status }) => status), sent()]).toEqual([['fulfilled', 'rejected'], ['test z1']]);
+    d.main.begin('z1', 'test', 'test');
+    await vi.advanceTimersByTimeAsync(0);
+    expect(switched()).toMatchObject([{ reason: 'Walk test', reasonCode: { code: 'walk-test.reason' } }]);
+  });
+
+  test('whose commands are all refused leaves no record', async () => {
+    d.main.listener.lost('Cable cut');
+    await expect(start('z1')).rejects.toThrow('offline');
+    expect([await tested(), await database.walkTest.count()]).toEqual([[], 0]);
+  });
+
+  test('ticks off and frees its zones while the disk fails, and stores its ticks when the disk is back', async () => {
+    const { id } = await start('z1');
+    d.main.begin('z1', 'test', 'test');
+    const mend = failDisk();
+    for (const address of ['d1', 'd9']) d.main.begin(address, 'active', 'status');
+    await vi.advanceTimersByTimeAsync(5000);
+    const { raisedAt } = d.event('d1');
+    expect([await tested(), await maintenance.walkStore.testedAt('main', 'd1')]).toEqual([[2], raisedAt]);
+    await expect(maintenance.walkTests.end(id, {}, TECHNICIAN)).rejects.toMatchObject({ status: 503 });
+    expect(sent()).toEqual(['test z1', 'end-test z1']);
+
+    mend();
+    await vi.advanceTimersByTimeAsync(5000);
+    const before = await maintenance.walkStore.get(id);
+    vi.clearAllTimers();
+    await boot();
+    expect([await maintenance.walkStore.get(id), await maintenance.walkStore.testedAt('main', 'd1')]).toEqual([
+      before,
+      raisedAt,
+    ]);
+    await Promise.all([0, 1].map(() => maintenance.walkTests.end(id, {}, TECHNICIAN)));
+    expect(entries.map(({ state }) => state)).toEqual(['walk-test']);
+    await boot();
+    expect(parsed(await maintenance.walkStore.summaries()).tests).toMatchObject([
+      { tested: 2, all: 3, endedAt: expect.any(String) },
+    ]);
+  });
+
   test('never touches a zone that is off, and does not end while the panel is lost', async () => {
     d.main.begin('z2', 'off', 'disabled');
     await expect(start('z1', 'z2')).rejects.toThrow('switched off');
@@ -167,18 +246,17 @@ describe('a walk test', () => {
     d.main.listener.lost('Cable cut');
     await expect(maintenance.walkTests.end(id, {}, TECHNICIAN)).rejects.toThrow('offline');
     vi.advanceTimersByTime(4 * 60 * MINUTE + 1000);
-    expect([sent(), maintenance.walkTests.get(id).endedAt, overdue().length]).toEqual([['test z1'], null, 1]);
+    expect([sent(), (await maintenance.walkStore.get(id)).endedAt, overdue().length]).toEqual([['test z1'], null, 1]);
   });
 });
 
 test('a trend has one value a week, and none for a week without a reading', async () => {
-  await host.stop();
   let reading;
   d.main.driver.points = () => [{ address: 'd1', name: 'Hall', kind: 'detector', level: 3, ...reading }];
   async function nextWeek(value) {
     vi.setSystemTime(Date.now() + 7 * 24 * 60 * MINUTE);
     if (value) reading = { value, readAt: new Date().toISOString() };
-    return (await maintenance.healthOf(['main']))[0];
+    return parsed(await maintenance.health.list('main')).detectors[0];
   }
   await nextWeek(20);
   expect((await nextWeek(22)).concerns).toEqual([]);

@@ -1,46 +1,41 @@
-import { setImmediate } from 'node:timers/promises';
-import { HEALTH_WEEKS, type Health } from '@/lib/model/maintenance';
+// Wires the three parts of maintenance to each other and to their timers.
+
+import type { Remote } from '../../storage/remote';
 import type { FeatureContext } from '../feature';
-import { DetectorHealth, TRENDS } from './health';
-import { Switchings, SWITCHINGS } from './switchings';
+import { DetectorHealth } from './health';
+import type { MaintenanceJobs } from './jobs';
+import { Switchings } from './switchings';
+import { WalkStore } from './walk-store';
 import { WalkTests } from './walk-tests';
 
-const LOOK_MS = 500;
+const END_TIMES_MS = 500;
+const TICKS_MS = 200;
 /** One panel's values are noted this often, each in its turn. */
 const SAMPLE_MS = 600_000;
 
-export class Maintenance {
-  readonly switchings: Switchings;
-  readonly walkTests: WalkTests;
-  private readonly health: DetectorHealth;
+export interface Maintenance {
+  switchings: Switchings;
+  walkTests: WalkTests;
+  walkStore: WalkStore;
+  health: DetectorHealth;
+  load: () => Promise<void>;
+  start: () => void;
+  stop: () => Promise<unknown>;
+}
 
-  constructor(private readonly context: FeatureContext) {
-    const { station, openRecords, consoles } = context;
-    this.switchings = new Switchings(station, openRecords(SWITCHINGS), () => consoles.stale('switched'));
-    this.walkTests = new WalkTests(station, openRecords, () => consoles.stale('walk-tests'));
-    this.health = new DetectorHealth(station, openRecords(TRENDS), (...point) => this.walkTests.testedAt(...point));
-  }
-
-  start(): void {
-    const { station, every } = this.context;
-    let turn = 0;
-    every(LOOK_MS, () => this.switchings.work());
-    every(SAMPLE_MS, () => {
-      const panels = station.panels.all();
-      const panel = panels[turn++ % panels.length];
-      if (panel) this.health.sample(panel.id);
-    });
-  }
-
-  /** Those with the most concerns first. */
-  async healthOf(panels: string[]): Promise<Health[]> {
-    const troubles = await this.context.reports.troubles(Date.now() - HEALTH_WEEKS * 7 * 86_400_000);
-    const lists: Health[][] = [];
-    for (const panel of panels) {
-      this.health.sample(panel);
-      lists.push(this.health.of(panel, troubles));
-      await setImmediate();
-    }
-    return lists.flat().sort((a, b) => b.concerns.length - a.concerns.length);
-  }
+export function createMaintenance(context: FeatureContext, worker: Remote<MaintenanceJobs>): Maintenance {
+  const health = new DetectorHealth(context, worker);
+  const walkStore = new WalkStore(context, () => health.outdate());
+  const walkTests = new WalkTests(context, walkStore, worker);
+  const switchings = new Switchings(context, (command) => walkTests.reasonCodeOf(command));
+  return {
+    ...{ switchings, walkTests, walkStore, health },
+    load: () => walkStore.loaded(),
+    start() {
+      context.every(END_TIMES_MS, () => switchings.work());
+      context.every(TICKS_MS, () => walkTests.work());
+      context.every(SAMPLE_MS, () => health.sampleNext());
+    },
+    stop: () => Promise.all([walkStore.hasUnsaved && walkStore.saveTicks(), worker.close()]),
+  };
 }

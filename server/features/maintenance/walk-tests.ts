@@ -2,175 +2,163 @@
 // technician's own, given at the tap that starts or ends it.
 
 import { randomUUID } from 'node:crypto';
-import { z } from 'zod';
 import type { NewWalkTest, WalkTestEnd } from '@/lib/api/maintenance';
-import type { NewEntry } from '@/lib/model/entry';
+import type { Command } from '@/lib/model/command';
 import type { StationEvent } from '@/lib/model/event';
-import { toBeTested, WALKED_KINDS, type WalkedZone, type WalkSummary, type WalkTest } from '@/lib/model/maintenance';
-import type { Point } from '@/lib/model/point';
+import { WALKED_KINDS, type WalkedZone, type WalkTest } from '@/lib/model/maintenance';
+import { pointKey } from '@/lib/model/point';
 import type { Identity } from '@/lib/model/role';
-import type { RecordStore } from '../../journal/record-store';
+import { meaningOf } from '@/lib/model/states';
+import type { Text } from '@/lib/model/text';
+import { english, named, text } from '@/lib/words/text';
 import { stationEntry } from '../../journal/station-entry';
 import { Refusal } from '../../refusal';
 import type { Station } from '../../station/api';
+import type { Remote } from '../../storage/remote';
 import type { FeatureContext } from '../feature';
+import type { MaintenanceJobs } from './jobs';
+import { Walk } from './walk';
+import type { WalkStore } from './walk-store';
 
 const USUAL_MS = 4 * 3_600_000;
-/** The history keeps the figures of older ones. */
-const RECORDS_KEPT = 500;
+const RETRY_MS = 2000;
+const REASON = text('walk-test.reason');
 
 export class WalkTests {
-  private readonly tests: RecordStore<WalkTest>;
-  /** By panel and address. */
-  private readonly tested: RecordStore<string>;
-  private readonly running = new Map<string, WalkTest>();
+  private readonly station: Station;
+  /** The highest `order` heard. An event at or below it is not new: it was only acknowledged or changed. */
   private lastOrder: number;
+  /** The ids of the tests with ticks that the consoles have not been told of. */
+  private readonly ticked = new Set<string>();
+  /** By `pointKey`: the zones whose test command is being submitted. */
+  private readonly starting = new Set<string>();
+  /** On the monotonic clock. */
+  private nextSaveAt = 0;
 
   constructor(
-    private readonly station: Station,
-    openRecords: FeatureContext['openRecords'],
-    private readonly changed: () => void,
+    private readonly context: FeatureContext,
+    private readonly store: WalkStore,
+    private readonly worker: Remote<MaintenanceJobs>,
   ) {
-    this.tests = openRecords({ name: 'walk-tests', version: 1, schema: z.custom<WalkTest>() });
-    this.tested = openRecords({ name: 'tested', version: 1, schema: z.string() });
-    for (const test of this.tests.values()) if (!test.endedAt) this.running.set(test.id, structuredClone(test));
-    this.lastOrder = station.image.all().reduce((last, { order }) => Math.max(last, order), 0);
-    station.subscribe(({ events }) => {
+    this.station = context.station;
+    this.lastOrder = this.station.image.all().reduce((last, { order }) => Math.max(last, order), 0);
+    this.station.subscribe(({ events }) => {
       for (const event of events.filter(({ order }) => order > this.lastOrder)) this.hear(event);
     });
   }
 
-  /** The newest first. */
-  summaries(): WalkSummary[] {
-    return this.tests
-      .values()
-      .map(({ zones, ...test }) => ({ ...test, ...countsOf({ zones }) }))
-      .sort((a, b) => b.startedAt.localeCompare(a.startedAt));
+  reasonCodeOf(command: Command): Text | undefined {
+    return command.action === 'test' && this.starting.has(pointKey(command)) ? REASON : undefined;
   }
 
-  get(id: string): WalkTest {
-    const test = this.running.get(id) ?? this.tests.get(id);
-    if (!test) throw new Refusal(404, 'no-such-test', 'There is no such walk test.');
-    return test;
-  }
-
-  testedAt(panel: string, address: string): string | null {
-    return this.tested.get(`${panel} ${address}`) ?? null;
-  }
-
-  async start({ panel, zones: addresses, until, ...conditions }: NewWalkTest, who: Identity): Promise<WalkTest> {
-    const points = this.station.panels.points(panel);
-    const zones = [...new Set(addresses)].map((address) => this.zoneOf(panel, address, points));
-    const test = { id: randomUUID(), panel, user: who.name, startedAt: new Date().toISOString(), endedAt: null, zones };
-    const more = { reason: 'Walk test', until: until ?? new Date(Date.now() + USUAL_MS).toISOString() };
-    this.running.set(test.id, test);
-    const { given, refusal } = await this.command(
-      'test',
-      test,
-      zones.filter(({ wasInTest }) => !wasInTest),
-      { ...conditions, ...more },
-      who,
+  /** The record is written first, so no zone is put in test for a walk test that could not be stored. */
+  async start({ panel, zones: asked, until, ...conditions }: NewWalkTest, who: Identity): Promise<WalkTest> {
+    const addresses = [...new Set(asked)];
+    // Also here, so that a refusal does not wait for the worker.
+    for (const address of addresses) this.zoneOf(panel, address);
+    const detectors = await this.worker.detectorsIn((await this.context.pointLists.of(panel)).json.bytes, addresses);
+    const walk = await this.store.add(() =>
+      Walk.begin(
+        { id: randomUUID(), panel, user: who.name, startedAt: new Date().toISOString(), endedAt: null },
+        addresses.map((address, n) => ({ ...this.zoneOf(panel, address), detectors: detectors[n] ?? [] })),
+      ),
     );
-    if (refusal && given === 0) {
-      this.running.delete(test.id);
-      throw refusal;
+    const test = walk.record();
+    const ours = test.zones.filter(({ wasInTest }) => !wasInTest);
+    const more = { reason: english(REASON), until: until ?? new Date(Date.now() + USUAL_MS).toISOString() };
+    for (const { address } of ours) this.starting.add(pointKey({ panel, address }));
+    const refusals = await this.command('test', panel, ours, { ...conditions, ...more }, who);
+    for (const { address } of ours) this.starting.delete(pointKey({ panel, address }));
+    if (refusals[0] && refusals.length === ours.length) {
+      await this.store.remove(test.id);
+      throw refusals[0];
     }
-    for (const { id } of this.summaries()
-      .filter(({ endedAt }) => endedAt)
-      .slice(RECORDS_KEPT - 1))
-      void this.tests.set(id, undefined);
-    await this.store(test, this.entryOf(test, `Began a walk test: ${zones.map(({ name }) => name).join(', ')}`, who));
-    return test;
+    await this.note(panel, text('walk-test.began', { zones: test.zones.map(({ name }) => named(name)) }), who);
+    return walk.record();
   }
 
-  /** It goes on if a command is refused. One that fails later leaves its zone listed as in test, with its end time. */
+  /**
+   * If a command is refused, the test goes on. A command that fails later leaves its zone listed as in test, with its end
+   * time. The commands go before the record is written, so a failing disk keeps no zone in test.
+   */
   async end(id: string, conditions: WalkTestEnd, who: Identity): Promise<WalkTest> {
-    const test = this.get(id);
-    if (test.endedAt) return test;
-    const ours = test.zones.filter(({ address, wasInTest }) => !wasInTest && this.isInTest(test.panel, address));
+    const { panel, zones, endedAt } = await this.store.get(id);
+    if (endedAt) return this.store.get(id);
+    const ours = zones.filter(({ address, wasInTest }) => !wasInTest && this.isInTest(panel, address));
     // A CZ10 ignores On for the 10 s that a test alarm lasts (CS10 manual, 4.2.2).
     const busy = ours.find(({ address }) =>
-      this.station.image.standing({ panel: test.panel, address }).some(({ state }) => state === 'test-alarm'),
+      this.station.image.standing({ panel, address }).some(({ state }) => state === 'test-alarm'),
     );
-    if (busy) throw new Refusal(409, 'test-alarm', `Wait a few seconds, until the test alarm is over: ${busy.name}`);
-    const { refusal } = await this.command('end-test', test, ours, conditions, who);
+    if (busy) throw new Refusal(409, 'test-alarm', text('walk-test.wait', { zone: named(busy.name) }));
+    const [refusal] = await this.command('end-test', panel, ours, conditions, who);
     if (refusal) throw refusal;
-    if (!this.running.delete(id)) return test;
-    test.endedAt = new Date().toISOString();
-    const { tested, all } = countsOf(test);
-    await this.store(test, this.entryOf(test, `Ended a walk test. Tested: ${tested} of ${all}`, who));
-    return test;
+    const ended = await this.store.end(id).catch(() => {
+      throw new Refusal(503, 'storage', text('walk-test.end-not-stored'));
+    });
+    if (ended) await this.note(panel, text('walk-test.ended', { tested: ended.tested, all: ended.all }), who);
+    return this.store.get(id);
   }
 
-  private zoneOf(panel: string, address: string, points: Point[]): WalkedZone {
-    const zone = this.station.panels.point(panel, address);
-    if (!zone) throw new Refusal(404, 'no-such-point', `Panel ${panel} has no point ${address}.`);
-    const { name } = zone;
-    if (!WALKED_KINDS.includes(zone.kind) || !zone.actions.includes('test'))
-      throw new Refusal(409, 'no-zone', `This is no zone or group with a test: ${name}`);
-    const isWalked = [...this.running.values()].some(
-      (test) => test.panel === panel && test.zones.some((each) => each.address === address),
+  /** For a timer, so that a flood of ticks is one message to the consoles and one write. */
+  async work(): Promise<void> {
+    for (const id of this.ticked) this.context.consoles.stale('walk-tests', id);
+    this.ticked.clear();
+    if (performance.now() < this.nextSaveAt || !this.store.hasUnsaved) return;
+    this.nextSaveAt = Infinity;
+    // The ticks stay in memory for the next try, and the station shows a failing disk as a fault of its own.
+    this.nextSaveAt = await this.store.saveTicks().then(
+      () => 0,
+      () => performance.now() + RETRY_MS,
     );
-    if (isWalked) throw new Refusal(409, 'taken', `This is in another walk test: ${name}`);
-    // Test takes the place of off on some panels, so the end of the test would switch it on under people at work.
+  }
+
+  /** Refuses a zone that cannot be tested now. */
+  private zoneOf(panel: string, address: string): Omit<WalkedZone, 'detectors'> {
+    const point = this.station.panels.point(panel, address);
+    if (!point) throw new Refusal(404, 'no-such-point', text('station.no-such-point', { panel, address }));
+    const zone = named(point.name);
+    if (!WALKED_KINDS.includes(point.kind) || !point.actions.includes('test'))
+      throw new Refusal(409, 'no-zone', text('walk-test.no-zone', { zone }));
+    if ([...this.store.running.values()].some((walk) => walk.head.panel === panel && walk.hasZone(address)))
+      throw new Refusal(409, 'taken', text('walk-test.taken', { zone }));
+    // On some panels test replaces off, so the end of the test would switch the zone on while people work there.
     const isOff = this.station.image
       .standing({ panel, address })
       .some(({ category, collective }) => category === 'disabled' && !collective);
-    if (isOff) throw new Refusal(409, 'off', `This is switched off, and cannot be tested: ${name}`);
-    const detectors = points
-      .filter(
-        ({ parent, group, kind, absent }) => (parent === address || group === address) && kind !== 'output' && !absent,
-      )
-      .map((each) => ({ address: each.address, name: each.name, testedAt: null }));
-    return { address, name, testedAt: null, wasInTest: this.isInTest(panel, address), detectors };
+    if (isOff) throw new Refusal(409, 'off', text('walk-test.off', { zone }));
+    return { address, name: point.name, testedAt: null, wasInTest: this.isInTest(panel, address) };
   }
 
   private isInTest(panel: string, address: string): boolean {
     return this.station.image.standing({ panel, address }).some(({ category }) => category === 'test');
   }
 
+  /** Gives the command to each zone, and returns the refusals. */
   private async command(
     action: 'test' | 'end-test',
-    { panel }: WalkTest,
+    panel: string,
     zones: WalkedZone[],
     more: object,
     who: Identity,
-  ): Promise<{ given: number; refusal: Error | undefined }> {
+  ): Promise<Error[]> {
     const results = await Promise.allSettled(
       zones.map(({ address }) => this.station.commands.submit({ action, panel, address, ...more }, who)),
     );
-    const refused = results.filter((result) => result.status === 'rejected');
-    return { given: results.length - refused.length, refusal: refused[0]?.reason as Error | undefined };
+    return results.filter((result) => result.status === 'rejected').map(({ reason }) => reason as Error);
   }
 
-  private hear({ panel, address, name, ancestors, state, category, collective, raisedAt, order }: StationEvent): void {
+  private hear(event: StationEvent): void {
+    const { panel, state, category, collective, order } = event;
     this.lastOrder = Math.max(this.lastOrder, order);
-    if (collective || !(state === 'test-alarm' || state === 'active' || category === 'alarm')) return;
-    for (const test of this.running.values()) {
-      const zone =
-        test.panel === panel ? test.zones.find((each) => [address, ...ancestors].includes(each.address)) : undefined;
-      if (!zone) continue;
-      let point = [zone, ...zone.detectors].find((each) => each.address === address);
-      if (!point) zone.detectors.push((point = { address, name, testedAt: null }));
-      if (point.testedAt) continue;
-      point.testedAt = raisedAt;
-      void this.tested.set(`${panel} ${address}`, raisedAt);
-      void this.store(test);
+    if (collective || !(meaningOf(state).detectorResponds || category === 'alarm')) return;
+    for (const [id, walk] of this.store.running) {
+      if (walk.head.panel !== panel || !walk.tick(event)) continue;
+      this.store.outdate(id);
+      this.ticked.add(id);
     }
   }
 
-  private store(test: WalkTest, ...entries: NewEntry[]): Promise<void> {
-    const stored = this.tests.set(test.id, test, ...entries);
-    this.changed();
-    return stored;
+  private note(panel: string, said: Text, { name }: Identity): Promise<void> {
+    return this.context.journal.add(stationEntry('walk-test', said, { panel, user: name }));
   }
-
-  private entryOf({ panel }: WalkTest, text: string, { name }: Identity): NewEntry {
-    return stationEntry('walk-test', text, { panel, user: name });
-  }
-}
-
-function countsOf(test: Pick<WalkTest, 'zones'>): { tested: number; all: number } {
-  const points = toBeTested(test);
-  return { tested: points.filter(({ testedAt }) => testedAt).length, all: points.length };
 }

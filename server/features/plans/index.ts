@@ -1,16 +1,14 @@
-import { z } from 'zod';
-import type { Plan } from '@/lib/model/plan';
 import { defineFeature } from '../feature';
 import { Plans } from './plans';
 import { planRoutes } from './routes';
 
-export type PlansApi = Pick<Plans, 'all' | 'add'>;
+export type PlansApi = Pick<Plans, 'list' | 'add'>;
 
 export const plans = defineFeature({
   name: 'plans',
-  create({ station, openRecords, journal, consoles, dataFolder }) {
-    const records = openRecords({ name: 'plans', version: 1, schema: z.custom<Plan>() });
-    const api = new Plans(records, journal, dataFolder, () => consoles.stale('plans'));
-    return { routes: planRoutes(api, station), api: api as PlansApi };
+  create(context) {
+    const api = new Plans(context);
+    // Not in `load`, which the links wait for: a large site has a mark for each of its points.
+    return { routes: planRoutes(api, context.station), api: api as PlansApi, start: () => api.list() };
   },
 });

@@ -7,9 +7,11 @@ import { setImmediate } from 'node:timers/promises';
 import { imageSize } from 'image-size';
 import { SaxesParser, type SaxesTagNS } from 'saxes';
 import { PLAN_LIMITS } from '@/lib/model/plan';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import { Refusal } from '../../refusal';
 
-/** Between two pieces the drivers have their turn. */
+/** An SVG is parsed in pieces of this size, so that the drivers get their turn in between. */
 const PIECE_BYTES = 32 * 1024;
 const DEEPEST = 200;
 const SVG = 'http://www.w3.org/2000/svg';
@@ -21,15 +23,15 @@ export interface Picture {
   ratio: number;
 }
 
-function refuse(message: string): never {
-  throw new Refusal(400, 'bad-plan', message);
+function refuse(why: Text): never {
+  throw new Refusal(400, 'bad-plan', why);
 }
 
 export async function pictureOf(bytes: Buffer): Promise<Picture> {
   const start = bytes.toString('hex', 0, 3);
   const picture =
     start === '89504e' ? bitmap(bytes, 'png') : start === 'ffd8ff' ? bitmap(bytes, 'jpg') : await drawing(bytes);
-  return picture.ratio >= 0.02 && picture.ratio <= 50 ? picture : refuse('The picture has no usable width and height.');
+  return picture.ratio >= 0.02 && picture.ratio <= 50 ? picture : refuse(text('plan.no-size'));
 }
 
 function bitmap(bytes: Buffer, type: 'png' | 'jpg'): Picture {
@@ -43,24 +45,24 @@ function bitmap(bytes: Buffer, type: 'png' | 'jpg'): Picture {
     type === 'png'
       ? bytes.includes('IEND')
       : bytes.lastIndexOf('ffd9', -1, 'hex') > bytes.lastIndexOf('ffda', -1, 'hex');
-  if (!size || !isWhole) refuse('The picture is damaged or cut short.');
+  if (!size || !isWhole) refuse(text('plan.picture-damaged'));
   const { width, height, orientation = 1 } = size;
   if (width * height > PLAN_LIMITS.megapixels * 1e6)
-    refuse(`A tablet cannot show more than ${PLAN_LIMITS.megapixels} megapixels.`);
+    refuse(text('plan.too-many-pixels', { n: PLAN_LIMITS.megapixels }));
   // A camera's picture may be stored on its side.
   return { type, ratio: orientation >= 5 ? width / height : height / width };
 }
 
 async function drawing(bytes: Buffer): Promise<Picture> {
-  const notPicture = (): never => refuse('The file is no PNG, JPEG or well-formed SVG.');
+  const notPicture = (): never => refuse(text('plan.no-picture'));
   const parser = new SaxesParser({ xmlns: true });
   const open: string[] = [];
   let ratio: number | undefined;
-  const checkStyle = (text: string): unknown => open.at(-1) === 'style' && OUTSIDE_CSS.test(text) && refuseLoading();
+  const checkStyle = (css: string): unknown => open.at(-1) === 'style' && OUTSIDE_CSS.test(css) && refuseLoading();
   parser.on('error', notPicture);
   // Illustrator names its namespaces this way. An entity that holds others is left unknown, and so refused.
-  parser.on('doctype', (text) => {
-    for (const [, name = '', value = ''] of text.matchAll(/<!ENTITY (\w{1,40}) "([\w:/.-]{0,100})">/g))
+  parser.on('doctype', (doctype) => {
+    for (const [, name = '', value = ''] of doctype.matchAll(/<!ENTITY (\w{1,40}) "([\w:/.-]{0,100})">/g))
       parser.ENTITIES[name] = value;
   });
   parser.on('processinginstruction', ({ target }) => target === 'xml-stylesheet' && refuseLoading());
@@ -85,7 +87,7 @@ function checkTag({ local, attributes }: SaxesTagNS): void {
   const all = Object.values(attributes);
   const isScript =
     local === 'script' || all.some(({ name, value }) => /^on/i.test(name) || /^\s*javascript:/i.test(value));
-  if (isScript) refuse('The drawing has a script. Export it again as plain SVG.');
+  if (isScript) refuse(text('plan.has-script'));
   const loads = all.some(({ local: name, value }) =>
     ['href', 'src'].includes(name) ? local !== 'a' && !/^\s*(#|data:|$)/.test(value) : OUTSIDE_CSS.test(value),
   );
@@ -93,7 +95,7 @@ function checkTag({ local, attributes }: SaxesTagNS): void {
 }
 
 function refuseLoading(): never {
-  return refuse('The drawing refers to another file. Export it with its pictures and fonts embedded.');
+  return refuse(text('plan.loads-file'));
 }
 
 /** As a browser takes it: from the width and height, or else the viewBox. */

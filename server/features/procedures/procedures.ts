@@ -1,87 +1,96 @@
-// What to do, and what has been done. Nothing here stands between a person and a command.
+// What to do in an alarm. Nothing here stands between a person and a command.
 
 import { randomUUID } from 'node:crypto';
-import { z } from 'zod';
-import type { NewProcedure } from '@/lib/api/plans';
-import { PROCEDURE_LIMITS, type Procedure, type Tick } from '@/lib/model/procedure';
-import type { RecordStore } from '../../journal/record-store';
+import type { NewProcedure } from '@/lib/api/procedures';
+import { PANEL_ADDRESS } from '@/lib/model/panel';
+import { PROCEDURE_LIMITS, type Procedure } from '@/lib/model/procedure';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import { stationEntry } from '../../journal/station-entry';
 import { Refusal } from '../../refusal';
-import type { Station } from '../../station/api';
+import { PreparedItems } from '../../web/prepared-items';
 import type { FeatureContext } from '../feature';
-import { Ticks, TICKS } from './ticks';
+import { Models } from '../models';
 
 export class Procedures {
-  private readonly procedures: RecordStore<Procedure>;
-  private readonly ticked: Ticks;
-  private readonly station: Station;
-  private readonly changed: () => void;
+  private readonly items = new PreparedItems<'procedures', Procedure>('procedures');
+  private readonly models: Models;
 
-  constructor({ station, openRecords, consoles }: FeatureContext) {
-    this.station = station;
-    this.changed = () => consoles.stale('procedures');
-    this.procedures = openRecords({ name: 'procedures', version: 1, schema: z.custom<Procedure>() });
-    this.ticked = new Ticks(station, openRecords(TICKS), () => consoles.stale('ticks'));
+  constructor(private readonly context: FeatureContext) {
+    this.models = new Models(context, () => this.load());
   }
 
-  all(): Procedure[] {
-    return this.procedures.values();
+  async list(): Promise<PreparedItems<'procedures', Procedure>> {
+    await this.models.loaded();
+    return this.items;
   }
 
-  ticks(): Tick[] {
-    return this.ticked.all();
+  /** Without `replaced` it is a new one. */
+  save(fields: NewProcedure, user?: string, replaced?: string): Promise<Procedure> {
+    return this.models.change(async () => {
+      this.check(fields, replaced);
+      const id = replaced ?? randomUUID();
+      const { panel, address, categories, steps, hazards, phones } = fields;
+      const row = {
+        ...{ id, panel, address, hazards },
+        ...{ categories: JSON.stringify(categories), steps: JSON.stringify(steps), phones: JSON.stringify(phones) },
+      };
+      await this.models.write([this.context.database.procedure.upsert({ where: { id }, create: row, update: row })]);
+      const procedure = this.items.set({ id, panel, address, categories, steps, hazards, phones });
+      await this.announce(id, text('procedure.set', { scope: scopeOf(procedure), words: wordsOf(procedure) }), user);
+      return procedure;
+    });
   }
 
-  /** Without an `id` it is a new one. */
-  async save(fields: NewProcedure, user?: string, id?: string): Promise<Procedure> {
-    const { panel, address, categories } = fields;
-    if (id !== undefined) this.get(id);
-    else if (this.procedures.size >= PROCEDURE_LIMITS.procedures) {
-      throw new Refusal(409, 'too-many', `There are ${PROCEDURE_LIMITS.procedures} procedures. Remove one first.`);
+  remove(id: string, user: string): Promise<void> {
+    return this.models.change(async () => {
+      const procedure = this.items.get(id) ?? noSuchProcedure();
+      await this.models.write([this.context.database.procedure.delete({ where: { id } })]);
+      this.items.delete(id);
+      await this.announce(id, text('procedure.removed', { scope: scopeOf(procedure) }), user);
+    });
+  }
+
+  private async load(): Promise<void> {
+    for (const row of await this.context.database.procedure.findMany({ orderBy: { number: 'asc' } })) {
+      this.items.set({
+        id: row.id,
+        panel: row.panel,
+        address: row.address,
+        categories: JSON.parse(row.categories) as Procedure['categories'],
+        steps: JSON.parse(row.steps) as Procedure['steps'],
+        hazards: row.hazards,
+        phones: JSON.parse(row.phones) as Procedure['phones'],
+      });
     }
-    if ((panel ?? address) !== null && !this.station.panels.point(panel ?? '', address ?? 'panel')) {
-      throw new Refusal(404, 'no-such-point', `Panel ${panel} has no point ${address ?? 'panel'}.`);
-    }
-    const isRival = (other: Procedure): boolean =>
-      other.id !== id &&
+  }
+
+  private check({ panel, address, categories }: NewProcedure, replaced: string | undefined): void {
+    if (replaced !== undefined && !this.items.get(replaced)) noSuchProcedure();
+    if (replaced === undefined && this.items.size >= PROCEDURE_LIMITS.procedures)
+      throw new Refusal(409, 'too-many', text('procedure.too-many', { n: PROCEDURE_LIMITS.procedures }));
+    const point = { panel: panel ?? '', address: address ?? PANEL_ADDRESS };
+    if ((panel ?? address) !== null && !this.context.station.panels.point(point.panel, point.address))
+      throw new Refusal(404, 'no-such-point', text('station.no-such-point', point));
+    const overlaps = (other: Procedure): boolean =>
+      other.id !== replaced &&
       other.panel === panel &&
       other.address === address &&
       other.categories.some((each) => categories.includes(each));
-    if (this.all().some(isRival))
-      throw new Refusal(409, 'taken', 'This place has a procedure for that category already.');
-    const procedure = { id: id ?? randomUUID(), ...fields };
-    const text = `Set the procedure of ${scopeOf(procedure)}: ${wordsOf(procedure)}`;
-    await this.procedures.set(procedure.id, procedure, stationEntry('procedure-changed', text, { user }));
-    this.changed();
-    return procedure;
+    if (this.items.values().some(overlaps)) throw new Refusal(409, 'taken', text('procedure.taken'));
   }
 
-  async remove(id: string, user: string): Promise<void> {
-    const text = `Removed the procedure of ${scopeOf(this.get(id))}`;
-    await this.procedures.set(id, undefined, stationEntry('procedure-changed', text, { user }));
-    this.changed();
-  }
-
-  async tick(
-    eventId: string,
-    { procedure, step, done }: { procedure: string; step: string; done: boolean },
-    user: string,
-  ): Promise<void> {
-    const event = this.station.image.get(eventId);
-    if (!event) throw new Refusal(404, 'no-such-event', 'There is no such open event. It may have closed just now.');
-    if (!this.get(procedure).steps.includes(step))
-      throw new Refusal(409, 'changed', 'The procedure has changed. Look again.');
-    await this.ticked.set(event, step, done, user);
-  }
-
-  private get(id: string): Procedure {
-    const procedure = this.procedures.get(id);
-    if (!procedure) throw new Refusal(404, 'no-such-procedure', 'There is no such procedure.');
-    return procedure;
+  private announce(id: string, said: Text, user: string | undefined): Promise<void> {
+    this.context.consoles.stale('procedures', id);
+    return this.context.journal.add(stationEntry('procedure-changed', said, { user }));
   }
 }
 
-/** A star is the whole site. */
+export function noSuchProcedure(): never {
+  throw new Refusal(404, 'no-such-procedure', text('procedure.no-such'));
+}
+
+/** Such as main/W.A1.24(alarm,fault). A star is the whole site. */
 function scopeOf({ panel, address, categories }: Procedure): string {
   return `${[panel ?? '*', address].filter(Boolean).join('/')}(${categories.join()})`;
 }

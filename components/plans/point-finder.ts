@@ -8,7 +8,7 @@ import type { Point } from '@/lib/model/point';
 
 type Source = Pick<StationEvent, 'panel' | 'address' | 'ancestors'>;
 
-export interface Places {
+export interface PointFinder {
   point(panel: string, address: string): Point | undefined;
   /** The source and what it is in, the nearest first. A net or a section is wider than any group. */
   around(source: Source): string[];
@@ -18,7 +18,7 @@ export interface Places {
 
 const indexes = new WeakMap<Point[], Map<string, Point>>();
 
-export function usePlaces(): Places {
+export function usePointFinder(): PointFinder {
   const { panels } = useStation();
   const lists = usePointsOfAll(panels);
   const locate = useLocate();
@@ -41,26 +41,26 @@ export function usePlaces(): Places {
   }, [panels, lists, locate]);
 }
 
-export type PlacedDetection = Detection & { found: Found | undefined };
+export type LocatedDetection = Detection & { found: Found | undefined };
 
-export function useDetections(): PlacedDetection[] {
+export function useDetections(): LocatedDetection[] {
   const { rows } = useStation();
-  const places = usePlaces();
+  const finder = usePointFinder();
   return useMemo(
-    () => detectionsOf(rows).map((each) => ({ ...each, found: places.find(each.source) })),
-    [rows, places],
+    () => detectionsOf(rows).map((each) => ({ ...each, found: finder.find(each.source) })),
+    [rows, finder],
   );
 }
 
 /** Where to look for a chosen point: at the detector in it that alarmed first, or else at the point itself. */
-export function useFound(place: { panel: string; address: string } | undefined): Found | undefined {
-  const places = usePlaces();
+export function useFound(chosen: { panel: string; address: string } | undefined): Found | undefined {
+  const finder = usePointFinder();
   const detections = useDetections();
-  if (!place) return undefined;
-  const { panel, address } = place;
-  const { parent, group } = places.point(panel, address) ?? {};
+  if (!chosen) return undefined;
+  const { panel, address } = chosen;
+  const { parent, group } = finder.point(panel, address) ?? {};
   const within = detections.find(
-    ({ source, found }) => found && source.panel === panel && places.around(source).includes(address),
+    ({ source, found }) => found && source.panel === panel && finder.around(source).includes(address),
   );
-  return within?.found ?? places.find({ panel, address, ancestors: [parent ?? [], group ?? []].flat() });
+  return within?.found ?? finder.find({ panel, address, ancestors: [parent ?? [], group ?? []].flat() });
 }
