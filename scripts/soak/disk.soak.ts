@@ -44,10 +44,10 @@ export default async function disk(soak: Soak): Promise<void> {
   for (const [name, begin] of Object.entries(troubles)) {
     begin();
     const times: number[] = [];
-    for (const line of world.lines) {
+    for (const link of world.links) {
       const began = performance.now();
       times.push(
-        (await Promise.race([alarmAt(client, world.alarm(line) ?? ''), pause(60_000, NaN, { ref: false })])) - began,
+        (await Promise.race([alarmAt(client, world.alarm(link) ?? ''), pause(60_000, NaN, { ref: false })])) - began,
       );
     }
     assert.ok(times.every(Number.isFinite), `An alarm did not show on a ${name} disk`);
@@ -67,7 +67,7 @@ export default async function disk(soak: Soak): Promise<void> {
     await product.stop('SIGKILL');
     troubles.locked();
     await product.serve();
-    world.alarm(world.line('md2400-udp'));
+    world.alarm(world.link('md2400-udp'));
     await world.agrees();
     await fault('storage-fault', true);
     other.exec('ROLLBACK');
@@ -84,7 +84,7 @@ async function damaged(soak: Soak, damage: string): Promise<void> {
   const { product } = world;
   const file = join(product.data, 'watchroom.db');
   await product.serve();
-  for (const line of world.lines) world.alarm(line);
+  for (const link of world.links) world.alarm(link);
   await world.agrees();
   await product.stop();
   const database = new Libsql(file);

@@ -6,7 +6,7 @@ import { World } from './kit/world';
 
 export default async function kills(soak: Soak): Promise<void> {
   const world = await World.build(soak);
-  const { product, lines } = world;
+  const { product, links } = world;
   const count = soak.size(200, 6);
   let commands = 0;
   world.isLossy = true;
@@ -22,19 +22,19 @@ export default async function kills(soak: Soak): Promise<void> {
       await pause(soak.below(40))
     ) {
       const dice = soak.below(40);
-      if (dice < soak.size(1, 4)) world.alarm(soak.pick(lines));
+      if (dice < soak.size(1, 4)) world.alarm(soak.pick(links));
       else if (dice === 5) world.mischief();
       else if (dice > 33 && !isEarly) asking.push(world.command());
       else world.flip();
     }
     await product.stop('SIGKILL');
     await Promise.all([started, ...asking, pause(50)]);
-    for (const line of lines) {
-      const sent = line.witness.commands.size;
-      assert.ok(sent <= line.asked, `${line.protocol} sent ${sent} commands for ${line.asked}`);
+    for (const link of links) {
+      const sent = link.witness.commands.size;
+      assert.ok(sent <= link.asked, `${link.protocol} sent ${sent} commands for ${link.asked}`);
       commands += sent;
-      line.asked = 0;
-      line.witness.commands.clear();
+      link.asked = 0;
+      link.witness.commands.clear();
     }
   }
   world.isLossy = false;
@@ -43,17 +43,17 @@ export default async function kills(soak: Soak): Promise<void> {
   await world.agrees();
   const receipts = await world.hasAllOnRecord();
   assert.deepEqual(
-    lines.filter(({ witness }) => witness.commands.size > 0),
+    links.filter(({ witness }) => witness.commands.size > 0),
     [],
     'A command left that nobody had given',
   );
   assert.ok(receipts > 0 && commands > 0, 'Nothing passed on the wires');
-  const alarms = lines.reduce((sum, line) => sum + line.alarms, 0);
+  const alarms = links.reduce((sum, link) => sum + link.alarms, 0);
   print(
     `${count} kills`,
     `${receipts} confirmed messages on record, ${alarms} alarms raised once, ${commands} commands, none again`,
   );
-  const shared = lines.flatMap(({ witness }) => witness.receipts).filter(({ messages }) => messages.length > 1);
+  const shared = links.flatMap(({ witness }) => witness.receipts).filter(({ messages }) => messages.length > 1);
   print('  receipts whose number two packets had', String(shared.length));
   await world.close();
 }

@@ -40,7 +40,7 @@ export default async function limits(soak: Soak): Promise<void> {
   const socket = await product.connect();
   const ms = await timed(() => new Promise((resolve) => socket.once('disconnect', resolve).send('a'.repeat(MB))));
   print('A socket message of 1 MB', `closed after ${Math.round(ms)} ms`);
-  for (const line of world.lines) world.alarm(line);
+  for (const link of world.links) world.alarm(link);
   await world.agrees();
   await world.close();
 }

@@ -27,7 +27,7 @@ export default async function lines(soak: Soak): Promise<void> {
           .join()}`,
       ),
     );
-  const serial = world.line('mk7022');
+  const serial = world.link('mk7022');
   // A process inherits a pty's far end, and would keep it from ever going.
   serial.wire.pull();
   await product.serve();
@@ -54,14 +54,14 @@ export default async function lines(soak: Soak): Promise<void> {
   );
 
   const resets = soak.size(200, 9);
-  const overTcp = [world.line('ck1142'), world.line('md2400-modbus'), world.line('cdsf')];
+  const overTcp = [world.link('ck1142'), world.link('md2400-modbus'), world.link('cdsf')];
   let done = 0;
-  const resetting = overTcp.map(async (line) => {
+  const resetting = overTcp.map(async (link) => {
     while (done++ < resets) {
-      await reaches(line.protocol, 'online');
+      await reaches(link.protocol, 'online');
       await pause(soak.below(200));
-      line.wire.pull();
-      if (soak.below(3) === 0) world.alarm(line);
+      link.wire.pull();
+      if (soak.below(3) === 0) world.alarm(link);
       await pause(100);
     }
   });
@@ -74,7 +74,7 @@ export default async function lines(soak: Soak): Promise<void> {
   const statuses = (await world.entries('&kind=status')).length;
   for (const clockSeconds of offsets) {
     machine.set({ clockSeconds });
-    const address = world.alarm(world.line('md2400-udp'));
+    const address = world.alarm(world.link('md2400-udp'));
     await world.stir(pause(soak.size(5000, 300)), 100);
     await world.agrees();
     const latest = (await world.events())
@@ -133,7 +133,7 @@ async function babble(soak: Soak): Promise<void> {
   const { product } = world;
   await product.serve();
   const [client, deaf] = [await product.connect(), await deafConsole(product.url, product.token)];
-  const healthy = world.line('md2400-udp');
+  const healthy = world.link('md2400-udp');
   const times: number[] = [];
   const memory = product.megabytes();
   for (let round = 0; round < soak.size(60, 8); round++) {
@@ -142,7 +142,7 @@ async function babble(soak: Soak): Promise<void> {
     times.push((await alarmAt(client, world.alarm(healthy) ?? '')) - began);
   }
   print('An alarm beside four babbling links', times);
-  for (const line of world.lines) world.alarm(line);
+  for (const link of world.links) world.alarm(link);
   await world.agrees();
   const consoles = async (): Promise<boolean> => (await deaf.resume().isClosed) && client.connected;
   if (soak.size(1, 0)) {

@@ -32,8 +32,8 @@ export default async function month(soak: Soak): Promise<void> {
   const looks: Figures[] = [];
   for (let day = 1; day <= days; day++) {
     const consoles = await Promise.all([1, 2, 3].map(() => product.connect()));
-    soak.pick(world.lines.slice(1)).wire.pull();
-    world.alarm(soak.pick(world.lines));
+    soak.pick(world.links.slice(1)).wire.pull();
+    world.alarm(soak.pick(world.links));
     for (let hour = 0; hour < soak.size(24, 2); hour++) {
       for (let n = 0; n < 100; n++, await pause(2)) world.flip();
       await world.command();
@@ -55,7 +55,7 @@ export default async function month(soak: Soak): Promise<void> {
     product.child?.kill('SIGUSR2');
     looks.push(await until(() => JSON.parse(readFileSync(gauge, 'utf8')) as Figures));
   }
-  // The first third fills the caches and the links' tapes.
+  // The first third fills the caches and the links' traffic buffers.
   const [early, late] = [looks.slice(days / 3, (2 * days) / 3), looks.slice((2 * days) / 3)];
   for (const [name, slack] of Object.entries(SLACK) as [keyof Figures, number][]) {
     const [before = 0, after = 0] = [early, late].map((some) => Math.max(...some.map((look) => look[name])));

@@ -2,6 +2,7 @@
 
 import { isPanelsWord, type StationEvent } from '@/lib/model/event';
 import { isLink, type Contact, type Panel } from '@/lib/model/panel';
+import { meaningOf } from '@/lib/model/states';
 import type { LinkMonitor } from '../monitor/monitor';
 import { protocolOf } from '../protocols/registry';
 import type { LinkSettings } from '../protocols/settings';
@@ -76,7 +77,8 @@ function ofPanel(panel: Panel & Contact, link: LinkSettings, { events }: Trial):
   const read = namesParts ? ` Read: ${named(true)}.` : '';
   if (!listed) return [`A panel with ${who} reports, and is not in the site file. ${state}`];
   if (isRead(panel)) return [`Panel ${panel.id}, ${who}, answers.${read} ${state}`];
-  if (own.some(({ state }) => state === 'offline')) return [`Panel ${panel.id}, ${who}, is reported to be offline.`];
+  if (own.some(({ state }) => meaningOf(state).meansPanelLost))
+    return [`Panel ${panel.id}, ${who}, is reported to be offline.`];
   if (!named(true)) return [`Panel ${panel.id} does not answer at ${who}: most likely a wrong ${keys.number}.`];
   return [
     `Panel ${panel.id}, ${who}, answers in part.${read} ${state}`,

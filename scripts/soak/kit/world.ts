@@ -7,6 +7,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { HistoryPage } from '@/lib/api/history';
 import type { Entry } from '@/lib/model/entry';
 import { isPanelsWord, type StationEvent } from '@/lib/model/event';
+import { pointKey } from '@/lib/model/point';
 import { linkSettings, protocolOf } from '@/server/protocols/registry';
 import type { RunningSimulator } from '@/server/protocols/simulation/simulator';
 import { Product, until, watchroom } from '../../kit/product';
@@ -83,7 +84,7 @@ export interface SimulatedLink {
 
 export class World {
   product!: Product;
-  readonly lines: SimulatedLink[] = [];
+  readonly links: SimulatedLink[] = [];
   /** Whether datagrams get lost and doubled. */
   isLossy = false;
   /** By panel, address and category: whether it stands now, and how often it has begun. */
@@ -102,45 +103,45 @@ export class World {
     const world = new World(soak, { ...TIMING, ...timing });
     const folder = mkdtempSync(join(soak.folder, 'world-'));
     const links = [];
-    for (const protocol of PROTOCOLS) links.push(await world.addLine(protocol, folder));
+    for (const protocol of PROTOCOLS) links.push(await world.addLink(protocol, folder));
     world.product = new Product(join(folder, 'data'), [...links, ...moreLinks], env);
     return world;
   }
 
-  line(protocol: Protocol): SimulatedLink {
-    return this.lines.find((line) => line.protocol === protocol) as SimulatedLink;
+  link(protocol: Protocol): SimulatedLink {
+    return this.links.find((link) => link.protocol === protocol) as SimulatedLink;
   }
 
   /** Returns its address. Each point alarms once, and stays so. */
-  alarm(line: SimulatedLink): string | undefined {
-    if (FAILING + line.alarms >= ALARMING) return undefined;
-    const address = KINDS[line.protocol].address(FAILING + ++line.alarms);
-    this.cause(line, `${line.protocol === 'cdsf' ? 'alarm' : 'fire'} ${address}`, `${address} alarm`, true);
+  alarm(link: SimulatedLink): string | undefined {
+    if (FAILING + link.alarms >= ALARMING) return undefined;
+    const address = KINDS[link.protocol].address(FAILING + ++link.alarms);
+    this.cause(link, `${link.protocol === 'cdsf' ? 'alarm' : 'fire'} ${address}`, `${address} alarm`, true);
     return address;
   }
 
   /** A point fails, or recovers. */
-  flip(line = this.soak.pick(this.lines)): void {
-    const address = KINDS[line.protocol].address(1 + this.soak.below(FAILING));
-    const stands = !this.truth.get(`${line.panel} ${address} fault`)?.stands;
-    this.cause(line, `${stands ? '' : 'end '}fault ${address}`, `${address} fault`, stands);
+  flip(link = this.soak.pick(this.links)): void {
+    const address = KINDS[link.protocol].address(1 + this.soak.below(FAILING));
+    const stands = !this.truth.get(`${pointKey({ panel: link.panel, address })} fault`)?.stands;
+    this.cause(link, `${stands ? '' : 'end '}fault ${address}`, `${address} fault`, stands);
   }
 
   mischief(): void {
-    const { protocol, simulator } = this.soak.pick(this.lines);
+    const { protocol, simulator } = this.soak.pick(this.links);
     if (KINDS[protocol].mischief.length > 0) simulator.keyboard.type(this.soak.pick(KINDS[protocol].mischief));
   }
 
   /** The station may be gone before it answers. */
-  async command(line = this.soak.pick(this.lines)): Promise<void> {
-    const address = KINDS[line.protocol].address(ALARMING + 1 + this.soak.below(POINTS - ALARMING));
-    line.asked++;
-    const body = { action: this.soak.pick(['disable', 'enable']), panel: line.panel, address };
+  async command(link = this.soak.pick(this.links)): Promise<void> {
+    const address = KINDS[link.protocol].address(ALARMING + 1 + this.soak.below(POINTS - ALARMING));
+    link.asked++;
+    const body = { action: this.soak.pick(['disable', 'enable']), panel: link.panel, address };
     const status = await this.product.ask('/commands', body).then(
       (answer) => answer.status,
       () => 202,
     );
-    if (status !== 202) line.asked--;
+    if (status !== 202) link.asked--;
   }
 
   /** Keeps things happening until `work` is done. */
@@ -175,7 +176,7 @@ export class World {
     await until(async () => {
       const shown = (await this.events()).filter((event) => event.active && this.isOurs(event));
       assert.deepEqual(
-        shown.map(({ panel, address, category }) => `${panel} ${address} ${category}`).sort(),
+        shown.map(({ panel, address, category }) => `${pointKey({ panel, address })} ${category}`).sort(),
         standing.sort(),
       );
     });
@@ -183,7 +184,7 @@ export class World {
 
   /** Returns how many confirmed messages it found in the history. `offsetsMs` are the steps that the clock has taken. */
   async hasAllOnRecord(offsetsMs = [0]): Promise<number> {
-    const receipts = this.lines.flatMap(({ witness }) => witness.receipts);
+    const receipts = this.links.flatMap(({ witness }) => witness.receipts);
     await until(async () => {
       const entries = await this.entries();
       const times = new Map<string, number[]>();
@@ -204,7 +205,7 @@ export class World {
 
   async close(): Promise<void> {
     await this.product.stop();
-    for (const { wire, simulator } of this.lines) {
+    for (const { wire, simulator } of this.links) {
       wire.close();
       await simulator.stop();
     }
@@ -214,7 +215,7 @@ export class World {
     const active = new Set<string>();
     const raises = new Map<string, number>();
     for (const { kind, panel, address, category } of entries.filter((entry) => this.isOurs(entry))) {
-      const key = `${panel} ${address} ${category}`;
+      const key = `${pointKey({ panel, address })} ${category}`;
       if (kind === 'ended') active.delete(key);
       if (kind !== 'raised') continue;
       assert.ok(!active.has(key), `${key} was raised while it stood`);
@@ -236,8 +237,8 @@ export class World {
     state,
     category,
   }: Pick<Entry, 'panel' | 'address' | 'state' | 'category'>): boolean {
-    const line = this.lines.find((each) => each.panel === panel);
-    const isPoint = line && line.addresses.has(address ?? '');
+    const link = this.links.find((each) => each.panel === panel);
+    const isPoint = link && link.addresses.has(address ?? '');
     return !!isPoint && isPanelsWord({ state: state ?? '' }) && (category === 'alarm' || category === 'fault');
   }
 
@@ -247,29 +248,29 @@ export class World {
     this.truth.set(`${panel} ${what}`, { stands, times });
   }
 
-  private async addLine(protocol: Protocol, folder: string): Promise<object> {
-    const { link: connection, panel: settings } = KINDS[protocol];
+  private async addLink(protocol: Protocol, folder: string): Promise<object> {
+    const { link: linkKeys, panel: settings } = KINDS[protocol];
     const panel = `${protocol}-panel`;
     const written = {
       id: protocol,
       protocol,
       timing: this.timing,
-      ...connection,
+      ...linkKeys,
       panels: [{ id: panel, ...settings }],
     };
-    const link = linkSettings.parse(written);
+    const parsed = linkSettings.parse(written);
     const terminal = { print: (text: string) => assert.doesNotMatch(text, /^error/), quit: () => undefined };
     const flags = { port: 0, reporting: 'zones' };
-    const simulator = await (await protocolOf(link).simulate.load()).simulator.start(link, flags, terminal);
+    const simulator = await (await protocolOf(parsed).simulate.load()).simulator.start(parsed, flags, terminal);
     const port = Number(/:(\d+)/.exec(simulator.where)?.[1]);
-    const witness = new Witness(link);
+    const witness = new Witness(parsed);
     const copies = (): number => (this.isLossy ? ([0, 2][this.soak.below(20)] ?? 1) : 1);
     const wire =
       protocol === 'mk7022'
         ? serialWire(join(folder, 'tty'), port, witness.tap)
         : await (protocol === 'md2400-udp' ? udpWire(port, witness.tap, copies) : tcpWire(port, witness.tap));
     const addresses = new Set(Array.from({ length: POINTS }, (_, n) => KINDS[protocol].address(n + 1)));
-    this.lines.push({ protocol, panel, addresses, wire, witness, simulator, asked: 0, alarms: 0 });
+    this.links.push({ protocol, panel, addresses, wire, witness, simulator, asked: 0, alarms: 0 });
     return { ...written, tcp: undefined, ...wire.connection };
   }
 }
