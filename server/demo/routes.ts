@@ -13,7 +13,7 @@ export function simulationRoutes({ scenarios }: Simulation, auth: Auth, note: No
     'POST /simulation/session': async ({ call, body }) => {
       const { role } = await body();
       setCookies(call, await logins.signIn(role));
-      note(`Signed in from ${addressOf(call)}`, `demo-${role}`, 'signed-in');
+      note(text('account.signed-in', { address: addressOf(call) }), `demo-${role}`, 'signed-in');
     },
     'GET /simulation/scenarios': () => ({ scenarios: scenarios.list() }),
     'PUT /simulation/scenarios/:id': async ({ params, who, body }) => {

@@ -215,7 +215,7 @@ export class World {
     const active = new Set<string>();
     const raises = new Map<string, number>();
     for (const { kind, panel, address, category } of entries.filter((entry) => this.isOurs(entry))) {
-      const key = `${pointKey({ panel, address })} ${category}`;
+      const key = `${pointKey({ panel: panel ?? '', address: address ?? '' })} ${category}`;
       if (kind === 'ended') active.delete(key);
       if (kind !== 'raised') continue;
       assert.ok(!active.has(key), `${key} was raised while it stood`);
