@@ -20,8 +20,10 @@ export interface Credentials extends Addressing {
 }
 
 export class Guard {
-  /** So that a failing disk does not lock the operators out. */
+  /** Stands in for the database, so that a failing disk does not lock the operators out. */
   private readonly lastKnown = new Map<string, Identity>();
+  /** The lookups under way. A console that reconnects sends many requests at once, and they share one. */
+  private readonly lookups = new Map<string, Promise<Identity | null>>();
   private readonly listeners: (() => void)[] = [];
   private changes = 0;
 
@@ -46,7 +48,10 @@ export class Guard {
   async identify({ token, cookie }: Credentials): Promise<Identity | null> {
     if (!token && !cookie) return null;
     const key = hash(token ? `token ${token}` : `cookie ${cookie}`);
-    const lookup = this.lookUp(key, () => (token ? this.tokens.identify(token) : this.sessions.identify(cookie ?? '')));
+    const ask = (): Promise<Identity | null> =>
+      token ? this.tokens.identify(token) : this.sessions.identify(cookie ?? '');
+    const lookup = this.lookups.get(key) ?? this.lookUp(key, ask).finally(() => this.lookups.delete(key));
+    this.lookups.set(key, lookup);
     const known = this.lastKnown.get(key);
     let timer: NodeJS.Timeout | undefined;
     const standIn = new Promise<Identity>((resolve) => (timer = known && setTimeout(resolve, LOOKUP_MS, known)));

@@ -9,8 +9,17 @@ import { isLanguage } from '@/lib/model/language';
 import { isRole, type Identity } from '@/lib/model/role';
 import type { Database } from '../storage/database';
 import type { Mode } from '../storage/settings';
+import { hash } from './tokens';
 
 const DAY_S = 86_400;
+const COOKIES_REMEMBERED = 5000;
+
+interface StoredUser {
+  id: string;
+  name: string;
+  role: string;
+  language?: string | null;
+}
 
 /** Each method that returns strings returns Set-Cookie values. */
 export interface Sessions {
@@ -46,6 +55,26 @@ export function createSessions(database: Database, secret: string, mode: Mode, l
   });
   const from = (cookie: string): { headers: Headers } => ({ headers: new Headers({ cookie }) });
 
+  /** The session's id for each cookie whose signature better-auth has checked, by the cookie's hash. */
+  const verified = new Map<string, string>();
+
+  /** Every request asks this. better-auth costs the drivers' thread several times as much as a query, so it sees a cookie once. */
+  async function sessionOf(cookie: string): Promise<{ id: string; user: StoredUser } | undefined> {
+    const key = hash(cookie);
+    const id = verified.get(key);
+    if (id !== undefined) {
+      const user = { select: { id: true, name: true, role: true, language: true } };
+      const row = await database.session.findUnique({ where: { id }, select: { expiresAt: true, user } });
+      if (row && row.expiresAt.getTime() > Date.now()) return { id, user: row.user };
+      verified.delete(key);
+    }
+    const found = await api.getSession({ ...from(cookie), query: { disableRefresh: true } });
+    if (!found) return undefined;
+    verified.set(key, found.session.id);
+    if (verified.size > COOKIES_REMEMBERED) verified.delete(verified.keys().next().value ?? '');
+    return { id: found.session.id, user: found.user };
+  }
+
   return {
     async signIn(name, password) {
       try {
@@ -58,9 +87,9 @@ export function createSessions(database: Database, secret: string, mode: Mode, l
     },
     signOut: async (cookie) => (await api.signOut({ ...from(cookie), returnHeaders: true })).headers.getSetCookie(),
     renew: async (cookie) => (await api.getSession({ ...from(cookie), returnHeaders: true })).headers.getSetCookie(),
-    idOf: async (cookie) => (await api.getSession({ ...from(cookie), query: { disableRefresh: true } }))?.session.id,
+    idOf: async (cookie) => (await sessionOf(cookie))?.id,
     async identify(cookie) {
-      const user = (await api.getSession({ ...from(cookie), query: { disableRefresh: true } }))?.user;
+      const user = (await sessionOf(cookie))?.user;
       if (!user || !isRole(user.role)) return null;
       return {
         id: user.id,
