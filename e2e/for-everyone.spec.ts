@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
 import { PATHS } from '../components/shell/paths';
+import { PHRASES } from '../lib/words/phrases';
+import { TEXTS } from '../lib/words/texts';
 import { startFullPanel } from '../server/testing/full-panel';
 import { flaws } from './flaws';
 import { byName, expect, PASSWORD, test, type Tablet } from './fixtures';
@@ -12,11 +13,10 @@ const SCREENS = [
   { width: 740, height: 360 },
   { width: 1920, height: 1080 },
 ];
-const folder = new URL('../lib/words/catalogue/', import.meta.url);
-const catalogue = Object.assign(
-  {},
-  ...readdirSync(folder).map((name) => JSON.parse(readFileSync(new URL(name, folder), 'utf8'))),
-);
+const catalogue = {
+  ...PHRASES,
+  ...Object.fromEntries(Object.values(TEXTS).map(([en, nl, fr, de]) => [en, { nl, fr, de }])),
+};
 
 async function visit({ page }: Tablet, path: string) {
   await page.evaluate((path) => history.pushState(null, '', path), path);

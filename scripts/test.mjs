@@ -14,6 +14,7 @@ const CHECKS = [
   ['Format', toolPath('prettier'), '--check', '.'],
   ['Types', toolPath('typescript', 'tsc')],
   ['Layers', toolPath('dependency-cruiser', 'depcruise'), 'app', 'components', 'lib', 'server'],
+  ['Words', join(root, 'scripts/unused-words.mjs')],
   ['Migrations', join(root, 'scripts/migration.mjs')],
 ];
 /** @type {typeof CHECKS} */

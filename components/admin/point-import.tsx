@@ -4,10 +4,12 @@ import { useMutation } from '@tanstack/react-query';
 import { Upload } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import type { ImportOutcome } from '@/lib/api/point-list';
-import { api, apiOnce } from '@/lib/client/api';
+import { ask, askOnce } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
+import { pointKey } from '@/lib/model/point';
 import { LISTED_FIELDS, POINT_LIST_LIMITS } from '@/lib/model/point-list';
+import { text } from '@/lib/words/text';
 import { Dialog } from '../ui/dialog';
 import { Problem } from '../ui/field';
 import { FileButton } from '../ui/file-button';
@@ -19,12 +21,12 @@ export function ImportButton(): ReactNode {
   const preview = useMutation({
     async mutationFn(file: File) {
       const { mb } = POINT_LIST_LIMITS;
-      if (file.size > mb * 2 ** 20) throw new Error(`A file has at most ${mb} MB.`);
+      if (file.size > mb * 2 ** 20) throw new Error(t.text(text('web.file-too-large', { n: mb })));
       // A copy, so that what is imported is what was shown, even if the file is saved again meanwhile.
       const copy = new Blob([await file.arrayBuffer()]);
       return {
         copy,
-        outcome: await api<ImportOutcome>('POST', '/point-list/preview', copy, { timeoutMs: POINT_LIST_MS }),
+        outcome: await ask('POST /point-list/preview', { body: copy, timeoutMs: POINT_LIST_MS }),
       };
     },
   });
@@ -58,7 +60,7 @@ function Preview({ title, copy, outcome: { points, changed, changes, ignored }, 
   const { panel: panelOf } = useStation();
   const preview = useId();
   const apply = useMutation({
-    mutationFn: () => apiOnce('POST', '/point-list', copy, { content: preview, timeoutMs: POINT_LIST_MS }),
+    mutationFn: () => askOnce('POST /point-list', { body: copy, content: preview, timeoutMs: POINT_LIST_MS }),
     onSuccess: onClose,
   });
   return (
@@ -70,7 +72,7 @@ function Preview({ title, copy, outcome: { points, changed, changes, ignored }, 
       <ul tabIndex={0} aria-label={t('Changes')} className="divide-y border-t">
         {changes.map(({ panel, address, before, after }) => (
           <li
-            key={`${panel} ${address}`}
+            key={pointKey({ panel, address })}
             className="grid grid-cols-[1fr_2fr] gap-x-3 py-1.5 wrap-anywhere md:grid-cols-[1fr_3fr]"
           >
             <span>

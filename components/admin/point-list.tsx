@@ -2,11 +2,12 @@
 
 import { Download } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { startDownload } from '@/lib/client/api';
+import { startDownload, urlOf } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { usePointsOfAll } from '@/lib/client/points';
 import { useStation } from '@/lib/client/station';
 import { find, findable, type Findable } from '@/lib/model/find';
+import { pointKey } from '@/lib/model/point';
 import { isListable, wantsName } from '@/lib/model/point-list';
 import { Toolbar } from '../shell/views';
 import { Button } from '../ui/button';
@@ -34,7 +35,7 @@ export function PointList(): ReactNode {
   const unnamed = useMemo(() => all.filter(({ point }) => wantsName(point)), [all]);
   const among = which === 'all' ? all : unnamed;
   const found = useMemo(() => (typed.trim() ? find(among, typed) : among), [among, typed]);
-  const keyOf = ({ panel, point }: Findable): string => `${panel} ${point.address}`;
+  const keyOf = ({ panel, point }: Findable): string => pointKey({ panel, address: point.address });
   return (
     <AdminFrame isLoading={false}>
       <Toolbar>
@@ -61,7 +62,7 @@ export function PointList(): ReactNode {
             key={format}
             aria-label={t('Export as {format}', { format: format.toUpperCase() })}
             disabled={status !== 'live'}
-            onClick={() => startDownload(`/api/v1/point-list?format=${format}&language=${t.language}`)}
+            onClick={() => startDownload(urlOf('GET /point-list', { query: { format, language: t.language } }))}
           >
             <Download aria-hidden className="size-5" />
             {format.toUpperCase()}

@@ -2,11 +2,11 @@
 
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { api } from '@/lib/client/api';
+import { ask } from '@/lib/client/api';
 import { useDraft } from '@/lib/client/drafts';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
-import type { Point } from '@/lib/model/point';
+import { pointKey, type Point } from '@/lib/model/point';
 import { LISTED_FIELDS, listingOf, POINT_LIST_LIMITS, type ListedField, type Listing } from '@/lib/model/point-list';
 import type { Phrase } from '@/lib/words/words';
 import { Button } from '../ui/button';
@@ -78,7 +78,7 @@ function Editor({
   onDone,
 }: Pick<Props, 'panel' | 'point'> & { place: ReactNode; onDone: () => void }): ReactNode {
   const t = useWords();
-  const { typed, change, discard } = useDraft<Listing>(`point ${panel} ${point.address}`);
+  const { typed, change, discard } = useDraft<Listing>(`point ${pointKey({ panel, address: point.address })}`);
   const stored = listingOf(point);
   function close(): void {
     discard();
@@ -89,7 +89,11 @@ function Editor({
   const save = useMutation({
     mutationFn() {
       const body = Object.fromEntries(changed.map((field) => [field, typed[field]]));
-      return api('PATCH', `/panels/${panel}/points/${point.address}`, body, { timeoutMs: POINT_LIST_MS });
+      return ask('PATCH /panels/:panel/points/:address', {
+        params: { panel, address: point.address },
+        body,
+        timeoutMs: POINT_LIST_MS,
+      });
     },
     onSuccess: close,
   });

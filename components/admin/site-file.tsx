@@ -2,8 +2,7 @@
 
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { SiteFileState } from '@/lib/api/site';
-import { api } from '@/lib/client/api';
+import { ask } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { Facts } from '../ui/facts';
@@ -18,7 +17,7 @@ export function SiteFile(): ReactNode {
   const { session } = useStation();
   const { data, error, isPending } = useQuery({
     queryKey: ['site-file'],
-    queryFn: () => api<SiteFileState>('GET', '/site-file'),
+    queryFn: () => ask('GET /site-file'),
     refetchInterval: LOOK_MS,
   });
   const { file, loadedAt, problems = [], isRefused } = data ?? {};

@@ -9,6 +9,7 @@ import { useStation } from '@/lib/client/station';
 import { covers, groupAtPanel, latestRaise, raiseOf, type StationEvent } from '@/lib/model/event';
 import { PANEL_ADDRESS } from '@/lib/model/panel';
 import { holdsUpReset, rowAbout, toKeep } from '@/lib/model/rows';
+import { meaningOf } from '@/lib/model/states';
 import { stateWords } from '@/lib/words/terms';
 import { REASON_LENGTH } from '../maintenance/why-and-until';
 import type { Question } from '../shell/focus';
@@ -135,7 +136,7 @@ function Dismiss({ event, onClose }: Props): ReactNode {
       <p>
         {t('The panel may never report its end. Check there that it is over. This goes on record under your name.')}
       </p>
-      {event.state === 'offline' && (
+      {meaningOf(event.state).meansPanelLost && (
         <p className="font-bold">
           {t('It then no longer shows as offline. If it is still lost, its alarms will not show here.')}
         </p>

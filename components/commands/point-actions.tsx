@@ -5,7 +5,7 @@ import { useCommands, type About } from '@/lib/client/commands';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { PointAction } from '@/lib/model/action';
-import type { Point, PointKind } from '@/lib/model/point';
+import { pointKey, type Point, type PointKind } from '@/lib/model/point';
 import { ACTION_WORDS } from '@/lib/words/terms';
 import type { Phrase } from '@/lib/words/words';
 import { CommandButton } from './command-button';
@@ -28,7 +28,7 @@ export function PointActionButton({ panel, point, action, alsoTouches = [] }: Pr
   const [asking, setAsking] = useState(false);
   const { address, name, kind, unit } = point;
   const about: About = {
-    button: `${action} ${panel} ${address}`,
+    button: `${action} ${pointKey({ panel, address })}`,
     action,
     name,
     panel: kind === 'scan' ? undefined : panel,

@@ -2,13 +2,14 @@
 
 import { useMutation } from '@tanstack/react-query';
 import { useId, useState, type ReactNode } from 'react';
-import { apiOnce } from '@/lib/client/api';
+import { askOnce } from '@/lib/client/api';
 import { useDraft } from '@/lib/client/drafts';
 import { useHandling } from '@/lib/client/handling';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import { isAlarm } from '@/lib/model/category';
 import { NOTE_LENGTH, type Subject } from '@/lib/model/event';
+import { pointKey } from '@/lib/model/point';
 import { handlerOf, notesOf, rowAbout, type Row } from '@/lib/model/rows';
 import { stateWords } from '@/lib/words/terms';
 import { useFocus } from '../shell/focus';
@@ -29,11 +30,12 @@ export function NotesDialog({ about }: { about: Subject }): ReactNode {
   const found = rowAbout(rows, about);
   // In the history, today's alarm at the same point is another incident.
   const row = isInHistory && !found?.members.some(({ id }) => id === about.id) ? undefined : found;
-  const [subject] = useState(`note ${isInHistory ? about.id : `${about.panel} ${about.address} ${about.category}`}`);
+  const [subject] = useState(`note ${isInHistory ? about.id : `${pointKey(about)} ${about.category}`}`);
   const draft = useDraft<{ text: string }>(subject);
   const { text = '' } = draft.typed;
   const add = useMutation({
-    mutationFn: () => apiOnce('POST', `/events/${(row?.lead ?? about).id}/notes`, { text }, { subject }),
+    mutationFn: () =>
+      askOnce('POST /events/:id/notes', { params: { id: (row?.lead ?? about).id }, body: { text }, subject }),
     onSuccess() {
       draft.discard();
       close();

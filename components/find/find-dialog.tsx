@@ -5,6 +5,7 @@ import { useWords } from '@/lib/client/language';
 import { usePointsAt, usePointsOfAll } from '@/lib/client/points';
 import { useStation } from '@/lib/client/station';
 import { asAddress, find, findable, type Findable } from '@/lib/model/find';
+import { pointKey } from '@/lib/model/point';
 import { foremost, QUIET, statesOf } from '@/lib/model/point-state';
 import { Where } from '../events/where';
 import { pointWords } from '../process-image/state-words';
@@ -55,7 +56,7 @@ export function FindDialog({ onClose }: { onClose: () => void }): ReactNode {
       </form>
       <ul className="-mx-2 -mt-4 divide-y">
         {shown.map((each) => (
-          <li key={`${each.panel} ${each.point.address}`}>
+          <li key={pointKey({ panel: each.panel, address: each.point.address })}>
             <Result {...each} onOpen={() => open(each)} />
           </li>
         ))}

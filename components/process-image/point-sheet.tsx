@@ -7,7 +7,7 @@ import { usePoints, usePointsAt } from '@/lib/client/points';
 import { useStation } from '@/lib/client/station';
 import { pointBehind } from '@/lib/model/maintenance';
 import type { Panel } from '@/lib/model/panel';
-import { requiredRole, type Point } from '@/lib/model/point';
+import { pointKey, requiredRole, type Point } from '@/lib/model/point';
 import { leftOpen, possibleActions, QUIET, statesOf } from '@/lib/model/point-state';
 import { ROLE_WORDS } from '@/lib/words/terms';
 import { PointActionButton } from '../commands/point-actions';
@@ -37,7 +37,7 @@ export function PointSheet({ place: chosen }: { place: Place }): ReactNode {
   const place = pointBehind(chosen);
   const panel = useStation().panel(place.panel);
   const { choose } = useFocus();
-  const subject = `${place.panel} ${place.address}`;
+  const subject = pointKey(place);
   const element = useTakesFocus<HTMLElement>(subject);
   return (
     <section

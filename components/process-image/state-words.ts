@@ -1,6 +1,7 @@
 import type { StationEvent } from '@/lib/model/event';
 import type { Point, PointKind, PointValue } from '@/lib/model/point';
 import { foremost, type PointState } from '@/lib/model/point-state';
+import { meaningOf } from '@/lib/model/states';
 import { CATEGORY_WORDS, headline, markedWords, stateWords } from '@/lib/words/terms';
 import type { Phrase, Words } from '@/lib/words/words';
 
@@ -34,7 +35,7 @@ export function pointWords(
 
 function eventWords(t: Words, { address, kind }: Point, event: StationEvent): string {
   if (!event.active) return t('{category} ended', { category: t(CATEGORY_WORDS[event.category]) });
-  if (event.category === 'alarm' && event.state !== 'extinguishing-alarm') return t(headline(event));
+  if (event.category === 'alarm' && !meaningOf(event.state).isSpeltOut) return t(headline(event));
   if (event.address !== address)
     return t(event.category === 'disabled' ? 'Partly off' : CATEGORY_WORDS[event.category]);
   return kind === 'gas' && event.state === 'part-off' ? t('Off') : stateWords(t, event);

@@ -47,3 +47,8 @@ export type JsonOf<Declared extends Endpoint> = Declared['answer'] extends z.Zod
 export const textAnswer: z.ZodType<Text> = z
   .object({ code: z.string(), values: z.record(z.string(), z.any()).optional() })
   .describe('The same words as a code with its parameters');
+
+export const FILE_TYPES = {
+  csv: 'text/csv; charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+};

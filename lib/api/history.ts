@@ -5,7 +5,7 @@ import { CATEGORIES } from '../model/category';
 import { ENTRY_KINDS } from '../model/entry';
 import { LANGUAGES } from '../model/language';
 import { HISTORY_PAGE_LIMIT, SEARCH_LIMITS } from '../model/limits';
-import { textAnswer, type Endpoints } from './endpoint';
+import { FILE_TYPES, textAnswer, type Endpoints } from './endpoint';
 import { archivedToAnswer, boardAnswer, entryAnswer, nextAnswer } from './history-answers';
 import { problem } from './problem';
 import { cursor, entryId, identifier, listOf, moment, pageSize, parameter, period } from './query';
@@ -118,7 +118,7 @@ export const EXPORT_ENDPOINTS = {
     access: 'viewer',
     summary: 'Download the entries of a filter as CSV or XLSX, newest first',
     query: exportQuery,
-    answer: { file: ['text/csv', 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'] },
+    answer: { file: Object.values(FILE_TYPES) },
   },
   'GET /history/exports/:ticket': {
     access: 'viewer',

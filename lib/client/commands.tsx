@@ -6,7 +6,7 @@ import { createContext, use, useState, type ReactNode } from 'react';
 import type { CommandRequest } from '../api/commands';
 import type { Action } from '../model/action';
 import type { Command, CommandStatus } from '../model/command';
-import { api, errorWords, randomKey, type ApiError } from './api';
+import { ask, errorWords, randomKey, type ApiError } from './api';
 import { useWords } from './language';
 import { useStation } from './station';
 
@@ -82,7 +82,7 @@ export function CommandsProvider({ children }: { children: ReactNode }): ReactNo
     const update = (fields: Partial<Attempt>): void =>
       setSent((all) => all.map((attempt) => (attempt.key === key ? { ...attempt, ...fields } : attempt)));
     const body = { seq, ...request, notAfter: new Date(now() + ARRIVE_WITHIN_MS).toISOString() };
-    api<Command>('POST', '/commands', body, { headers: { 'Idempotency-Key': key } }).then(
+    ask('POST /commands', { body, headers: { 'Idempotency-Key': key } }).then(
       (command) => update({ id: command.id, ...outcomeOf(command) }),
       (error: ApiError) =>
         update({

@@ -1,10 +1,12 @@
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import type { Row } from '../model/rows';
-import { api } from './api';
+import { ask } from './api';
 
 function setHandling(row: Row, isHandling: boolean): Promise<unknown> {
   const held = row.members.filter((event) => event === row.lead || event.handler !== null);
-  return Promise.all(held.map(({ id }) => api(isHandling ? 'PUT' : 'DELETE', `/events/${id}/handler`)));
+  return Promise.all(
+    held.map(({ id }) => ask(`${isHandling ? 'PUT' : 'DELETE'} /events/:id/handler`, { params: { id } })),
+  );
 }
 
 /** Takes a row on, or with false lets go of it. */

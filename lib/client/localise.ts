@@ -1,4 +1,4 @@
-// The station speaks English. What it sends is translated once, here, so that no component can forget to.
+// What the station sends is put into the user's language once, here, so that no component can forget to.
 
 import type { StationEvent } from '../model/event';
 import type { Panel } from '../model/panel';

@@ -2,7 +2,7 @@ import type { Command } from '../model/command';
 import type { StationEvent } from '../model/event';
 import type { Change, Snapshot } from '../model/live';
 import type { Panel } from '../model/panel';
-import type { Reading } from '../model/point';
+import { pointKey, type Reading } from '../model/point';
 
 const ENDED_COMMANDS_KEPT = 100;
 
@@ -13,7 +13,7 @@ export class Picture {
   seq: number;
   private readonly panels = new Keyed<Panel>(({ id }) => id);
   private readonly events = new Keyed<StationEvent>(({ id }) => id);
-  private readonly readings = new Keyed<Reading>(({ panel, address }) => `${panel} ${address}`);
+  private readonly readings = new Keyed<Reading>(pointKey);
   private readonly commands = new Keyed<Command>(({ id }) => id);
 
   constructor(snapshot: Snapshot) {

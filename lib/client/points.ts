@@ -1,35 +1,49 @@
 import { queryOptions, useQueries, useQuery, type UseQueryOptions } from '@tanstack/react-query';
 import type { Panel } from '../model/panel';
 import type { Point } from '../model/point';
+import { withDifference } from '../model/point-difference';
 import type { Words } from '../words/words';
-import { api } from './api';
+import { ask } from './api';
 import { useWords } from './language';
 import { localPoint } from './localise';
 
-/** In a flood the list changes with each message, and is fetched this often at most. */
+/** In a flood the list changes with each message, and its difference is fetched this often at most. */
 const REFRESH_MS = 300;
 const NONE: Point[] = [];
 
 export type PanelPoint = Point & { panel: string };
 
-interface Listing {
+interface PointList {
+  /** The panel's, when the list was asked for. */
   revision: number;
+  tag: string;
   points: Point[];
 }
 
-const translations = new WeakMap<Words, (listing: Listing) => Point[]>();
+const translations = new WeakMap<Words, (list: PointList) => Point[]>();
 
 /** React Query translates a list again whenever it is given another function. */
-function translation(t: Words): (listing: Listing) => Point[] {
-  const translate = translations.get(t) ?? (({ points }: Listing) => points.map((point) => localPoint(t, point)));
+function translation(t: Words): (list: PointList) => Point[] {
+  const translate = translations.get(t) ?? (({ points }: PointList) => points.map((point) => localPoint(t, point)));
   translations.set(t, translate);
   return translate;
 }
 
-function listing(t: Words, { id, revision }: Panel): UseQueryOptions<Listing, Error, Point[], string[]> {
+function listQuery(t: Words, { id, revision }: Panel): UseQueryOptions<PointList, Error, Point[], string[]> {
   return queryOptions({
     queryKey: ['points', id],
-    queryFn: async () => ({ revision, ...(await api<{ points: Point[] }>('GET', `/panels/${id}/points`)) }),
+    async queryFn({ client, queryKey }) {
+      const before = client.getQueryData<PointList>(queryKey);
+      const { points, tag, difference } = await ask('GET /panels/:panel/points', {
+        params: { panel: id },
+        query: { since: before?.tag },
+      });
+      return {
+        revision,
+        tag,
+        points: before && difference ? withDifference(before.points, points, difference) : points,
+      };
+    },
     select: translation(t),
     staleTime: Infinity,
     refetchInterval: ({ state }) => (state.data?.revision === revision ? false : REFRESH_MS),
@@ -38,7 +52,7 @@ function listing(t: Words, { id, revision }: Panel): UseQueryOptions<Listing, Er
 
 /** Those that are named or have reported. Undefined until they have been fetched. */
 export function usePoints(panel: Panel): Point[] | undefined {
-  return useQuery(listing(useWords(), panel)).data;
+  return useQuery(listQuery(useWords(), panel)).data;
 }
 
 function lists(results: { data?: Point[] }[]): Point[][] {
@@ -48,7 +62,7 @@ function lists(results: { data?: Point[] }[]): Point[][] {
 /** In the order of `panels`. */
 export function usePointsOfAll(panels: Panel[]): Point[][] {
   const t = useWords();
-  return useQueries({ queries: panels.map((panel) => listing(t, panel)), combine: lists });
+  return useQueries({ queries: panels.map((panel) => listQuery(t, panel)), combine: lists });
 }
 
 /** A panel never lists its quiet points, so one that the site file does not name is asked for by its address. */
@@ -56,7 +70,7 @@ export function usePointsAt(address: string | undefined): PanelPoint[] | undefin
   const t = useWords();
   return useQuery({
     queryKey: ['points-at', address],
-    queryFn: () => api<{ points: PanelPoint[] }>('GET', `/points/${encodeURIComponent(address ?? '')}`),
+    queryFn: () => ask('GET /points/:address', { params: { address: address ?? '' } }),
     select: ({ points }) => points.map((point) => localPoint(t, point)),
     enabled: address !== undefined,
   }).data;

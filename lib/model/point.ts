@@ -72,7 +72,13 @@ export function requiredRole(action: Action, kind: PointKind): Role {
   return OUTPUT_ACTIONS.includes(action) || GUARDED_KINDS.includes(kind) ? 'technician' : 'operator';
 }
 
+/** Names one point of the site. */
+export interface PointRef {
+  panel: string;
+  address: string;
+}
+
 /** The one key of a point across panels. Stored records have it, so its form stays. */
-export function pointKey({ panel, address }: { panel: string; address: string }): string {
+export function pointKey({ panel, address }: PointRef): string {
   return `${panel} ${address}`;
 }

@@ -3,6 +3,8 @@
 import { demandsAttention, isAlarm, type Category } from './category';
 import { byAge, bySeverityThenAge, covers, groupAtPanel, isCalling, isPanelsWord, lastRaisedAt } from './event';
 import type { Note, StationEvent, Subject } from './event';
+import { pointKey } from './point';
+import { meaningOf } from './states';
 
 export interface Row {
   /** The event that best says what and where. */
@@ -111,7 +113,7 @@ function findHost(event: StationEvent, { at, below }: { at: Index; below: Index 
   const isOfOneKind = (host: StationEvent): boolean =>
     isPanelsWord(host) && isPanelsWord(event) && (host.acknowledgeGroup === null) === (event.acknowledgeGroup === null);
   const near = (index: Index, where: string | undefined): StationEvent[] =>
-    (index.get(`${panel} ${where}`) ?? []).filter(
+    (index.get(pointKey({ panel, address: where ?? '' })) ?? []).filter(
       (host) => host !== event && host.active === event.active && isOfOneKind(host),
     );
   const isAlike = (host: StationEvent): boolean => !host.collective && host.category === category;
@@ -129,7 +131,7 @@ function findHost(event: StationEvent, { at, below }: { at: Index; below: Index 
   if (category === 'alarm') return near(at, address).find((host) => isAlike(host) && byAge(host, event) < 0);
   if (category === 'prealarm') return near(at, address).find(isInAlarm);
   if (category === 'fault') return detector();
-  if (state !== 'active' || category !== 'status') return undefined;
+  if (!meaningOf(state).detectorResponds || category !== 'status') return undefined;
   return (
     [...near(at, address), ...near(at, ancestors[0])].find((host) => isInAlarm(host) && !host.collective) ?? detector()
   );
@@ -139,7 +141,7 @@ function indexBy(events: StationEvent[], addressesOf: (event: StationEvent) => s
   const index: Index = new Map();
   for (const event of events) {
     for (const address of addressesOf(event)) {
-      const key = `${event.panel} ${address}`;
+      const key = pointKey({ panel: event.panel, address });
       if (!index.get(key)?.push(event)) index.set(key, [event]);
     }
   }

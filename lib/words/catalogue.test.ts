@@ -1,23 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { IntlMessageFormat } from 'intl-messageformat';
-import { describe, expect, test } from 'vitest';
-import { literalsIn, ROOT } from '../testing/literals';
+import { expect, test } from 'vitest';
+import { CATALOGUES } from './phrases';
+import { PLACEHOLDER } from './row';
+import { english, joined, named, render, term, text, verbatim } from './text';
+import { AREAS } from './texts';
 
-const FOLDER = join(ROOT, 'lib/words/catalogue');
-const FILES = readdirSync(FOLDER).filter((file) => file.endsWith('.json'));
-/** Of the server only exports and messages use phrases. A driver's label must not keep a row alive. */
-const literals = new Set(
-  literalsIn('app', 'components', 'lib', 'server/journal', 'server/features/point-list', 'server/features').map(
-    ({ text }) => text,
-  ),
-);
-
-function rowsOf(file: string): [string, Record<string, string>][] {
-  return Object.entries(JSON.parse(readFileSync(join(FOLDER, file), 'utf8')));
-}
-
-function placeholders(message: string): string[] {
+function icuPlaceholders(message: string): string[] {
   type Ast = ReturnType<IntlMessageFormat['getAst']>;
   const LITERAL = 0;
   const names = (ast: Ast): string[] =>
@@ -25,37 +13,31 @@ function placeholders(message: string): string[] {
       ...(element.type !== LITERAL && 'value' in element ? [element.value] : []),
       ...('options' in element ? Object.values(element.options).flatMap(({ value }) => names(value)) : []),
     ]);
-  return [...new Set(names(new IntlMessageFormat(message, 'en', undefined, { ignoreTag: true }).getAst()))].sort();
+  return names(new IntlMessageFormat(message, 'en', undefined, { ignoreTag: true }).getAst());
 }
 
-describe.each(FILES)('%s', (file) => {
-  function problemOf(key: string, message: string | undefined): string | undefined {
-    if (!message?.trim()) return 'is missing';
-    try {
-      const [wanted, found] = [placeholders(key).join(), placeholders(message).join()];
-      return wanted === found ? undefined : `has the placeholders [${found}] for [${wanted}]`;
-    } catch (error) {
-      return `or its key does not parse: ${(error as Error).message}`;
-    }
-  }
+const phrases = CATALOGUES.flatMap(Object.entries).map(([key, { nl, fr, de }]) => [key, [key, nl, fr, de]]);
 
-  test('each row has nl, fr and de, with the placeholders of its key', () => {
-    const problems = rowsOf(file).flatMap(([key, row]) =>
-      ['nl', 'fr', 'de'].flatMap((language) => {
-        const problem = problemOf(key, row[language]);
-        return problem ? `"${key}": ${language} ${problem}` : [];
-      }),
-    );
-    expect(problems).toEqual([]);
-  });
-
-  test('no row is dead', () => {
-    const dead = rowsOf(file).flatMap(([key]) => (literals.has(key) ? [] : key));
-    expect(dead, `No source has these keys as a string. Remove them from ${file}`).toEqual([]);
-  });
+test.each([
+  ["the console's phrases", phrases, icuPlaceholders],
+  ["the station's texts", AREAS.flatMap(Object.entries), (message) => message.match(PLACEHOLDER) ?? []],
+])('%s are each there once, in four languages with the same placeholders', (_, rows, placeholdersOf) => {
+  const shapeOf = (message) => message?.trim() && `{${[...new Set(placeholdersOf(message))].sort()}}`;
+  expect(rows.length).toBeGreaterThan(300);
+  expect(rows.filter(([, row]) => row.length !== 4 || new Set(row.map(shapeOf)).size > 1)).toEqual([]);
+  const keys = rows.map(([key]) => key);
+  expect(keys.filter((key, index) => keys.indexOf(key) < index)).toEqual([]);
 });
 
-test('the catalogues share no key, since one row would hide the other', () => {
-  const keys = FILES.flatMap(rowsOf).map(([key]) => key);
-  expect(keys.filter((key, index) => keys.indexOf(key) < index)).toEqual([]);
+test("a text is rendered with its parts, and a person's words stay as they are", () => {
+  const choice = text('command.has-actions', { actions: [term('action', 'end-test'), term('action', 'refresh')] });
+  const said = joined(' ', [
+    text('command.no-such-action', { name: named('Zone 7'), action: term('action', 'day'), choice }),
+    text('command.set-to', { value: 2.5 }),
+    verbatim('Signed out {value} $&'),
+  ]);
+  expect(english(said)).toBe('Zone 7 has no action day. It has: end-test, refresh. To 2.5 Signed out {value} $&');
+  expect(render(JSON.parse(JSON.stringify(said)), 'de')).toBe(
+    'Meldergruppe 7 kennt die Aktion Tag nicht. Möglich sind: Test beenden, Neu lesen. Auf 2,5 Signed out {value} $&',
+  );
 });

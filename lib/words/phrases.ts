@@ -1,24 +1,17 @@
 import type { Language } from '../model/language';
+import { merged } from '../model/merged';
 import type { Text } from '../model/text';
-import CONSOLE from './catalogue/console.json';
-import HISTORY from './catalogue/history.json';
-import HISTORY_PAGES from './catalogue/history-pages.json';
-import INSTALLING from './catalogue/installing.json';
-import MAINTENANCE from './catalogue/maintenance.json';
-import PLANS from './catalogue/plans.json';
-import SETUP from './catalogue/setup.json';
-import TERMS from './catalogue/terms.json';
+import CONSOLE from './catalogue/console.json' with { type: 'json' };
+import HISTORY from './catalogue/history.json' with { type: 'json' };
+import HISTORY_PAGES from './catalogue/history-pages.json' with { type: 'json' };
+import INSTALLING from './catalogue/installing.json' with { type: 'json' };
+import MAINTENANCE from './catalogue/maintenance.json' with { type: 'json' };
+import PLANS from './catalogue/plans.json' with { type: 'json' };
+import SETUP from './catalogue/setup.json' with { type: 'json' };
+import TERMS from './catalogue/terms.json' with { type: 'json' };
 
-export const PHRASES = {
-  ...CONSOLE,
-  ...HISTORY,
-  ...HISTORY_PAGES,
-  ...INSTALLING,
-  ...MAINTENANCE,
-  ...PLANS,
-  ...SETUP,
-  ...TERMS,
-};
+export const CATALOGUES = [CONSOLE, HISTORY, HISTORY_PAGES, INSTALLING, MAINTENANCE, PLANS, SETUP, TERMS] as const;
+export const PHRASES = merged(CATALOGUES);
 export type Phrase = keyof typeof PHRASES;
 
 export interface Words {

@@ -88,15 +88,15 @@ export class Product {
     if (child && running.has(child) && child.kill(signal)) await once(child, 'exit');
   }
 
-  ask(path: string, body?: unknown): Promise<Response> {
+  ask(path: string, body?: unknown, method = body === undefined ? 'GET' : 'POST'): Promise<Response> {
     const sent = typeof body === 'object' ? JSON.stringify(body) : (body as string | undefined);
     const headers = { authorization: `Bearer ${this.token}` };
-    return fetch(`${this.url}/api/v1${path}`, { method: sent === undefined ? 'GET' : 'POST', headers, body: sent });
+    return fetch(`${this.url}/api/v1${path}`, { method, headers, body: sent });
   }
 
   /** Throws unless the answer is a good one. */
-  async fetch(path: string, body?: unknown): Promise<Response> {
-    const response = await this.ask(path, body);
+  async fetch(path: string, body?: unknown, method?: string): Promise<Response> {
+    const response = await this.ask(path, body, method);
     if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
     return response;
   }

@@ -20,6 +20,7 @@ import { createStation } from '../station/api';
 import { connectInWorker } from '../storage/in-worker';
 import { claimFor } from '../storage/settings';
 import { createApp } from '../web/app';
+import { JsonPieces } from '../web/json-pieces';
 import { listen } from '../web/listen';
 import { described } from '../web/openapi';
 import { peerReader } from '../web/peer';
@@ -65,8 +66,9 @@ export async function run(
   const { monitors } = supervision;
   const auth = await createAuth(database, mode, () => consoleOriginOf(supervision.site), log);
   const peerOf = peerReader(options.trustProxy ?? []);
+  const pieces = new JsonPieces(station);
   // Before the features, so that the consoles are the first to hear of each change.
-  const consoles = createConsoles(station, auth.guard, peerOf);
+  const consoles = createConsoles(station, pieces, auth.guard, peerOf);
   const pointLists = new PointLists(station);
   const features = new FeatureHost(FEATURES, {
     ...{ station, log, database, journal, reports, consoles, monitors, pointLists, dataFolder: options.data },
@@ -77,7 +79,7 @@ export async function run(
   const oneTapRoles = simulation ? ONE_TAP_ROLES : [];
   const info = { site: site.site, timeZone: site.timeZone, simulation: !!simulation, oneTapRoles };
   const routes = [
-    ...coreRoutes({ station, database, history, monitors, pointLists, auth, info, siteFile: siteFile?.state }),
+    ...coreRoutes({ station, database, history, monitors, pointLists, pieces, auth, info, siteFile: siteFile?.state }),
     ...features.routes,
     ...(simulation ? simulationRoutes(simulation, auth, journal.note.bind(journal)) : []),
   ];

@@ -6,7 +6,7 @@ import type { EntryDetails } from '@/lib/model/entry';
 import { english, text } from '@/lib/words/text';
 import type { History } from '../journal/history';
 import { LinkMonitor } from '../monitor/monitor';
-import { linkPlansOf } from '../site/links';
+import { linkSetupsOf } from '../site/links';
 import type { Site } from '../site/schema';
 import type { SiteListener } from '../site/watch';
 import type { LinkControl, Station } from '../station/api';
@@ -23,7 +23,7 @@ export class Supervision implements SiteListener {
     private readonly history: History,
     private readonly log: Logger,
   ) {
-    this.panels = this.planLinks();
+    this.panels = this.prepareLinks();
   }
 
   onReload(listener: (site: Site) => void): void {
@@ -40,7 +40,7 @@ export class Supervision implements SiteListener {
   loaded(site: Site): void {
     const before = this.site;
     this.site = site;
-    this.panels = this.planLinks();
+    this.panels = this.prepareLinks();
     this.history.follow(before, site, this.panels);
     this.links.adopt();
     this.links.start();
@@ -59,11 +59,11 @@ export class Supervision implements SiteListener {
     this.station.setOwnFault('site-file-fault', detail);
   }
 
-  private planLinks(): EntryDetails['panels'] {
+  private prepareLinks(): EntryDetails['panels'] {
     for (const id of this.monitors.keys())
       if (!this.site.links.some((link) => link.id === id)) this.monitors.delete(id);
-    return this.links.plan(
-      linkPlansOf(this.site, (link, transports) => {
+    return this.links.prepare(
+      linkSetupsOf(this.site, (link, transports) => {
         const log = this.log.child({ link: link.id });
         const monitor = new LinkMonitor(link, log);
         this.monitors.set(link.id, monitor);

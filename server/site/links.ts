@@ -4,7 +4,7 @@ import { pino } from 'pino';
 import { protocolOf } from '../protocols/registry';
 import type { LinkSettings } from '../protocols/settings';
 import { createStation } from '../station/api';
-import type { DriverMemory, LinkControl, LinkOptions, LinkPlan, Recorder, Station } from '../station/api';
+import type { DriverMemory, LinkControl, LinkOptions, LinkSetup, Recorder, Station } from '../station/api';
 import { closedFor } from '../transports/closed';
 import { TRANSPORTS, type Transports } from '../transports/transports';
 import { digestOf } from '../digest';
@@ -15,10 +15,10 @@ type LinkedSite = Pick<Site, 'timeZone' | 'links'>;
 type LinkServices = Omit<LinkOptions, 'id' | 'memories' | 'timeZone' | 'createDriver'>;
 
 /** `servicesOf` gets the transports that the link is to use. */
-export function linkPlansOf(
+export function linkSetupsOf(
   { timeZone, links }: LinkedSite,
   servicesOf: (link: LinkSettings, transports: Transports) => LinkServices,
-): LinkPlan[] {
+): LinkSetup[] {
   return links.map((link) => {
     const rival = rivalOf(link, links)?.id;
     const transports = rival ? { ...TRANSPORTS, openStream: closedFor(rival) } : TRANSPORTS;
@@ -47,7 +47,7 @@ export function detachedStation(
   const log = pino({ level: 'silent' });
   const recorder: Recorder = { record: record ?? ((_, stored) => stored?.()) };
   const { station, links } = createStation(recorder, log, { events: [], commands: [], memories, firstSeq: 1 });
-  links.plan(linkPlansOf(site, (_, transports) => ({ log, ...transports, ...more })));
+  links.prepare(linkSetupsOf(site, (_, transports) => ({ log, ...transports, ...more })));
   links.adopt();
   return { station, links };
 }

@@ -4,9 +4,9 @@ import type { Logger } from 'pino';
 import type { CommandRequest } from '@/lib/api/commands';
 import type { Command } from '@/lib/model/command';
 import type { Note, StationEvent, Subject } from '@/lib/model/event';
-import type { Change, Snapshot } from '@/lib/model/live';
+import type { Change } from '@/lib/model/live';
 import type { Contact, Panel } from '@/lib/model/panel';
-import type { Point } from '@/lib/model/point';
+import type { Point, Reading } from '@/lib/model/point';
 import type { ListedPoint, Listing } from '@/lib/model/point-list';
 import type { Identity } from '@/lib/model/role';
 import type { TextOrEnglish } from '@/lib/model/text';
@@ -14,10 +14,10 @@ import type { AddressHints, Scope } from '../protocols/driver';
 import type { CommandHooks } from './commands';
 import { StationCore, type FaultTraits } from './core';
 import type { Naming, OpenEvent } from './image';
-import { Links, type LinkPlan } from './links';
+import { Links, type LinkSetup } from './links';
 import type { Past, Recorder } from './recorder';
 
-export type { AddressHints, CommandHooks, FaultTraits, LinkPlan, OpenEvent };
+export type { AddressHints, CommandHooks, FaultTraits, LinkSetup, OpenEvent };
 export { REMEMBERED_COMMANDS } from './commands';
 export { entriesOf, REPLACED, REPLACED_CODE, withoutKey } from './draft';
 export { NOTES_CARRIED } from './handling';
@@ -34,7 +34,6 @@ export interface Station {
   readonly commands: CommandDispatch;
   /** The open events as the API shows them. */
   events(): StationEvent[];
-  snapshot(): Snapshot;
   /** The `seq` of the latest change. */
   currentSeq(): number;
   /** `listener` hears each change as it is shown, before it is stored. If it throws, the others still hear. */
@@ -68,6 +67,8 @@ export interface PanelQueries {
   points(id: string): Point[];
   /** The same, for a reader that gives the drivers their turn between two slices. */
   pointsInSlices(id: string, size: number): Iterable<Point[]>;
+  /** The values that panels have reported since they were last lost. */
+  readings(): Reading[];
   /** The addresses that a person could mean by `typed`. */
   addresses(id: string, typed: string, hints?: AddressHints): string[];
   /** The point's row in the point list. */
@@ -81,14 +82,16 @@ export interface CommandDispatch {
   submit(request: CommandRequest, who: Identity, idempotencyKey?: string): Promise<Command>;
   /** Among the latest `REMEMBERED_COMMANDS`. */
   get(id: string): Command | undefined;
+  /** Those that are pending, and the latest that have ended. */
+  recent(): Command[];
   hook(hooks: CommandHooks): void;
 }
 
-/** For whoever runs a station. At the start, and with each new site file: `plan`, `adopt`, `start`. */
+/** For whoever runs a station. At the start, and with each new site file: `prepare`, `adopt`, `start`. */
 export interface LinkControl {
   /** Stops the links that were changed or removed, makes the new ones, and returns the panels of all. */
-  plan(plans: LinkPlan[]): Pick<Panel, 'id' | 'name' | 'link'>[];
-  /** Shows the planned panels, and fits the open events to them. */
+  prepare(setups: LinkSetup[]): Pick<Panel, 'id' | 'name' | 'link'>[];
+  /** Shows the prepared panels, and fits the open events to them. */
   adopt(): void;
   /** Opens the new links. */
   start(): void;
@@ -105,10 +108,10 @@ export function createStation(recorder: Recorder, log: Logger, past: Past): { st
     commands: {
       submit: commands.submit.bind(commands),
       get: commands.get.bind(commands),
+      recent: commands.recent.bind(commands),
       hook: commands.hook.bind(commands),
     },
     events: core.events.bind(core),
-    snapshot: core.snapshot.bind(core),
     currentSeq: () => core.currentSeq,
     subscribe: core.subscribe.bind(core),
     setOwnFault: core.setOwnFault.bind(core),

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Logger } from 'pino';
 import type { StationEvent } from '@/lib/model/event';
-import type { Change, Snapshot } from '@/lib/model/live';
+import type { Change } from '@/lib/model/live';
 import { PANEL_ADDRESS, STATION_ID } from '@/lib/model/panel';
 import type { ListedPoint } from '@/lib/model/point-list';
 import type { TextOrEnglish } from '@/lib/model/text';
@@ -89,17 +89,6 @@ export class StationCore {
 
   events(): StationEvent[] {
     return this.image.all().map(shown);
-  }
-
-  snapshot(): Snapshot {
-    const { seq, panels, commands } = this;
-    return {
-      seq,
-      panels: panels.all(),
-      events: this.events(),
-      readings: panels.readings(),
-      commands: commands.recent(),
-    };
   }
 
   subscribe(listener: (change: Change) => void): void {

@@ -3,15 +3,15 @@ import type { StationCore } from './core';
 import { LinkRunner, type LinkOptions } from './link-runner';
 import type { DriverMemory } from './recorder';
 
-export interface LinkPlan {
+export interface LinkSetup {
   id: string;
-  /** Equal for two plans that would run the same link. */
+  /** Equal for two setups that would run the same link. */
   settings: string;
   /** Called only when the link is to be started. */
   options(): Omit<LinkOptions, 'id' | 'memories'>;
 }
 
-/** The running links. A link whose plan has not changed is never touched. */
+/** The running links. A link whose setup has not changed is never touched. */
 export class Links {
   private readonly running = new Map<string, { runner: LinkRunner; settings: string }>();
   private unstarted: LinkRunner[] = [];
@@ -22,16 +22,16 @@ export class Links {
     private memories: DriverMemory[],
   ) {}
 
-  plan(plans: LinkPlan[]): Pick<Panel, 'id' | 'name' | 'link'>[] {
+  prepare(setups: LinkSetup[]): Pick<Panel, 'id' | 'name' | 'link'>[] {
     for (const [id, { runner, settings }] of this.running) {
-      if (plans.some((plan) => plan.id === id && plan.settings === settings)) continue;
+      if (setups.some((setup) => setup.id === id && setup.settings === settings)) continue;
       this.running.delete(id);
       this.memories = this.memories.concat(runner.retire());
     }
-    for (const plan of plans.filter(({ id }) => !this.running.has(id))) {
-      const runner = new LinkRunner(this.core, { ...plan.options(), id: plan.id, memories: this.memories });
-      this.memories = this.memories.filter(({ link }) => link !== plan.id);
-      this.running.set(plan.id, { runner, settings: plan.settings });
+    for (const setup of setups.filter(({ id }) => !this.running.has(id))) {
+      const runner = new LinkRunner(this.core, { ...setup.options(), id: setup.id, memories: this.memories });
+      this.memories = this.memories.filter(({ link }) => link !== setup.id);
+      this.running.set(setup.id, { runner, settings: setup.settings });
       this.unstarted.push(runner);
     }
     return this.all().flatMap((link) => link.driver.panels().map(({ id, name }) => ({ id, name, link: link.id })));

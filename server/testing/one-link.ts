@@ -7,7 +7,9 @@ export function startLink(recorder: Recorder, log: Logger, past: Past, id: strin
   const { station, links } = createStation({ record: (...given) => isRunning && recorder.record(...given) }, log, past);
   let driver;
   const createDriver = (host) => (driver = options.createDriver(host));
-  links.plan([{ id, settings: '', options: () => ({ timeZone: 'Europe/Brussels', log, ...options, createDriver }) }]);
+  links.prepare([
+    { id, settings: '', options: () => ({ timeZone: 'Europe/Brussels', log, ...options, createDriver }) },
+  ]);
   links.adopt();
   return {
     station,

@@ -63,7 +63,7 @@ function scriptedLink(id, panel) {
   };
   const see = (...observations) => link.host.report({ observations });
   return Object.assign(link, {
-    plan: { id, settings: '', options: () => options },
+    setup: { id, settings: '', options: () => options },
     up() {
       link.host.linkUp();
       see({ type: 'status', panel, status: 'online' });
@@ -100,7 +100,7 @@ export function scriptedStation(past = {}, panels = ['main', 'annex']) {
   });
   station.subscribe((change) => changes.push(change));
   const links = panels.map((panel) => scriptedLink(`${panel}-link`, panel));
-  control.plan(links.map(({ plan }) => plan));
+  control.prepare(links.map(({ setup }) => setup));
   control.adopt();
   control.start();
   const event = (address) => station.events().find((each) => each.address === address);

@@ -4,11 +4,6 @@ import { preferredLanguage, type Language } from '@/lib/model/language';
 import type { Identity } from '@/lib/model/role';
 import type { Call } from './route';
 
-export const FILE_TYPES = {
-  csv: 'text/csv; charset=utf-8',
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-};
-
 export function languageOf(call: Call, who: Identity): Language {
   const accepted = (call.req.header('accept-language') ?? '').split(',').map((tag) => tag.replace(/;.*/, '').trim());
   return who.language ?? preferredLanguage(accepted);

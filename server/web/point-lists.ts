@@ -47,12 +47,15 @@ interface Built extends PointList {
 export class PointLists {
   private readonly built = new Map<string, Built>();
   /** Builds that have not begun, so they will have all that has changed by now. */
-  private readonly planned = new Map<string, Promise<Built>>();
+  private readonly scheduled = new Map<string, Promise<Built>>();
   private readonly readings = new Map<string, number>();
   /** One list is built at a time. */
   private turn: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly station: Station) {
+  constructor(
+    private readonly station: Station,
+    private readonly rebuildMs = REBUILD_MS,
+  ) {
     station.subscribe(({ readings, forgotten }) => {
       for (const { panel } of readings) this.readings.set(panel, (this.readings.get(panel) ?? 0) + 1);
       for (const panel of forgotten) for (const kept of [this.built, this.readings]) kept.delete(panel);
@@ -77,15 +80,15 @@ export class PointLists {
   private async current(panel: string): Promise<Built> {
     const last = this.built.get(panel);
     if (last?.stamp === this.stampOf(panel)) return last;
-    const planned = this.planned.get(panel) ?? this.plan(panel, (last?.builtAt ?? -Infinity) + REBUILD_MS);
-    this.planned.set(panel, planned);
-    return planned;
+    const scheduled = this.scheduled.get(panel) ?? this.schedule(panel, (last?.builtAt ?? -Infinity) + this.rebuildMs);
+    this.scheduled.set(panel, scheduled);
+    return scheduled;
   }
 
-  private async plan(panel: string, notBefore: number): Promise<Built> {
+  private async schedule(panel: string, notBefore: number): Promise<Built> {
     await setTimeout(Math.max(0, notBefore - performance.now()));
     const building = this.turn.then(() => {
-      this.planned.delete(panel);
+      this.scheduled.delete(panel);
       const last = this.built.get(panel);
       return last?.stamp === this.stampOf(panel) ? last : this.build(panel, last);
     });

@@ -7,6 +7,7 @@ import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
 import { UsageError } from '../usage-error';
 import type { App } from './app';
+import { inTurns } from './turns';
 
 const RENEW_MS = 3_600_000;
 const WARN_DAYS = 14;
@@ -41,7 +42,7 @@ export function certificateOf({ tlsCert, tlsKey }: TlsFiles): Certificate | unde
 /** A renewed certificate is taken up within the hour, or on SIGHUP. A bad one leaves the old one in use. */
 export function createWebServer(app: App, files: TlsFiles, log: Logger): Server {
   const listener = getRequestListener(app.fetch);
-  const handle = (...given: Parameters<typeof listener>): void => void listener(...given);
+  const handle = inTurns((request, response) => void listener(request, response));
   const first = certificateOf(files);
   if (!first) return createServer({ keepAliveTimeout: IDLE_MS }, handle);
   const server = createSecureServer({ ...first, keepAliveTimeout: IDLE_MS }, handle);

@@ -1,17 +1,24 @@
 import type { Server as HttpServer } from 'node:http';
+import { setTimeout as pause } from 'node:timers/promises';
 import { Server, type Socket } from 'socket.io';
 import { HEARTBEAT_MS, type Heartbeat, type ServerMessages, type Topic } from '@/lib/api/socket';
 import type { Identity, Role } from '@/lib/model/role';
 import type { Guard } from '../auth/guard';
 import { Refusal } from '../refusal';
 import type { Station } from '../station/api';
+import type { JsonPieces } from './json-pieces';
 import type { PeerReader } from './peer';
+import { PARSER, WrittenJson } from './socket-parser';
 
 /** Catches a session that has run out. */
 const RECHECK_MS = 60_000;
 /** A console that takes nothing for this many heartbeats is dropped, with all that waits for it. It has given up by then. */
 const STALLED_BEATS = 20;
 const MESSAGE_LIMIT = 16 * 1024;
+/** The room of the consoles that have had their snapshot. */
+const LIVE = 'live';
+/** Consoles that connect within this time share one snapshot. After a costly one the next waits longer. */
+const GATHER = { ms: 10, timesCost: 10 };
 
 type Nothing = Record<string, never>;
 /** Its data is what it connected with. */
@@ -26,9 +33,10 @@ export interface Consoles {
   close(): Promise<void>;
 }
 
-export function createConsoles(station: Station, guard: Guard, peerOf: PeerReader): Consoles {
+export function createConsoles(station: Station, pieces: JsonPieces, guard: Guard, peerOf: PeerReader): Consoles {
   const io = new Server<Nothing, ServerMessages, Nothing, Console['data']>({
     serveClient: false,
+    parser: PARSER,
     maxHttpBufferSize: MESSAGE_LIMIT,
   });
   const stale = new Map<Topic, Set<string | undefined>>();
@@ -54,11 +62,26 @@ export function createConsoles(station: Station, guard: Guard, peerOf: PeerReade
     now: new Date().toISOString(),
     uptime: Math.round(performance.now()),
   });
+  const newcomers = new Set<Console>();
+  let nextSnapshotAt = 0;
   io.on('connection', (socket) => {
-    socket.emit('snapshot', station.snapshot());
-    socket.emit('heartbeat', beat());
+    if (newcomers.add(socket).size === 1) void welcome();
   });
-  station.subscribe((change) => io.emit('change', change));
+  async function welcome(): Promise<void> {
+    await pause(Math.max(GATHER.ms, nextSnapshotAt - performance.now()));
+    await pieces.prepare();
+    const began = performance.now();
+    const sockets = [...newcomers].filter(({ connected }) => connected);
+    newcomers.clear();
+    if (sockets.length === 0) return;
+    // In one go with joining `LIVE`, so that the next change follows the snapshot.
+    const them = io.to(sockets.map(({ id }) => id));
+    them.emit('snapshot', new WrittenJson(pieces.snapshot()) as never);
+    them.emit('heartbeat', beat());
+    for (const socket of sockets) void socket.join(LIVE);
+    nextSnapshotAt = performance.now() + GATHER.timesCost * (performance.now() - began);
+  }
+  station.subscribe((change) => io.to(LIVE).emit('change', change));
 
   /** A console whose socket is closed reads its session again, and so learns of a new role. */
   function recheck(): void {
@@ -77,12 +100,12 @@ export function createConsoles(station: Station, guard: Guard, peerOf: PeerReade
       stalled.set(socket, beats);
       if (beats > STALLED_BEATS) socket.conn.close(true);
     }
-    io.emit('heartbeat', beat());
+    io.to(LIVE).emit('heartbeat', beat());
   }
   function tellStale(): void {
     for (const [topic, items] of stale) {
-      if (items.has(undefined)) io.emit('stale', topic);
-      else for (const item of items) io.emit('stale', topic, item);
+      if (items.has(undefined)) io.to(LIVE).emit('stale', topic);
+      else for (const item of items) io.to(LIVE).emit('stale', topic, item);
     }
     stale.clear();
   }

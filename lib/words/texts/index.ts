@@ -1,6 +1,7 @@
 // A row may be reworded. But the history keeps codes for good, so one that an entry can hold is never removed, and never
 // gets another placeholder.
 
+import { merged } from '../../model/merged';
 import { ACCOUNTS } from './accounts';
 import { CDSF } from './cdsf';
 import { CERBERUS } from './cerberus';
@@ -20,23 +21,25 @@ import { PROCEDURES } from './procedures';
 import { STATION } from './station';
 import { WEB } from './web';
 
-export const TEXTS = {
-  ...ACCOUNTS,
-  ...CDSF,
-  ...CERBERUS,
-  ...CLI,
-  ...COMMANDS,
-  ...DEMO,
-  ...FIELDS,
-  ...HISTORY,
-  ...LINKS,
-  ...MAINTENANCE,
-  ...MD2400,
-  ...MODELS,
-  ...NOTIFICATIONS,
-  ...PLANS,
-  ...POINT_LIST,
-  ...PROCEDURES,
-  ...STATION,
-  ...WEB,
-};
+export const AREAS = [
+  ACCOUNTS,
+  CDSF,
+  CERBERUS,
+  CLI,
+  COMMANDS,
+  DEMO,
+  FIELDS,
+  HISTORY,
+  LINKS,
+  MAINTENANCE,
+  MD2400,
+  MODELS,
+  NOTIFICATIONS,
+  PLANS,
+  POINT_LIST,
+  PROCEDURES,
+  STATION,
+  WEB,
+] as const;
+
+export const TEXTS = merged(AREAS);

@@ -1,3 +1,162 @@
 import type { Rows } from '../row';
 
-export const POINT_LIST = {} as const satisfies Rows;
+export const POINT_LIST = {
+  'list.too-much': [
+    'The list needs too much memory or time. Split it.',
+    'De lijst vraagt te veel geheugen of tijd. Splits ze.',
+    'La liste demande trop de mémoire ou de temps. Divisez-la.',
+    'Die Liste braucht zu viel Speicher oder Zeit. Teilen Sie sie auf.',
+  ],
+  'list.contradicts': [
+    'Row {n} says something else of {address}.',
+    'Rij {n} zegt iets anders over {address}.',
+    'La ligne {n} dit autre chose de {address}.',
+    'Zeile {n} sagt etwas anderes über {address}.',
+  ],
+  'list.zone-in-zone': [
+    '{address} is in a zone itself, and cannot be one.',
+    '{address} zit zelf in een zone en kan er geen zijn.',
+    '{address} est lui-même dans une zone et ne peut pas en être une.',
+    '{address} gehört selbst zu einer Zone und kann keine sein.',
+  ],
+  'list.further': [
+    'Further rows with a problem: {n}',
+    'Andere rijen met een probleem: {n}',
+    'Autres lignes avec un problème : {n}',
+    'Weitere Zeilen mit einem Problem: {n}',
+  ],
+  'list.no-address': ['The address is missing.', 'Het adres ontbreekt.', 'L’adresse manque.', 'Die Adresse fehlt.'],
+  'list.which-panel': [
+    'The site has several panels. Say which in a column Panel.',
+    'De site heeft meerdere centrales. Geef in een kolom Centrale aan welke.',
+    'Le site a plusieurs centrales. Indiquez laquelle dans une colonne Centrale.',
+    'Die Anlage hat mehrere Zentralen. Nennen Sie sie in einer Spalte Zentrale.',
+  ],
+  'list.several-panels': [
+    'Several panels are called {typed}. Write the id from the site file.',
+    'Meerdere centrales heten {typed}. Gebruik de id uit het sitebestand.',
+    'Plusieurs centrales s’appellent {typed}. Écrivez l’id du fichier du site.',
+    'Mehrere Zentralen heißen {typed}. Schreiben Sie die ID aus der Anlagendatei.',
+  ],
+  'list.no-such-panel': [
+    'There is no panel {typed}. Write its id or its name from the site file.',
+    'Er is geen centrale {typed}. Gebruik haar id of naam uit het sitebestand.',
+    'Il n’y a pas de centrale {typed}. Écrivez son id ou son nom du fichier du site.',
+    'Es gibt keine Zentrale {typed}. Schreiben Sie ihre ID oder ihren Namen aus der Anlagendatei.',
+  ],
+  'list.ambiguous': [
+    'The address {typed} could be {addresses}. Write it in full.',
+    'Het adres {typed} kan {addresses} zijn. Schrijf het voluit.',
+    'L’adresse {typed} peut être {addresses}. Écrivez-la en entier.',
+    'Die Adresse {typed} kann {addresses} sein. Schreiben Sie sie aus.',
+  ],
+  'list.wrong-zone': [
+    '{address} cannot be in a zone {typed}.',
+    '{address} kan niet in een zone {typed} zitten.',
+    '{address} ne peut pas être dans une zone {typed}.',
+    '{address} kann nicht zu einer Zone {typed} gehören.',
+  ],
+  'list.no-such-point': [
+    'Panel {panel} has no point {typed} in the sectors or nets of the site file.',
+    'Centrale {panel} heeft geen punt {typed} in de sectoren of netten van het sitebestand.',
+    'La centrale {panel} n’a pas de point {typed} dans les secteurs ou boucles du fichier du site.',
+    'Zentrale {panel} hat keinen Punkt {typed} in den Sektoren oder Netzen der Anlagendatei.',
+  ],
+  'list.too-long': [
+    'A text has more than {n} characters.',
+    'Een tekst heeft meer dan {n} tekens.',
+    'Un texte a plus de {n} caractères.',
+    'Ein Text hat mehr als {n} Zeichen.',
+  ],
+  'list.unreadable-letter': [
+    'A letter cannot be read. Type it again, and save the file as UTF-8.',
+    'Een letter is onleesbaar. Typ ze opnieuw en sla het bestand op als UTF-8.',
+    'Une lettre est illisible. Retapez-la et enregistrez le fichier en UTF-8.',
+    'Ein Buchstabe ist unlesbar. Tippen Sie ihn neu und speichern Sie die Datei als UTF-8.',
+  ],
+  'list.in-row': ['Row {n}: {problem}', 'Rij {n}: {problem}', 'Ligne {n} : {problem}', 'Zeile {n}: {problem}'],
+  'list.in-sheet': [
+    'Sheet {sheet}, row {n}: {problem}',
+    'Blad {sheet}, rij {n}: {problem}',
+    'Feuille {sheet}, ligne {n} : {problem}',
+    'Blatt {sheet}, Zeile {n}: {problem}',
+  ],
+  'list.no-headings': [
+    'No row has the headings. Put Address, and one or more of Name, Location, Kind and Zone, above the points.',
+    'Geen rij bevat de kolomkoppen. Zet Adres, en een of meer van Naam, Locatie, Soort en Zone, boven de punten.',
+    'Aucune ligne ne porte les en-têtes. Mettez Adresse, et au moins un de Nom, Emplacement, Type et Zone, au-dessus des points.',
+    'Keine Zeile enthält die Überschriften. Setzen Sie Adresse und mindestens eines von Name, Standort, Art und Zone über die Punkte.',
+  ],
+  'list.no-points': [
+    'The file has no points under its headings.',
+    'Het bestand heeft geen punten onder de kolomkoppen.',
+    'Le fichier n’a pas de points sous ses en-têtes.',
+    'Die Datei hat keine Punkte unter den Überschriften.',
+  ],
+  'list.too-many-rows': [
+    'A point list has at most {n} rows.',
+    'Een puntenlijst heeft hoogstens {n} rijen.',
+    'Une liste de points a au plus {n} lignes.',
+    'Eine Punktliste hat höchstens {n} Zeilen.',
+  ],
+  'list.column-twice': [
+    'Two columns mean the same as {heading}. Remove one.',
+    'Twee kolommen betekenen hetzelfde als {heading}. Verwijder er een.',
+    'Deux colonnes signifient {heading}. Supprimez-en une.',
+    'Zwei Spalten bedeuten {heading}. Entfernen Sie eine.',
+  ],
+  'list.date': [
+    'The spreadsheet has turned a cell into a date. Format its column as text, and type it again.',
+    'Het rekenblad heeft van een cel een datum gemaakt. Maak de kolom op als tekst en typ de cel opnieuw.',
+    'Le tableur a changé une cellule en date. Mettez sa colonne au format texte et retapez-la.',
+    'Die Tabellenkalkulation hat aus einer Zelle ein Datum gemacht. Formatieren Sie die Spalte als Text und tippen Sie sie neu.',
+  ],
+  'list.too-many-cells': [
+    'It has more cells than there are headings. Put a text that holds the separator in quotes.',
+    'Ze heeft meer cellen dan er kolomkoppen zijn. Zet een tekst met het scheidingsteken tussen aanhalingstekens.',
+    'Elle a plus de cellules que d’en-têtes. Mettez entre guillemets un texte qui contient le séparateur.',
+    'Sie hat mehr Zellen als Überschriften. Setzen Sie einen Text mit dem Trennzeichen in Anführungszeichen.',
+  ],
+  'list.old-excel': [
+    'This is an old or a password-protected Excel file. Save it as XLSX or CSV.',
+    'Dit is een oud of beveiligd Excel-bestand. Sla het op als XLSX of CSV.',
+    'Ce fichier Excel est ancien ou protégé par mot de passe. Enregistrez-le en XLSX ou CSV.',
+    'Dies ist eine alte oder kennwortgeschützte Excel-Datei. Speichern Sie sie als XLSX oder CSV.',
+  ],
+  'list.unpacks': [
+    'The workbook unpacks to more than {n} MB.',
+    'De werkmap is uitgepakt groter dan {n} MB.',
+    'Le classeur décompressé dépasse {n} Mo.',
+    'Die Arbeitsmappe ist entpackt größer als {n} MB.',
+  ],
+  'list.damaged': [
+    'The file is damaged, or is no XLSX workbook. Save it again as XLSX or CSV.',
+    'Het bestand is beschadigd of geen XLSX-werkmap. Sla het opnieuw op als XLSX of CSV.',
+    'Le fichier est abîmé ou n’est pas un classeur XLSX. Réenregistrez-le en XLSX ou CSV.',
+    'Die Datei ist beschädigt oder keine XLSX-Arbeitsmappe. Speichern Sie sie neu als XLSX oder CSV.',
+  ],
+  'list.wrong-type': [
+    'The file is neither CSV nor XLSX.',
+    'Het bestand is geen CSV en geen XLSX.',
+    'Le fichier n’est ni CSV ni XLSX.',
+    'Die Datei ist weder CSV noch XLSX.',
+  ],
+  'list.open-quote': [
+    'Row {n}: A quotation mark is never closed.',
+    'Rij {n}: een aanhalingsteken wordt niet gesloten.',
+    'Ligne {n} : un guillemet n’est pas refermé.',
+    'Zeile {n}: Ein Anführungszeichen wird nicht geschlossen.',
+  ],
+  'list.imported': [
+    'Imported a point list. Points in it: {n}. Changed: {changed}',
+    'Puntenlijst geïmporteerd. Punten erin: {n}. Gewijzigd: {changed}',
+    'Liste de points importée. Points : {n}. Modifiés : {changed}',
+    'Punktliste importiert. Punkte darin: {n}. Geändert: {changed}',
+  ],
+  'list.point-changed': [
+    'Point {address} of {panel}: {change}',
+    'Punt {address} van {panel}: {change}',
+    'Point {address} de {panel} : {change}',
+    'Punkt {address} von {panel}: {change}',
+  ],
+} as const satisfies Rows;

@@ -18,7 +18,9 @@ export async function startStation(data: string, panelCount: number): Promise<Be
   const udp = { host: '127.0.0.1', port: socket.address().port, listen: spare.address().port };
   spare.close();
   const settings = upTo(panelCount).map((n) => ({ id: `p${n - 1}`, central: n - 1, nets: ALL_NETS, points: {} }));
-  const panels = settings.map((each) => new SimulatedMd2400(each));
+  // Only the panels have these texts, so the station learns each with that detector's first message.
+  const points = Object.fromEntries(COMPONENTS.map((address) => [address, { name: `Text of ${address}` }]));
+  const panels = settings.map((each) => new SimulatedMd2400({ ...each, points }));
   const device = new UdpInterface(panels, (bytes) => socket.send(bytes, udp.listen, udp.host));
   socket.on('message', (bytes) => device.receive(bytes));
   const product = new Product(data, [
@@ -40,16 +42,20 @@ export async function boundSocket(): Promise<Socket> {
 }
 
 /** Gives every component a name, as a real site has. */
-export async function nameAll(product: Product, panels: string[]): Promise<void> {
+export async function nameAll(product: Product, panels: string[], room = 'Room'): Promise<void> {
   const rows = panels.flatMap((panel) =>
-    COMPONENTS.map((address) => `${panel};${address};Room ${address} of ${panel};East wing`),
+    COMPONENTS.map((address) => `${panel};${address};${room} ${address} of ${panel};East wing`),
   );
   await product.fetch('/point-list', ['Panel;Address;Name;Location', ...rows].join('\n'));
 }
 
-export async function openConsole(page: Page, { url, setupLink }: Product): Promise<void> {
-  const admin = { token: new URL(setupLink ?? url).hash.slice(1), username: 'bench', password: 'a long password' };
-  await page.request.post(`${url}/api/v1/setup`, { data: admin });
+export function firstAdmin({ url, setupLink }: Product): { token: string; username: string; password: string } {
+  return { token: new URL(setupLink ?? url).hash.slice(1), username: 'bench', password: 'a long password' };
+}
+
+export async function openConsole(page: Page, product: Product): Promise<void> {
+  const { url } = product;
+  await page.request.post(`${url}/api/v1/setup`, { data: firstAdmin(product) });
   await page.goto(`${url}/events/`);
   await page.getByText('Every panel is reporting.').waitFor();
 }

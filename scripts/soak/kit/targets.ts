@@ -10,7 +10,7 @@ import { XlsxWriter } from '@/server/journal/export/xlsx';
 import { parseCapture } from '@/server/monitor/capture';
 import { LinkMonitor } from '@/server/monitor/monitor';
 import { pictureOf } from '@/server/features/plans/picture';
-import { planOf } from '@/server/features/point-list/plan';
+import { changesOf } from '@/server/features/point-list/changes';
 import { listIn } from '@/server/features/point-list/rows';
 import { sheetsOf } from '@/server/features/point-list/sheets';
 import { encode } from '@/server/protocols/iso1745/codec';
@@ -179,7 +179,7 @@ export const wireTargets: Record<string, () => Target> = {
 function pointList(samples: Buffer[]): Target {
   const links = Object.values(LINKS).map((link) => linkSettings.parse(link));
   const { panels } = detachedStation({ timeZone: 'UTC', links }, {}).station;
-  return { samples, take: async (input) => planOf(listIn(await sheetsOf(input)).rows, panels) };
+  return { samples, take: async (input) => changesOf(listIn(await sheetsOf(input)).rows, panels) };
 }
 
 function json(input: Buffer): unknown {

@@ -21,21 +21,21 @@ const WORDS: Record<Column, [own: string, others: string]> = {
 export interface Headings {
   /** Counted from 0. */
   row: number;
-  /** Where each column is. More than one place is a doubt. */
-  places: Partial<Record<Column, number[]>>;
+  /** Where each column is. More than one cell is a doubt. */
+  indexes: Partial<Record<Column, number[]>>;
 }
 
 /** The first row with an address and something to say of it. */
 export function headingsIn(rows: (string | Date)[][]): Headings | undefined {
   for (const [row, cells] of rows.slice(0, HEADING_ROWS).entries()) {
     const words = cells.map((cell) => folded(String(cell)).replaceAll(' ', '-'));
-    const placesOf = (list: string): number[] => words.flatMap((word, n) => (list.split('|').includes(word) ? n : []));
-    const places: Headings['places'] = {};
+    const indexesOf = (list: string): number[] => words.flatMap((word, n) => (list.split('|').includes(word) ? n : []));
+    const indexes: Headings['indexes'] = {};
     for (const [column, lists] of Object.entries(WORDS)) {
-      const found = lists.map(placesOf).find(({ length }) => length > 0);
-      if (found) places[column as Column] = found;
+      const found = lists.map(indexesOf).find(({ length }) => length > 0);
+      if (found) indexes[column as Column] = found;
     }
-    if (places.address && LISTED_FIELDS.some((field) => places[field])) return { row, places };
+    if (indexes.address && LISTED_FIELDS.some((field) => indexes[field])) return { row, indexes };
   }
   return undefined;
 }

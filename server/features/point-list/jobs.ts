@@ -4,6 +4,7 @@ import type { ImportOutcome, PointListQuery } from '@/lib/api/point-list';
 import type { NewEntry } from '@/lib/model/entry';
 import type { Language } from '@/lib/model/language';
 import { isListable, LISTED_FIELDS, listingOf, type ListedPoint, type Listing } from '@/lib/model/point-list';
+import { text } from '@/lib/words/text';
 import { wordsIn, type Phrase } from '@/lib/words/words';
 import type { Sql } from '../../storage/sql';
 import { append } from '../../journal/append';
@@ -13,7 +14,7 @@ import { stationEntry } from '../../journal/station-entry';
 import { detachedStation } from '../../site/links';
 import type { Site } from '../../site/schema';
 import type { DriverMemory, PanelQueries } from '../../station/api';
-import { planOf, type Plan } from './plan';
+import { changesOf, type ListChanges } from './changes';
 import { cleaned, listIn } from './rows';
 import { sheetsOf } from './sheets';
 
@@ -47,15 +48,15 @@ export class PointListJobs {
 
   /** The command line has no `user`. */
   async import(bytes: Uint8Array, user?: string): Promise<ImportOutcome> {
-    const { plan, outcome } = await this.consider(bytes);
-    const text = `Imported a point list. Points in it: ${plan.points}. Changed: ${plan.changes.length}`;
-    this.store(plan, user, [stationEntry('points-changed', text, { user })]);
+    const { found, outcome } = await this.consider(bytes);
+    const summary = text('list.imported', { n: found.points, changed: found.changes.length });
+    this.store(found, user, [stationEntry('points-changed', summary, { user })]);
     return outcome;
   }
 
   edit(panel: string, address: string, change: Partial<Listing>, user: string): void {
-    const typed = Object.fromEntries(Object.entries(change).map(([field, text]) => [field, cleaned(text)]));
-    this.store(planOf([{ ...typed, panel, address }], this.panels), user, []);
+    const typed = Object.fromEntries(Object.entries(change).map(([field, given]) => [field, cleaned(given)]));
+    this.store(changesOf([{ ...typed, panel, address }], this.panels), user, []);
   }
 
   /** Every point that is named or has reported, so the blanks can be filled in and the file imported again. */
@@ -75,22 +76,22 @@ export class PointListJobs {
     return Buffer.concat([writer.add(rows), writer.end()]);
   }
 
-  private async consider(bytes: Uint8Array): Promise<{ plan: Plan; outcome: ImportOutcome }> {
+  private async consider(bytes: Uint8Array): Promise<{ found: ListChanges; outcome: ImportOutcome }> {
     const { rows, columns, ignored } = listIn(await sheetsOf(Buffer.from(bytes)));
-    const plan = planOf(rows, this.panels);
-    const { points, changes } = plan;
+    const found = changesOf(rows, this.panels);
+    const { points, changes } = found;
     const outcome = { points, changed: changes.length, changes: changes.slice(0, CHANGES_SHOWN), columns, ignored };
-    return { plan, outcome };
+    return { found, outcome };
   }
 
   /** Alarms wait for the disk meanwhile, so all rows go in one statement that is ready before the lock is taken. */
-  private store({ stored, changes }: Plan, user: string | undefined, summary: NewEntry[]): void {
+  private store({ stored, changes }: ListChanges, user: string | undefined, summary: NewEntry[]): void {
     if (stored.length === 0) return;
     const words = (listing: Listing): string =>
       LISTED_FIELDS.flatMap((field) => listing[field] || []).join(' · ') || '–';
     const each = (changes.length > CHANGES_RECORDED ? [] : changes).map(({ panel, address, before, after }) => {
-      const text = `Point ${address} of ${panel}: ${`${words(before)} → ${words(after)}`}`;
-      return stationEntry('points-changed', text, { user });
+      const change = `${words(before)} → ${words(after)}`;
+      return stationEntry('points-changed', text('list.point-changed', { address, panel, change }), { user });
     });
     const rows = JSON.stringify(stored.map((row) => [row.panel, row.address, ...LISTED_FIELDS.map((f) => row[f])]));
     this.sql.write(() => {

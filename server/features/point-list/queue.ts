@@ -2,6 +2,7 @@
 // so each job gets a process.
 
 import { resolve } from 'node:path';
+import { text } from '@/lib/words/text';
 import { Refusal } from '../../refusal';
 import type { Site } from '../../site/schema';
 import { DATABASE_FILE } from '../../storage/names';
@@ -10,12 +11,10 @@ import type { PointListJobs } from './jobs';
 import type { WorkerSetup } from './worker';
 
 const PROCESS = { heapMb: 1536, lifeMs: 120_000 };
-const WAITING_LIMIT = 4;
 
-/** One job at a time, so that each sees what the last has stored. */
+/** One job at a time, so that each sees what the last has stored. The queue of heavy reads bounds how many wait. */
 export class PointListQueue {
   private queue: Promise<unknown> = Promise.resolve();
-  private waiting = 0;
   private site: WorkerSetup['site'] = { timeZone: 'UTC', links: [] };
 
   constructor(private readonly dataFolder: string) {}
@@ -24,11 +23,9 @@ export class PointListQueue {
     this.site = { timeZone, links };
   }
 
-  async run<Result>(job: (jobs: Remote<PointListJobs>) => Promise<Result>): Promise<Result> {
-    if (this.waiting >= WAITING_LIMIT) throw new Refusal(429, 'busy', 'The point list is busy. Try again shortly.');
-    this.waiting++;
+  run<Result>(job: (jobs: Remote<PointListJobs>) => Promise<Result>): Promise<Result> {
     const answered = this.queue.then(() => this.inProcess(job));
-    this.queue = answered.catch(() => undefined).then(() => this.waiting--);
+    this.queue = answered.catch(() => undefined);
     return answered;
   }
 
@@ -38,8 +35,7 @@ export class PointListQueue {
     try {
       return await job(jobs);
     } catch (error) {
-      if (error instanceof WorkerEnded)
-        throw new Refusal(413, 'too-large', 'The list needs too much memory or time. Split it.');
+      if (error instanceof WorkerEnded) throw new Refusal(413, 'too-large', text('list.too-much'));
       throw error;
     } finally {
       void jobs.close();

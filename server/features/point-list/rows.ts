@@ -1,6 +1,8 @@
 // From sheets to the rows of a point list, still as they were typed.
 
 import { LISTED_FIELDS, POINT_LIST_LIMITS, type ListedField } from '@/lib/model/point-list';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import { headingsIn, type Column, type Headings } from './headings';
 import { refuse, type Sheet } from './sheets';
 
@@ -9,7 +11,7 @@ export interface TypedRow extends Partial<Record<Column, string>> {
   sheet?: string;
   /** As a spreadsheet shows it. An edit has none. */
   number?: number;
-  problem?: string;
+  problem?: Text;
 }
 
 export interface TypedList {
@@ -22,9 +24,11 @@ export interface TypedList {
 const DATE = /^(\d{1,4}[-/.]\d\d?[-/.]\d{2,4}\b.*|\d\d?[-. ]+[a-zäéû]{3,5}\.?|[a-zäéû]{3,5}\.?[- ]\d\d)$/i;
 const MONTH = /jan|f[eé][bv]|m[aä]+r|mr[tz]|a[pv]r|m[ae][iy]|ju[inl]|a[uo][gû]|sep|o[ck]t|nov|d[eé][cz]|^[^a-z]*$/i;
 
-export function located({ sheet, number }: TypedRow, problem: string): string {
+export function located({ sheet, number }: TypedRow, problem: Text): Text {
   if (number === undefined) return problem;
-  return sheet === undefined ? `Row ${number}: ${problem}` : `Sheet ${sheet}, row ${number}: ${problem}`;
+  return sheet === undefined
+    ? text('list.in-row', { n: number, problem })
+    : text('list.in-sheet', { sheet, n: number, problem });
 }
 
 /** Every sheet that has the headings counts. */
@@ -34,45 +38,45 @@ export function listIn(sheets: Sheet[]): TypedList {
     return headings ? { ...sheet, headings } : [];
   });
   if (tables.length === 0) {
-    refuse('No row has the headings. Put Address, and one or more of Name, Location, Kind and Zone, above the points.');
+    refuse(text('list.no-headings'));
   }
   const rows = tables.flatMap((table) =>
     rowsOf(table.rows, table.headings, sheets.length > 1 ? table.name : undefined),
   );
-  if (rows.length === 0) refuse('The file has no points under its headings.');
-  if (rows.length > POINT_LIST_LIMITS.rows) refuse(`A point list has at most ${POINT_LIST_LIMITS.rows} rows.`);
+  if (rows.length === 0) refuse(text('list.no-points'));
+  if (rows.length > POINT_LIST_LIMITS.rows) refuse(text('list.too-many-rows', { n: POINT_LIST_LIMITS.rows }));
   const ignored = tables.flatMap(({ rows, headings }) =>
-    (rows[headings.row] ?? []).filter((_, n) => !Object.values(headings.places).flat().includes(n)).map(cleaned),
+    (rows[headings.row] ?? []).filter((_, n) => !Object.values(headings.indexes).flat().includes(n)).map(cleaned),
   );
   return {
     rows,
-    columns: LISTED_FIELDS.filter((field) => tables.some(({ headings }) => headings.places[field])),
+    columns: LISTED_FIELDS.filter((field) => tables.some(({ headings }) => headings.indexes[field])),
     ignored: [...new Set(ignored)].filter(Boolean).slice(0, 50),
   };
 }
 
-function rowsOf(all: Sheet['rows'], { row: top, places }: Headings, sheet: string | undefined): TypedRow[] {
+function rowsOf(all: Sheet['rows'], { row: top, indexes }: Headings, sheet: string | undefined): TypedRow[] {
   const headings = (all[top] ?? []).map(cleaned);
-  const columns = Object.entries(places) as [Column, number[]][];
+  const columns = Object.entries(indexes) as [Column, number[]][];
   for (const [, [first = 0, second]] of columns) {
-    const twice = `Two columns mean the same as ${headings[first]}. Remove one.`;
+    const twice = text('list.column-twice', { heading: headings[first] ?? '' });
     if (second !== undefined) refuse(located({ sheet, number: top + 1 }, twice));
   }
   return all.flatMap((cells, index) => {
     const texts = cells.map(cleaned);
     // A printed list repeats its headings on each page.
-    const isHeadings = texts.every((text, n) => text === (headings[n] ?? ''));
-    if (index <= top || isHeadings || texts.every((text) => text === '')) return [];
+    const isHeadings = texts.every((typed, n) => typed === (headings[n] ?? ''));
+    if (index <= top || isHeadings || texts.every((typed) => typed === '')) return [];
     const row: TypedRow = { sheet, number: index + 1 };
-    for (const [column, [place = 0]] of columns) {
-      const text = (row[column] = texts[place] ?? '');
+    for (const [column, [cell = 0]] of columns) {
+      const typed = (row[column] = texts[cell] ?? '');
       const isAddress = column === 'address' || column === 'zone';
-      if (cells[place] instanceof Date || (isAddress && DATE.test(text) && MONTH.test(text))) {
-        row.problem = 'The spreadsheet has turned a cell into a date. Format its column as text, and type it again.';
+      if (cells[cell] instanceof Date || (isAddress && DATE.test(typed) && MONTH.test(typed))) {
+        row.problem = text('list.date');
       }
     }
     if (texts.slice(headings.length).some(Boolean)) {
-      row.problem = 'It has more cells than there are headings. Put a text that holds the separator in quotes.';
+      row.problem = text('list.too-many-cells');
     }
     return row;
   });

@@ -5,6 +5,8 @@ import { unzipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import readXlsx from 'read-excel-file/universal';
 import { POINT_LIST_LIMITS } from '@/lib/model/point-list';
+import type { Text } from '@/lib/model/text';
+import { text } from '@/lib/words/text';
 import { Refusal } from '../../refusal';
 import { headingsIn, HEADING_ROWS } from './headings';
 
@@ -19,15 +21,15 @@ export interface Sheet {
   rows: (string | Date)[][];
 }
 
-export function refuse(message: string): never {
-  throw new Refusal(400, 'bad-point-list', message);
+export function refuse(problem: Text): never {
+  throw new Refusal(400, 'bad-point-list', problem);
 }
 
 export async function sheetsOf(bytes: Buffer): Promise<Sheet[]> {
   const { mb } = POINT_LIST_LIMITS;
-  if (bytes.length > mb * 2 ** 20) throw new Refusal(413, 'too-large', `A file has at most ${mb} MB.`);
+  if (bytes.length > mb * 2 ** 20) throw new Refusal(413, 'too-large', text('web.file-too-large', { n: mb }));
   const start = bytes.toString('hex', 0, 4);
-  if (start === 'd0cf11e0') refuse('This is an old or a password-protected Excel file. Save it as XLSX or CSV.');
+  if (start === 'd0cf11e0') refuse(text('list.old-excel'));
   return start === '504b0304' ? workbook(bytes) : [{ rows: csvRows(textOf(bytes)) }];
 }
 
@@ -35,7 +37,7 @@ async function workbook(bytes: Buffer): Promise<Sheet[]> {
   try {
     let unpacked = 0;
     unzipSync(bytes, { filter: ({ originalSize }) => (unpacked += originalSize) < 0 });
-    if (unpacked > UNPACKED_LIMIT_MB * 2 ** 20) refuse(`The workbook unpacks to more than ${UNPACKED_LIMIT_MB} MB.`);
+    if (unpacked > UNPACKED_LIMIT_MB * 2 ** 20) refuse(text('list.unpacks', { n: UNPACKED_LIMIT_MB }));
     // Excel stores 3.3 as 3.2999999999999998, which a number writes as it was typed.
     return (await readXlsx(new Blob([new Uint8Array(bytes)]))).map(({ sheet, data }) => ({
       name: sheet,
@@ -45,15 +47,15 @@ async function workbook(bytes: Buffer): Promise<Sheet[]> {
     }));
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    return refuse('The file is damaged, or is no XLSX workbook. Save it again as XLSX or CSV.');
+    return refuse(text('list.damaged'));
   }
 }
 
 function textOf(bytes: Buffer): string {
-  const text = iconv.decode(bytes, encodingOf(bytes)).replace(/^\uFEFF+/, '');
-  if (text.includes('\0')) refuse('The file is neither CSV nor XLSX.');
+  const content = iconv.decode(bytes, encodingOf(bytes)).replace(/^\uFEFF+/, '');
+  if (content.includes('\0')) refuse(text('list.wrong-type'));
   // Old programs end a file with Ctrl+Z.
-  return text.replace(/\p{Cc}+$/u, '');
+  return content.replace(/\p{Cc}+$/u, '');
 }
 
 function encodingOf(bytes: Buffer): string {
@@ -72,9 +74,9 @@ function encodingOf(bytes: Buffer): string {
 /** The separator is the one under which the headings are found. Counting would be misled by a title, or by names. */
 function csvRows(whole: string): string[][] {
   // Excel's own hint, which it does not show as a row.
-  const text = whole.replace(/^"?sep=."?\r?\n/i, '');
+  const content = whole.replace(/^"?sep=."?\r?\n/i, '');
   const read = (delimiter: string, to: number): string[][] =>
-    parse(text, {
+    parse(content, {
       ...{ delimiter, to, record_delimiter: ['\r\n', '\n', '\r'] },
       ...{ relax_column_count: true, relax_quotes: true, ltrim: delimiter !== '\t' },
     });
@@ -87,5 +89,5 @@ function csvRows(whole: string): string[][] {
       problem ??= Number(error.records) + 1;
     }
   }
-  return typeof problem === 'number' ? refuse(`Row ${problem}: A quotation mark is never closed.`) : [];
+  return typeof problem === 'number' ? refuse(text('list.open-quote', { n: problem })) : [];
 }

@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http';
+import { FILE_TYPES } from '@/lib/api/endpoint';
 import { EXPORT_ENDPOINTS, exportQuery, type ExportQuery } from '@/lib/api/history';
 import type { Identity } from '@/lib/model/role';
 import { text } from '@/lib/words/text';
@@ -7,7 +8,7 @@ import type { ExportRequest } from '../../journal/export/jobs';
 import type { History } from '../../journal/history';
 import { Refusal } from '../../refusal';
 import type { Station } from '../../station/api';
-import { FILE_TYPES, languageOf } from '../files';
+import { languageOf } from '../files';
 import { routesOf, type Call, type Route } from '../route';
 
 /** A download that takes nothing for this long is broken off, so that it blocks no other. */

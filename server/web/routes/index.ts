@@ -6,6 +6,7 @@ import type { History } from '../../journal/history';
 import type { LinkMonitor } from '../../monitor/monitor';
 import type { Station } from '../../station/api';
 import type { Database } from '../../storage/database';
+import type { JsonPieces } from '../json-pieces';
 import type { PointLists } from '../point-lists';
 import type { Route } from '../route';
 import { accountRoutes } from './accounts';
@@ -26,6 +27,7 @@ interface CoreParts {
   history: History;
   monitors: ReadonlyMap<string, LinkMonitor>;
   pointLists: PointLists;
+  pieces: JsonPieces;
   auth: Auth;
   info: Parameters<typeof sessionRoutes>[1];
   /** The demo has none. */
@@ -38,6 +40,7 @@ export function coreRoutes({
   history,
   monitors,
   pointLists,
+  pieces,
   auth,
   info,
   siteFile,
@@ -46,7 +49,7 @@ export function coreRoutes({
   return [
     ...stationRoutes(station, pointLists, siteFile ?? NO_SITE_FILE),
     ...commandRoutes(station, database, history),
-    ...eventRoutes(station, history),
+    ...eventRoutes(station, pieces, history),
     ...historyRoutes(history, station),
     ...incidentRoutes(history),
     ...exportRoutes(history, station),

@@ -3,8 +3,11 @@
 import type { ImportOutcome } from '@/lib/api/point-list';
 import { folded } from '@/lib/model/find';
 import { isLink, type Panel } from '@/lib/model/panel';
+import { pointKey } from '@/lib/model/point';
 import { isSameListing, listingOf, POINT_LIST_LIMITS, UNLISTED } from '@/lib/model/point-list';
 import type { ListedPoint, Listing } from '@/lib/model/point-list';
+import type { Text } from '@/lib/model/text';
+import { joined, text } from '@/lib/words/text';
 import type { AddressHints, PanelQueries } from '../../station/api';
 import { located, type TypedRow } from './rows';
 import { refuse } from './sheets';
@@ -12,29 +15,33 @@ import { refuse } from './sheets';
 const PROBLEMS_SHOWN = 100;
 const QUOTED_LENGTH = 40;
 
-export interface Plan {
+export interface ListChanges {
   points: number;
   /** The rows to store. One may change nothing that shows, if the site file says the same. */
   stored: ListedPoint[];
   changes: ImportOutcome['changes'];
 }
 
-class Doubt extends Error {}
+class RowProblem extends Error {
+  constructor(readonly text: Text) {
+    super();
+  }
+}
 
-export function planOf(rows: TypedRow[], panels: PanelQueries): Plan {
-  const reader = new Reader(panels);
-  const problems = new Map<TypedRow, string>();
+export function changesOf(rows: TypedRow[], panels: PanelQueries): ListChanges {
+  const reader = new RowReader(panels);
+  const problems = new Map<TypedRow, Text>();
   const found = new Map<string, { row: TypedRow; point: ListedPoint }>();
   for (const row of rows) {
     try {
       const point = reader.read(row);
-      const first = found.get(keyOf(point.panel, point.address));
-      if (!first) found.set(keyOf(point.panel, point.address), { row, point });
+      const first = found.get(pointKey(point));
+      if (!first) found.set(pointKey(point), { row, point });
       else if (!isSameListing(first.point, point))
-        throw new Doubt(`Row ${first.row.number} says something else of ${point.address}.`);
+        throw new RowProblem(text('list.contradicts', { n: first.row.number ?? 0, address: point.address }));
     } catch (error) {
-      if (!(error instanceof Doubt)) throw error;
-      problems.set(row, error.message);
+      if (!(error instanceof RowProblem)) throw error;
+      problems.set(row, error.text);
     }
   }
 
@@ -42,24 +49,27 @@ export function planOf(rows: TypedRow[], panels: PanelQueries): Plan {
     const point = panels.point(panel, address, listing);
     return point ? listingOf(point) : UNLISTED;
   };
-  const plan: Plan = { points: found.size, stored: [], changes: [] };
+  const result: ListChanges = { points: found.size, stored: [], changes: [] };
   for (const { row, point } of found.values()) {
     const { panel, address, zone } = point;
-    if (zone && shown(panel, zone, found.get(keyOf(panel, zone))?.point).zone) {
-      problems.set(row, `${zone} is in a zone itself, and cannot be one.`);
+    if (zone && shown(panel, zone, found.get(pointKey({ panel, address: zone }))?.point).zone) {
+      problems.set(row, text('list.zone-in-zone', { address: zone }));
     }
     if (isSameListing(point, panels.listing(panel, address) ?? UNLISTED)) continue;
-    plan.stored.push(point);
+    result.stored.push(point);
     const [before, after] = [shown(panel, address), shown(panel, address, point)];
-    if (!isSameListing(before, after)) plan.changes.push({ panel, address, before, after });
+    if (!isSameListing(before, after)) result.changes.push({ panel, address, before, after });
   }
-  if (problems.size === 0) return plan;
-  const lines = rows.filter((row) => problems.has(row)).map((row) => located(row, problems.get(row) ?? ''));
-  const more = lines.length > PROBLEMS_SHOWN ? [`Further rows with a problem: ${lines.length - PROBLEMS_SHOWN}`] : [];
-  return refuse([...lines.slice(0, PROBLEMS_SHOWN), ...more].join('\n'));
+  if (problems.size === 0) return result;
+  const lines = rows.flatMap((row) => {
+    const problem = problems.get(row);
+    return problem ? located(row, problem) : [];
+  });
+  const more = lines.length > PROBLEMS_SHOWN ? [text('list.further', { n: lines.length - PROBLEMS_SHOWN })] : [];
+  return refuse(joined('\n', [...lines.slice(0, PROBLEMS_SHOWN), ...more]));
 }
 
-class Reader {
+class RowReader {
   private readonly units: Panel[];
   private readonly byTyped = new Map<string, Panel[]>();
 
@@ -68,13 +78,13 @@ class Reader {
   }
 
   read(row: TypedRow): ListedPoint {
-    if (row.problem) throw new Doubt(row.problem);
+    if (row.problem) throw new RowProblem(row.problem);
     const panel = this.panel(row.panel ?? '');
-    if (!row.address) throw new Doubt('The address is missing.');
+    if (!row.address) throw new RowProblem(text('list.no-address'));
     const address = this.address(panel, row.address, { zone: row.zone });
     const before = this.panels.listing(panel, address) ?? UNLISTED;
     const { name = before.name, location = before.location, kind = before.kind } = row;
-    for (const text of [name, location, kind]) checkText(text);
+    for (const typed of [name, location, kind]) checkText(typed);
     const zone = row.zone ? this.address(panel, row.zone, { zoneOf: address }) : (row.zone ?? before.zone);
     return { panel, address, name, location, kind, zone };
   }
@@ -82,18 +92,18 @@ class Reader {
   private panel(typed: string): string {
     const [only, other] = this.byTyped.get(typed) ?? this.lookUp(typed);
     if (only && !other) return only.id;
-    if (typed === '') throw new Doubt('The site has several panels. Say which in a column Panel.');
-    if (other) throw new Doubt(`Several panels are called ${quoted(typed)}. Write the id from the site file.`);
-    throw new Doubt(`There is no panel ${quoted(typed)}. Write its id or its name from the site file.`);
+    if (typed === '') throw new RowProblem(text('list.which-panel'));
+    if (other) throw new RowProblem(text('list.several-panels', { typed: quoted(typed) }));
+    throw new RowProblem(text('list.no-such-panel', { typed: quoted(typed) }));
   }
 
   /** An id comes before a name, and an exact one before one that differs in case or in leading zeros. */
   private lookUp(typed: string): Panel[] {
-    const ways: ((panel: Panel) => boolean)[] = [
+    const matches: ((panel: Panel) => boolean)[] = [
       ({ id }) => typed === '' || id === typed,
       ({ id, name }) => [id, name].map(folded).includes(folded(typed)),
     ];
-    const found = ways.map((way) => this.units.filter(way)).find(({ length }) => length > 0) ?? [];
+    const found = matches.map((match) => this.units.filter(match)).find(({ length }) => length > 0) ?? [];
     this.byTyped.set(typed, found);
     return found;
   }
@@ -102,22 +112,18 @@ class Reader {
     const meant = this.panels.addresses(panel, typed, hints);
     const [only, other] = meant;
     if (only && !other) return only;
-    if (other) throw new Doubt(`The address ${quoted(typed)} could be ${meant.join(' / ')}. Write it in full.`);
-    if (hints.zoneOf) throw new Doubt(`${hints.zoneOf} cannot be in a zone ${quoted(typed)}.`);
-    throw new Doubt(`Panel ${panel} has no point ${quoted(typed)} in the sectors or nets of the site file.`);
+    if (other) throw new RowProblem(text('list.ambiguous', { typed: quoted(typed), addresses: meant.join(' / ') }));
+    if (hints.zoneOf) throw new RowProblem(text('list.wrong-zone', { address: hints.zoneOf, typed: quoted(typed) }));
+    throw new RowProblem(text('list.no-such-point', { panel, typed: quoted(typed) }));
   }
 }
 
-function checkText(text: string): void {
+function checkText(typed: string): void {
   const { textLength } = POINT_LIST_LIMITS;
-  if (text.length > textLength) throw new Doubt(`A text has more than ${textLength} characters.`);
-  if (text.includes('\uFFFD')) throw new Doubt('A letter cannot be read. Type it again, and save the file as UTF-8.');
+  if (typed.length > textLength) throw new RowProblem(text('list.too-long', { n: textLength }));
+  if (typed.includes('\uFFFD')) throw new RowProblem(text('list.unreadable-letter'));
 }
 
 function quoted(typed: string): string {
   return typed.length > QUOTED_LENGTH ? `${typed.slice(0, QUOTED_LENGTH).toWellFormed()}…` : typed;
-}
-
-function keyOf(panel: string, address: string): string {
-  return `${panel} ${address}`;
 }
