@@ -22,7 +22,7 @@ const IDLE_MS = 300_000;
 
 export class History {
   readonly journal: Journal;
-  /** For pages of entries. Nothing that can take long runs here. */
+  /** For pages of entries. Nothing that can take long runs here, so a page never waits for a report. */
   readonly searches: JournalWorker<'reading'>;
   /** For boards, incidents and reports. */
   readonly reports: JournalWorker<'reading'>;

@@ -1,5 +1,6 @@
 /** In milliseconds. */
 export const PACE = {
+  /** Between two looks at the timers, the queues and the channels. */
   lookMs: 500,
   /** For a server's answer. */
   answerMs: 30_000,
