@@ -26,6 +26,16 @@ function inDatabase(work) {
   }
 }
 
+function damage(table) {
+  const [page, size] = inDatabase((sql) => {
+    sql.value('PRAGMA wal_checkpoint(TRUNCATE)');
+    return [sql.value('SELECT rootpage FROM sqlite_master WHERE name = ?', table), sql.value('PRAGMA page_size')];
+  });
+  const file = openSync(join(bench.data, 'watchroom.db'), 'r+');
+  writeSync(file, Buffer.alloc(size, 0xaa), 0, size, (page - 1) * size);
+  closeSync(file);
+}
+
 const get = async (path) => (await call('GET', path)).body;
 const mark = (address, body = SPOT) => call('PUT', `/plans/${plan.id}/marks/main/${address}`, body);
 
@@ -123,18 +133,36 @@ test('a backup restores all of it, and so does the carry-over from a damaged dat
   expect(await everything()).toEqual(before);
 
   await station.stop();
-  const [page, size] = inDatabase((sql) => {
-    sql.value('PRAGMA wal_checkpoint(TRUNCATE)');
-    return ["SELECT rootpage FROM sqlite_master WHERE name = 'Entry'", 'PRAGMA page_size'].map((each) =>
-      sql.value(each),
-    );
-  });
-  const file = openSync(join(bench.data, 'watchroom.db'), 'r+');
-  writeSync(file, Buffer.alloc(size, 0xaa), 0, size, (page - 1) * size);
-  closeSync(file);
+  damage('Entry');
   await start();
   expect((await get('/events')).events.map(({ state }) => state)).toContain('database-damaged');
   expect(await everything()).toEqual(before);
+});
+
+/** A second copy of the first release's folder, which no later one has opened. */
+async function stopAndCopyAnew() {
+  await station.stop();
+  site.close();
+  bench.data = join(bench.folder, 'anew');
+  site = await copyFormat1(bench);
+}
+
+test('damage that stops the upgrade of a format-1 database loses none of it', async () => {
+  const before = await everything();
+  await stopAndCopyAnew();
+  // The migrations change this index, and the carry-over does not read it.
+  damage('sqlite_autoindex_Fact_1');
+  await start();
+  expect((await get('/events')).events.map(({ state }) => state)).toContain('database-damaged');
+  expect(await everything()).toEqual(before);
+});
+
+test('the upgrade takes hazards with signs that a text column cannot hold', async () => {
+  await stopAndCopyAnew();
+  const odd = JSON.stringify('Hot \ud83d \0 \\ud83d 🔥 oil').slice(1, -1);
+  inDatabase((sql) => sql.run("UPDATE Fact SET value = replace(value, 'Hot oil', ?)", odd));
+  await start();
+  expect((await get('/procedures')).procedures[0].hazards).toBe('Hot \ue83d \ufffd \\ud83d 🔥 oil.\nNo water.');
 });
 
 test("a mistake names its field by the label, in the user's language", async () => {

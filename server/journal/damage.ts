@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { append } from './append';
 import { stationEntry } from './station-entry';
+import { migrate } from '../storage/migrate';
 import { DAMAGED_FOLDER } from '../storage/names';
 import { reasonOf } from '../storage/reason';
 import { Sql } from '../storage/sql';
@@ -28,6 +29,8 @@ const CARRIED = [
   'WalkedPoint',
   'TestedPoint',
 ];
+/** Tables that a later migration has replaced. */
+const FORMER = ['Fact'];
 const PAGE = 500;
 
 export function isDamage(error: unknown): boolean {
@@ -62,10 +65,34 @@ export function setAside(file: string): string {
   return join(folder, basename(file));
 }
 
-/** Row by row, up to the first damage in each table. */
-export function carryOver(damaged: string, fresh: Sql): void {
+/**
+ * Creates `file` with the tables that `damaged` has, and fills it. The damage may have stopped an upgrade, and then the
+ * remaining migrations have yet to move these rows to where they belong now.
+ */
+export async function carryOver(damaged: string, file: string): Promise<void> {
+  await migrate(file, undefined, migrationsOf(damaged));
+  const fresh = new Sql(file);
+  copyRows(damaged, fresh);
+  fresh.close();
+}
+
+/** How many were applied. Undefined if that cannot be read. */
+function migrationsOf(damaged: string): number | undefined {
   let old: Sql | undefined;
-  for (const table of CARRIED) {
+  try {
+    old = new Sql(damaged);
+    return old.value<number>('SELECT count(*) FROM _migrations');
+  } catch {
+    return undefined;
+  } finally {
+    old?.close();
+  }
+}
+
+/** Row by row, up to the first damage in each table. */
+function copyRows(damaged: string, fresh: Sql): void {
+  let old: Sql | undefined;
+  for (const table of [...CARRIED, ...FORMER]) {
     try {
       old ??= new Sql(damaged);
       for (let last = 0, count = PAGE; count === PAGE;) {

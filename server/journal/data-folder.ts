@@ -34,7 +34,8 @@ export function takeDataFolder(
       if (!isDamage(error)) throw error;
     }
     const damaged = setAside(file);
-    await prepare(file, (sql) => carryOver(damaged, sql));
+    await carryOver(damaged, file);
+    await prepare(file, () => undefined);
     return { file, unlock, setAsideTo: relative(folder, damaged) };
   });
 }

@@ -5,8 +5,8 @@ import { Sql } from './sql';
 
 const MIGRATIONS = new URL('../../prisma/migrations/', import.meta.url);
 
-/** Brings a database up to date, or creates it. Each migration is applied whole or not at all. */
-export async function migrate(file: string, folder: URL = MIGRATIONS): Promise<void> {
+/** Brings a database up to date, or creates it. Each migration is applied whole or not at all. With `count` it stops after that many. */
+export async function migrate(file: string, folder: URL = MIGRATIONS, count = Infinity): Promise<void> {
   const known = migrationsIn(folder);
   const connection = await new OneConnection(file).connect();
   const column = async (sql: string): Promise<unknown[]> =>
@@ -21,7 +21,7 @@ export async function migrate(file: string, folder: URL = MIGRATIONS): Promise<v
     if (done.some((name) => !known.includes(String(name)))) {
       throw new UsageError(`${file} was written by a newer Watchroom. Run that version, or restore a backup.`);
     }
-    for (const name of known.filter((each) => !done.includes(each))) {
+    for (const name of known.slice(0, count).filter((each) => !done.includes(each))) {
       const sql = readFileSync(new URL(`${name}/migration.sql`, folder), 'utf8');
       try {
         await connection.executeScript(

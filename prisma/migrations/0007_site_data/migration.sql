@@ -70,8 +70,12 @@ CREATE UNIQUE INDEX "Mark_planId_panel_address_key" ON "Mark"("planId", "panel",
 CREATE UNIQUE INDEX "Procedure_id_key" ON "Procedure"("id");
 
 -- Until now these were JSON in FeatureRecord. A record that is not JSON stays there, and stops no upgrade.
+-- JSON can escape a NUL and half a surrogate pair. A text column would end at the first, and libsql aborts on reading
+-- the second, so each becomes a sign without meaning.
 CREATE TEMP TABLE "Moved" AS
-SELECT rowid AS "number", "type", "key", "value" AS "json" FROM "FeatureRecord"
+SELECT rowid AS "number", "type", "key",
+    replace(replace(replace("value", '\\', '\u005c'), '\u0000', '\ufffd'), '\ud', '\ue') AS "json"
+FROM "FeatureRecord"
 WHERE "type" IN ('plans', 'procedures', 'walk-tests', 'tested') AND json_valid("value");
 
 INSERT INTO "Plan"

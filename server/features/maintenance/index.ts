@@ -8,7 +8,8 @@ import { maintenanceRoutes } from './routes';
 
 export { TRENDS, weekOf, type Trends } from './trends';
 
-const WORKER_IDLE_MS = 30_000;
+/** Short, since the worker's heap is large after a large site's health list. */
+const WORKER_IDLE_MS = 5000;
 
 export const maintenance = defineFeature({
   name: 'maintenance',
