@@ -2,7 +2,7 @@
 
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { LogbookPage, Written } from '@/lib/api/reports';
+import type { Written } from '@/lib/api/reports';
 import { usePages } from '@/lib/client/history';
 import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';

@@ -40,10 +40,7 @@ export const entryAnswer = z.object({
   raw: text,
   routine: z.boolean(),
   panelTime: text,
-  details: z
-    .looseObject({})
-    .nullable()
-    .describe("Its textCode is the text as a code, where that is the station's own") as z.ZodType<Entry['details']>,
+  details: z.looseObject({}).nullable().describe("Its textCode is the text as a code, where that is the station's own"),
 }) satisfies z.ZodType<Entry>;
 
 const picture = {

@@ -16,7 +16,8 @@ const LOOP_SAMPLE_MS = 20;
 
 type Samples = [labels: Record<string, string>, value: number][];
 
-export function createMetrics({ station, journal, monitors, consoles, dataFolder, use }: FeatureContext): Registry {
+export function createMetrics(context: FeatureContext): Registry {
+  const { station, journal, monitors, consoles, dataFolder } = context;
   const registry = new Registry();
   const registers = [registry];
   function read(
@@ -72,7 +73,7 @@ export function createMetrics({ station, journal, monitors, consoles, dataFolder
     ),
   );
   read(Gauge, 'notifications_waiting', 'Destinations with a notification in their queue', ['channel'], () =>
-    (use(notifications)?.state().channels ?? []).map(({ id, waiting }) => [{ channel: id }, waiting]),
+    (context.use(notifications)?.state().channels ?? []).map(({ id, waiting }) => [{ channel: id }, waiting]),
   );
   read(Gauge, 'disk_free_bytes', "Free space on the data folder's disk", [], async () => [
     [{}, (await freeBytes(dataFolder)) ?? NaN],

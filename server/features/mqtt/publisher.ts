@@ -23,11 +23,12 @@ export class Publisher {
   private digest: string | undefined;
 
   constructor(
-    { station, openRecords }: FeatureContext,
+    context: FeatureContext,
     private readonly pace: MqttPace,
   ) {
+    const { station } = context;
     this.station = station;
-    this.formerTopics = new FormerTopics(station, openRecords(USED_TOPICS), pace);
+    this.formerTopics = new FormerTopics(station, context.openRecords(USED_TOPICS), pace);
     station.subscribe((change) => this.connection?.follow(change));
   }
 

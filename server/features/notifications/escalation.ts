@@ -27,13 +27,14 @@ export class Escalation {
   private settings: NotificationSettings | undefined;
   private isWorking = false;
 
-  constructor({ station, journal, openRecords }: FeatureContext, pace: Pace) {
+  constructor(context: FeatureContext, pace: Pace) {
+    const { station, journal } = context;
     const alarms = new OpenAlarms(station);
-    const pauses = new Pauses(station, alarms, openRecords(TAKINGS));
+    const pauses = new Pauses(station, alarms, context.openRecords(TAKINGS));
     this.journal = journal;
     this.channels = new OpenChannels(pace);
-    this.timers = new EscalationTimers(station, alarms, openRecords(TIMERS), pauses);
-    this.queues = new Queues(station, alarms, openRecords(QUEUES), this.timers, this.send, pace);
+    this.timers = new EscalationTimers(station, alarms, context.openRecords(TIMERS), pauses);
+    this.queues = new Queues(station, alarms, context.openRecords(QUEUES), this.timers, this.send, pace);
   }
 
   configure(settings: NotificationSettings): void {

@@ -39,12 +39,11 @@ export class Notifier {
 
   /** Each has a timer of its own, so that one that throws holds up no other. */
   start(): void {
-    const { every } = this.context;
-    const { lookMs } = this.pace;
-    every(lookMs, () => this.showChannelFaults());
-    every(lookMs, () => this.showWhetherWatched());
-    every(lookMs, () => this.escalation.work());
-    every(lookMs, () => this.settings?.deadMan && this.deadMan.work(this.settings.deadMan, () => this.isHealthy()));
+    const repeat = (work: () => unknown): void => this.context.every(this.pace.lookMs, work);
+    repeat(() => this.showChannelFaults());
+    repeat(() => this.showWhetherWatched());
+    repeat(() => this.escalation.work());
+    repeat(() => this.settings?.deadMan && this.deadMan.work(this.settings.deadMan, () => this.isHealthy()));
   }
 
   state(): OutboundState {

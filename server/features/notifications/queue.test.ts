@@ -147,7 +147,7 @@ test("the first release's outbox is sent, with the fire that its digest left out
   await first.pass(2);
   const [old, fault] = ['old', 'f1'].map((address) => ({ ...first.event(address), panelName: 'main' }));
   first.main.acknowledge('old');
-  for (const field of ['unanswered', 'lastKnown', 'dismissible', 'takenAt', 'detailCode']) delete fault[field];
+  for (const field of ['unanswered', 'lastKnown', 'dismissible', 'takenAt', 'detailCode']) fault[field] = undefined;
   const letters = [{ id: 'a', events: [...Array(19).fill(old), fault], counts: { alarm: 20, fault: 1 } }];
   const { events, records } = first.stored();
   const queue = {
