@@ -2,9 +2,9 @@
 // finding its row in format-1.json, which is frozen. There a placeholder's name says what may stand in it: see `PARTS`.
 
 import type { Language } from '../model/language';
-import TERMS from './catalogue/terms.json';
+import TERMS from './catalogue/terms.json' with { type: 'json' };
 import { ADDRESS as ADDRESS_SHAPE, translateName } from './default-names';
-import ROWS from './format-1.json';
+import ROWS from './format-1.json' with { type: 'json' };
 import { ACTION_WORDS, INDICATION_WORDS, ROLE_WORDS } from './terms';
 
 type Foreign = Exclude<Language, 'en'>;

@@ -5,7 +5,7 @@ import type { Language } from '../model/language';
 import type { Indication } from '../model/panel';
 import type { Role } from '../model/role';
 import type { Text, TextOrEnglish, TextValue } from '../model/text';
-import TERMS from './catalogue/terms.json';
+import TERMS from './catalogue/terms.json' with { type: 'json' };
 import { translateName } from './default-names';
 import { COLUMN, PLACEHOLDER, type Rows, type ValuesOf } from './row';
 import { ACTION_WORDS, INDICATION_WORDS, ROLE_WORDS } from './terms';
