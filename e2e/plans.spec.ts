@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { cli } from '../server/testing/watchroom';
+import { bearer, cli, client } from '../server/testing/watchroom';
 import { expect, test, type Tablet } from './fixtures';
 import { printed } from './paper';
 
@@ -14,10 +14,10 @@ async function middle(part: Locator) {
 }
 
 /** Each finger goes from its first place to its second. */
-async function fingers({ page }: Tablet, ...ways: [from: number[], to: number[]][]) {
+async function fingers({ page }: Tablet, ...strokes: [from: number[], to: number[]][]) {
   const devtools = await page.context().newCDPSession(page);
   for (let step = 0; step <= 5; step++) {
-    const touchPoints = ways.map(([[x, y], [toX, toY]], id) => ({
+    const touchPoints = strokes.map(([[x, y], [toX, toY]], id) => ({
       id,
       x: x + ((toX - x) * step) / 5,
       y: y + ((toY - y) * step) / 5,
@@ -185,4 +185,28 @@ test('the nearest procedure applies, its ticks are shared and recorded, and it h
   await guard.open('Events');
   await guard.rows.filter({ hasText: 'Tyre store' }).getByRole('button').first().tap();
   await expect(guard.sheet).toContainText('Send someone with a radio to look');
+});
+
+test('a console fetches only the plan that has changed, and still shows the others when the station is lost', async ({
+  bench,
+  newTablet,
+}) => {
+  const station = await bench.start(['demo']);
+  const call = client(station.url, bearer(bench.token('admin')));
+  const tablet = await (await newTablet()).enter(station, 'Operator');
+  const { page } = tablet;
+  const [shown, other] = (await call('GET', '/plans')).body.plans;
+  await tablet.open('Plans');
+  const marks = (plan) => page.getByRole('group', { name: `${plan.building} · ${plan.floor}` }).getByRole('button');
+  await expect(marks(shown)).toHaveCount(shown.marks.length);
+
+  const fetched = new Set();
+  page.on('request', (request) => fetched.add(/\/api\/v1(\/plan[^?]*)$/.exec(request.url())?.[1]));
+  await call('PUT', `/plans/${shown.id}/marks/main/W.A1.01`, { spots: [[0.5, 0.5]] });
+  await expect(marks(shown)).toHaveCount(shown.marks.length + 1);
+  expect([...fetched].filter(Boolean)).toEqual(['/plan-revisions', `/plans/${shown.id}`]);
+
+  await station.stop('SIGKILL');
+  await page.getByRole('combobox', { name: 'Plan' }).selectOption(other.id);
+  await expect(marks(other)).toHaveCount(other.marks.length);
 });

@@ -11,12 +11,11 @@ import { useStation } from '@/lib/client/station';
 import { find, findable } from '@/lib/model/find';
 import { isLink } from '@/lib/model/panel';
 import { PLAN_LIMITS, type Mark, type Plan, type Spot } from '@/lib/model/plan';
-import { pointKey } from '@/lib/model/point';
+import { pointKey, type PointRef } from '@/lib/model/point';
 import { at, Marks } from '../plans/marks';
 import { titleOf } from '../plans/picture';
 import { usePointFinder } from '../plans/point-finder';
 import { Viewer } from '../plans/viewer';
-import type { Place } from '../shell/focus';
 import { Button } from '../ui/button';
 import { CONTROL, Problem } from '../ui/field';
 
@@ -27,17 +26,17 @@ export function PlanEditor({ plan, onDone }: { plan: Plan; onDone: () => void })
   const t = useWords();
   const queries = useQueryClient();
   const finder = usePointFinder();
-  const [chosen, setChosen] = useState<Place>();
+  const [chosen, setChosen] = useState<PointRef>();
   /** Set while an area is being drawn. */
   const [corners, setCorners] = useState<Spot[]>();
   const save = useMutation({
-    mutationFn: ({ panel, address, spots }: Place & { spots?: Spot[] }) =>
+    mutationFn: ({ panel, address, spots }: PointRef & { spots?: Spot[] }) =>
       spots
         ? ask('PUT /plans/:id/marks/:panel/:address', { params: { id: plan.id, panel, address }, body: { spots } })
         : ask('DELETE /plans/:id/marks/:panel/:address', { params: { id: plan.id, panel, address } }),
     onSettled: () => queries.invalidateQueries({ queryKey: ['plans'] }),
   });
-  function choose(point: Place | undefined): void {
+  function choose(point: PointRef | undefined): void {
     setChosen(point && { panel: point.panel, address: point.address });
     setCorners(undefined);
   }
@@ -103,7 +102,7 @@ export function PlanEditor({ plan, onDone }: { plan: Plan; onDone: () => void })
 }
 
 /** Those that are on no plan come first, so the next one to place is always at the top. */
-function PointChoice({ onChoose }: { onChoose: (point: Place) => void }): ReactNode {
+function PointChoice({ onChoose }: { onChoose: (point: PointRef) => void }): ReactNode {
   const t = useWords();
   const { panels, panel: panelOf } = useStation();
   const lists = usePointsOfAll(panels);

@@ -5,10 +5,9 @@ import { useWords } from '@/lib/client/language';
 import { useStation } from '@/lib/client/station';
 import type { Category } from '@/lib/model/category';
 import { middleOf, type Mark, type Plan, type Spot } from '@/lib/model/plan';
-import { pointKey } from '@/lib/model/point';
+import { pointKey, type PointRef } from '@/lib/model/point';
 import { foremost, QUIET, statesOf, wantsAttention } from '@/lib/model/point-state';
 import { pointWords } from '../process-image/state-words';
-import type { Place } from '../shell/focus';
 import { CATEGORY_COLOURS, CategoryIcon } from '../ui/category';
 import { useDetections, usePointFinder } from './point-finder';
 
@@ -39,7 +38,7 @@ export function at([x, y]: Spot): { left: string; top: string } {
 
 interface Props {
   plan: Plan;
-  chosen?: Place;
+  chosen?: PointRef;
   /** Makes each mark a button, for the keyboard. A finger gets the nearest mark from the viewer. */
   onChoose?: (mark: Mark) => void;
 }
@@ -83,7 +82,7 @@ export function Marks({ plan, chosen, onChoose }: Props): ReactNode {
   );
 }
 
-function useLooks(plan: Plan, chosen: Place | undefined): Look[] {
+function useLooks(plan: Plan, chosen: PointRef | undefined): Look[] {
   const t = useWords();
   const { events, isKnown, isUnsupervised } = useStation();
   const finder = usePointFinder();

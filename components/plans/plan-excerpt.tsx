@@ -3,14 +3,14 @@
 import type { ReactNode } from 'react';
 import { useWords } from '@/lib/client/language';
 import { middleOf } from '@/lib/model/plan';
-import type { Place } from '../shell/focus';
+import type { PointRef } from '@/lib/model/point';
 import { PageLink, usePath } from '../shell/page-link';
 import { Marks } from './marks';
 import { Picture, titleOf } from './picture';
 import { useFound } from './point-finder';
 
 /** In a point's sheet: the part of its plan around it, with the point in the middle. */
-export function PlanExcerpt({ point }: { point: Place }): ReactNode {
+export function PlanExcerpt({ point }: { point: PointRef }): ReactNode {
   const t = useWords();
   const found = useFound(point);
   if (usePath() === '/plans/' || !found) return null;

@@ -4,7 +4,7 @@ import { usePointsOfAll } from '@/lib/client/points';
 import { useStation } from '@/lib/client/station';
 import type { StationEvent } from '@/lib/model/event';
 import { detectionsOf, type Detection, type Found } from '@/lib/model/plan';
-import type { Point } from '@/lib/model/point';
+import type { Point, PointRef } from '@/lib/model/point';
 
 type Source = Pick<StationEvent, 'panel' | 'address' | 'ancestors'>;
 
@@ -53,7 +53,7 @@ export function useDetections(): LocatedDetection[] {
 }
 
 /** Where to look for a chosen point: at the detector in it that alarmed first, or else at the point itself. */
-export function useFound(chosen: { panel: string; address: string } | undefined): Found | undefined {
+export function useFound(chosen: PointRef | undefined): Found | undefined {
   const finder = usePointFinder();
   const detections = useDetections();
   if (!chosen) return undefined;

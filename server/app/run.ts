@@ -57,7 +57,7 @@ export async function run(
     claimFor(mode, database, options.data),
   ]);
 
-  const { journal, reports } = history;
+  const { journal } = history;
   const past = await beginRun(database);
   if (simulation && past.memories.length === 0) Object.assign(past, simulatedPast());
   await history.complete(past.events);
@@ -71,7 +71,7 @@ export async function run(
   const consoles = createConsoles(station, pieces, auth.guard, peerOf);
   const pointLists = new PointLists(station);
   const features = new FeatureHost(FEATURES, {
-    ...{ station, log, database, journal, reports, consoles, monitors, pointLists, dataFolder: options.data },
+    ...{ station, log, database, journal, consoles, monitors, pointLists, dataFolder: options.data },
     ...{ recorder: journal, records: past.records },
   });
   await features.load();

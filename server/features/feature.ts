@@ -4,7 +4,6 @@
 import type { Logger } from 'pino';
 import type { z } from 'zod';
 import type { Topic } from '@/lib/api/socket';
-import type { History } from '../journal/history';
 import type { Journal } from '../journal/journal';
 import type { RecordStore, RecordType } from '../journal/record-store';
 import type { LinkMonitor } from '../monitor/monitor';
@@ -23,8 +22,6 @@ export interface FeatureContext {
   /** Prisma, in a thread of its own. */
   database: Database;
   journal: Pick<Journal, 'add' | 'note' | 'isStoring' | 'waiting' | 'onWritten'>;
-  /** Questions to the history that may take a while. */
-  reports: History['reports'];
   /** Each panel's points as JSON, to hand to a worker. */
   pointLists: Pick<PointLists, 'of'>;
   consoles: {

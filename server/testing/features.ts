@@ -28,7 +28,6 @@ export function hostFeatures(station, features, { disk = new MemoryDisk(), ...pa
       monitors: new Map(),
       pointLists: new PointLists(station),
       dataFolder: '.',
-      reports: { troubles: async () => [] },
     },
     consoles: { stale: (topic) => stale.push(topic), watchers: () => people.watching },
     ...parts,

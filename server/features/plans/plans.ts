@@ -2,7 +2,7 @@
 
 import { randomUUID } from 'node:crypto';
 import { PLAN_LIMITS, type Mark, type Plan, type Spot } from '@/lib/model/plan';
-import { pointKey } from '@/lib/model/point';
+import { pointKey, type PointRef } from '@/lib/model/point';
 import type { Text } from '@/lib/model/text';
 import { text } from '@/lib/words/text';
 import { stationEntry } from '../../journal/station-entry';
@@ -98,7 +98,7 @@ export class Plans {
     });
   }
 
-  removeMark(id: string, { panel, address }: Omit<Mark, 'spots'>, user: string): Promise<Plan> {
+  removeMark(id: string, { panel, address }: PointRef, user: string): Promise<Plan> {
     return this.change(id, async (plan) => {
       const marks = plan.marks.filter((each) => each.panel !== panel || each.address !== address);
       if (marks.length === plan.marks.length) throw new Refusal(404, 'no-such-mark', text('plan.no-such-mark'));

@@ -12,7 +12,6 @@ import { incident, incidents, story, storyOfEvent } from './incidents';
 import { PairCache } from './pairs';
 import { report } from './report';
 import { findEvent, logbook, search, users } from './search';
-import { troublesSince, type Troubles } from './troubles';
 
 /** An answer that can be large leaves the worker as JSON, so that the drivers' thread only passes it on. */
 export type JsonBytes<Shape> = Uint8Array & { readonly shape?: Shape };
@@ -28,7 +27,6 @@ export interface Reading {
   story(id: number, query: TimelineQuery): JsonBytes<IncidentStory>;
   storyOfEvent(event: string, query: TimelineQuery): JsonBytes<IncidentStory>;
   report(period: Period): Promise<JsonBytes<Report>>;
-  troubles(from: number): Troubles[];
 }
 
 export function readingJobs(sql: Sql, timeZone: string): Reading {
@@ -44,7 +42,6 @@ export function readingJobs(sql: Sql, timeZone: string): Reading {
     story: (id, query) => bytesOf(story(sql, id, query)),
     storyOfEvent: (event, query) => bytesOf(storyOfEvent(sql, event, query)),
     report: async (period) => bytesOf(await report(sql, period, timeZone)),
-    troubles: (from) => troublesSince(sql, from),
   };
 }
 

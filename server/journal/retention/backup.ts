@@ -7,7 +7,7 @@ import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { z } from 'zod';
-import { DATABASE_FILE, LOCK_FILE, PARTIAL } from '../../storage/names';
+import { DATABASE_FILE, LOCK_FILE, PARTIAL, PLAN_FOLDER } from '../../storage/names';
 import { reasonOf } from '../../storage/reason';
 import { Sql } from '../../storage/sql';
 import { UsageError } from '../../usage-error';
@@ -24,20 +24,24 @@ const manifestSchema = z.object({
 });
 export type Manifest = z.infer<typeof manifestSchema>;
 
-/** Safe beside a running station, which it does not hold up. */
+/** Safe while a station runs on `data`, and does not hold that station up. */
 export async function backUp(data: string, target: string): Promise<Manifest> {
   if (isInside(target, data)) throw new UsageError(`${target} is inside the data folder. Choose a place outside it.`);
   if (existsSync(target)) throw new UsageError(`${target} exists already. Name a new folder for each backup.`);
   const manifest: Manifest = { at: new Date().toISOString(), files: {} };
   await staged(resolve(target) + PARTIAL, `Cannot back up to ${target}`, async (stage) => {
-    // First the database: a file is written before the row that names it, so no row will lack its file.
+    // A file is written before the row that names it, so the files are copied after the database. The plans' pictures
+    // are copied before it too, since one that is replaced meanwhile is deleted.
+    const copy = (path: string): boolean => copyUnlessGone(join(data, path), join(stage, path));
+    const pictures = new Set(filesIn(data).filter((path) => path.startsWith(`${PLAN_FOLDER}/`) && copy(path)));
     const sql = new Sql(join(data, DATABASE_FILE));
     sql.run('VACUUM INTO ?', join(stage, DATABASE_FILE));
     sql.close();
     chmodSync(join(stage, DATABASE_FILE), 0o600);
     syncFile(join(stage, DATABASE_FILE));
-    const copied = filesIn(data).filter((path) => copyUnlessGone(join(data, path), join(stage, path)));
-    for (const path of [DATABASE_FILE, ...copied]) manifest.files[path] = await checksumOf(join(stage, path));
+    const copied = filesIn(data).filter((path) => !pictures.has(path) && copy(path));
+    for (const path of [DATABASE_FILE, ...pictures, ...copied])
+      manifest.files[path] = await checksumOf(join(stage, path));
     writeFileSync(join(stage, MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`);
     syncFile(join(stage, MANIFEST_FILE));
     syncFolder(stage);
@@ -122,6 +126,6 @@ async function checksumOf(path: string): Promise<string> {
 }
 
 function isInside(path: string, folder: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+  const within = relative(folder, path);
+  return within.split(sep)[0] !== '..' && !isAbsolute(within);
 }
