@@ -3,9 +3,10 @@
 import { randomBytes } from 'node:crypto';
 import type { z } from 'zod';
 import { newToken, newUser } from '@/lib/api/accounts';
+import { problemIn } from '@/lib/api/problem';
 import type { Role } from '@/lib/model/role';
 import type { Text } from '@/lib/model/text';
-import { term, text } from '@/lib/words/text';
+import { english, term, text } from '@/lib/words/text';
 import { Tokens } from '../auth/tokens';
 import { Users } from '../auth/users';
 import { connect } from '../storage/connect';
@@ -74,7 +75,10 @@ function newPassword(): string {
 function valid<T extends z.ZodType>(schema: T, options: object): z.infer<T> {
   const result = schema.safeParse(options);
   if (result.success) return result.data;
-  const lines = result.error.issues.map(({ path, message }) => `--${path.join().replace('user', '')}: ${message}.`);
+  const lines = result.error.issues.map(({ path, message }) => {
+    const problem = problemIn(message);
+    return `--${path.join().replace('user', '')}: ${problem ? english(problem) : message}.`;
+  });
   throw new UsageError(lines.join('\n'));
 }
 

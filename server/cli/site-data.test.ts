@@ -53,3 +53,10 @@ test('a site that has run on data is not left for an empty data/site', async () 
   const { output } = await serveOn('data/site');
   await expect.poll(() => output.stderr).toContain('This begins a new site');
 });
+
+test('a name that will not do is refused in plain English', () => {
+  expect(run('user', 'add', '--name', '!', '--role', 'admin')).toMatchObject({
+    status: 1,
+    stderr: '--name: Use 2 to 40 letters, digits, dots, hyphens or underscores.\n',
+  });
+});
