@@ -71,7 +71,7 @@ test('search: filters live in the URL, pages load by scrolling, new entries arri
   });
 
   await go('/history/?from=yesterday');
-  await expect(page.getByRole('main').getByRole('alert')).toContainText('from: Write a day');
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('From: Write a day');
 
   await go('/history/?category=alarm&kind=raised');
   await expect(entries).toHaveCount(1);

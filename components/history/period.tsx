@@ -44,7 +44,7 @@ export function PeriodFields(): ReactNode {
         onChange={(day) => day && change({ from: day, to: undefined })}
       />
       <TimeField label={t('From')} precision="day" value={from} onChange={(day) => change({ from: day })} />
-      <TimeField label={t('Up to')} precision="day" value={to} onChange={(day) => change({ from, to: day })} />
+      <TimeField label={t('Up to')} precision="day" value={to} onChange={(day) => change({ to: day }, { from })} />
     </>
   );
 }

@@ -8,7 +8,7 @@ export type UrlQuery = Record<string, string | undefined>;
 let underWay: string[] = [];
 
 /** The page's filters. They live in its URL, so a view can be reloaded, bookmarked and sent to a colleague. */
-export function useUrlQuery(): [UrlQuery, (change: UrlQuery) => void] {
+export function useUrlQuery(): [UrlQuery, typeof changeUrlQuery] {
   const parameters = useSearchParams();
   const query = useMemo(() => parsed(parameters), [parameters]);
   useEffect(() => {
@@ -17,10 +17,11 @@ export function useUrlQuery(): [UrlQuery, (change: UrlQuery) => void] {
   return [query, changeUrlQuery];
 }
 
-function changeUrlQuery(change: UrlQuery): void {
+/** `defaults` go in only where the URL has no value, not even one that the page has yet to draw. */
+function changeUrlQuery(change: UrlQuery, defaults: UrlQuery = {}): void {
   const inUrl = location.search.slice(1);
   if (!underWay.includes(inUrl)) underWay = [];
-  const search = queryString({ ...parsed(new URLSearchParams(underWay.at(-1) ?? inUrl)), ...change });
+  const search = queryString({ ...defaults, ...parsed(new URLSearchParams(underWay.at(-1) ?? inUrl)), ...change });
   underWay.push(search);
   history.replaceState(null, '', location.pathname + (search && `?${search}`));
 }
