@@ -74,7 +74,7 @@ test("each user has a language, for states and errors too, and times are the sit
     await expect(strip).toContainText(words);
     await expect(tablet.page.locator('html')).toHaveAttribute('lang', language);
     await expect(
-      tablet.page.getByText(catalogue['The name {user} is taken.'][language].replace('{user}', 'admin')),
+      tablet.page.getByText(catalogue['The name {name} is taken.'][language].replace('{name}', 'admin')),
     ).toBeAttached();
     await saved;
   }

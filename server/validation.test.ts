@@ -28,7 +28,7 @@ test.each([
     { action: 'disable', panel: 'main', address: 'z1', until: '2001-01-01T00:00:00Z' },
     commandRequest,
     'until: Give a time that is still to come',
-    expect.stringMatching(/^Endzeit: Geben Sie/),
+    'Endzeit: Nennen Sie eine Zeit, die noch kommt',
   ],
 ])(
   '%j is refused by the name of its field for a program, and by its label for a person',

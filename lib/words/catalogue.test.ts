@@ -32,12 +32,12 @@ test.each([
 test("a text is rendered with its parts, and a person's words stay as they are", () => {
   const choice = text('command.has-actions', { actions: [term('action', 'end-test'), term('action', 'refresh')] });
   const said = joined(' ', [
-    text('command.no-such-action', { name: named('Zone 7'), action: term('action', 'day'), choice }),
+    text('command.no-such-action', { name: named('Detector 3/2'), action: term('action', 'day'), choice }),
     text('command.set-to', { value: 2.5 }),
     verbatim('Signed out {value} $&'),
   ]);
-  expect(english(said)).toBe('Zone 7 has no action day. It has: end-test, refresh. To 2.5 Signed out {value} $&');
+  expect(english(said)).toBe('Detector 3/2 has no action day. It has: end-test, refresh. To 2.5 Signed out {value} $&');
   expect(render(JSON.parse(JSON.stringify(said)), 'de')).toBe(
-    'Meldergruppe 7 kennt die Aktion Tag nicht. Möglich sind: Test beenden, Neu lesen. Auf 2,5 Signed out {value} $&',
+    'Melder 3/2 kennt die Aktion Tag nicht. Möglich sind: Test beenden, Neu lesen. Auf 2,5 Signed out {value} $&',
   );
 });
