@@ -67,8 +67,6 @@ function problemOf(issue: z.core.$ZodIssue): Text {
       return issue.input === undefined ? text('form.missing') : text('form.wrong-type', { type: issue.expected });
     case 'invalid_format':
       return text(issue.format === 'datetime' ? 'form.no-time' : 'form.invalid');
-    case 'custom':
-      return verbatim(issue.message);
     default:
       return text('form.invalid');
   }

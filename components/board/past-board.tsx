@@ -98,7 +98,7 @@ function Then({ board }: { board: Extract<Board, { events: unknown }> }): ReactN
             status === 'online'
               ? []
               : t('{what}: {how}', {
-                  what: t.place(name),
+                  what: t.nameOf(name),
                   how: t(status === 'unknown' ? 'Not known' : STATUS_WORDS[status]),
                 }),
           ),
@@ -123,7 +123,7 @@ function Then({ board }: { board: Extract<Board, { events: unknown }> }): ReactN
             return (
               <PastRow
                 row={row}
-                panelName={t.place(panel?.name ?? '')}
+                panelName={t.nameOf(panel?.name ?? '')}
                 isStale={!isRunning || (isPanelsWord(row.lead) && panel?.status !== 'online')}
               />
             );

@@ -21,7 +21,7 @@ export function EntryLine({ entry, panelName }: { entry: Entry; panelName: strin
   const { kind, category, name, user } = entry;
   const isRaised = kind === 'raised' && category !== null;
   const besides = [
-    (kind === 'service' || (name !== null && t.place(name) !== panelName)) && panelName,
+    (kind === 'service' || (name !== null && t.nameOf(name) !== panelName)) && panelName,
     entryRemark(t, entry),
     kind === 'ended' && user && t('after a command by {user}', { user }),
   ].filter(Boolean);

@@ -75,7 +75,7 @@ function IncidentLink({ incident }: { incident: Incident }): ReactNode {
       <CategoryBadge category={category} />
       <span className="grid min-w-0 flex-1 items-center gap-x-4 text-sm wrap-anywhere text-muted *:flex *:flex-col md:grid-cols-[5fr_4fr_3fr]">
         <span>
-          <span className="text-base font-bold text-ink">{t.place(first.name)}</span>
+          <span className="text-base font-bold text-ink">{t.nameOf(first.name)}</span>
           {formatDateTime(t, startedAt, timeZone)} · {panelName(first.panel)}
         </span>
         <span>

@@ -70,7 +70,7 @@ export function Story({ route, params }: Props): ReactNode {
               <Tag aria-hidden className="size-5" />
               {t('Classify')}
             </Button>
-            <Button onClick={() => openNotes({ ...first, id: first.event, name: t.place(first.name), category })}>
+            <Button onClick={() => openNotes({ ...first, id: first.event, name: t.nameOf(first.name), category })}>
               <MessageSquarePlus aria-hidden className="size-5" />
               {t('Add note')}
             </Button>
@@ -107,7 +107,7 @@ function Summary({ incident, spread }: IncidentStory): ReactNode {
     <div className="grid shrink-0 gap-x-8 gap-y-3 border-b p-3 lg:grid-cols-[3fr_2fr]">
       <div>
         <h2 className="mb-2 text-xl font-bold wrap-anywhere">
-          {t('Incident {id}: {place}', { id, place: t.place(first.name) })}
+          {t('Incident {id}: {place}', { id, place: t.nameOf(first.name) })}
         </h2>
         <Facts
           facts={[
@@ -129,7 +129,7 @@ function Summary({ incident, spread }: IncidentStory): ReactNode {
         <ol aria-label={t('Order of detection')} className="list-decimal pl-7">
           {spread.slice(0, SPREAD_SHOWN).map(({ panel, address, name, afterMs }) => (
             <li key={pointKey({ panel, address })} className="wrap-anywhere">
-              {t.place(name)}{' '}
+              {t.nameOf(name)}{' '}
               <span className="text-sm whitespace-nowrap text-muted">+{formatDuration(t, afterMs)}</span>
             </li>
           ))}

@@ -91,7 +91,7 @@ function Detector({
   return (
     <li className="grid break-inside-avoid items-center gap-x-4 gap-y-1 border-b px-3 py-2 text-sm wrap-anywhere md:grid-cols-3 print:grid-cols-3">
       <div className="text-muted">
-        <h2 className="text-base/5 font-bold text-ink">{t.place(name)}</h2>
+        <h2 className="text-base/5 font-bold text-ink">{t.nameOf(name)}</h2>
         {useStation().panel(panel)?.name} · {address} ·{' '}
         {testedAt ? <Since at={testedAt} phrase="Last tested: {time}" /> : t('Not tested yet')}
       </div>

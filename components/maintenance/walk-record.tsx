@@ -88,7 +88,7 @@ function Record({ test }: { test: WalkTest }): ReactNode {
         >
           <p>{t('These zones give real alarms again. Let the test gas clear first.')}</p>
           <p className="font-semibold">
-            {test.zones.flatMap(({ name, wasInTest }) => (wasInTest ? [] : t.place(name))).join(' · ')}
+            {test.zones.flatMap(({ name, wasInTest }) => (wasInTest ? [] : t.nameOf(name))).join(' · ')}
           </p>
           {tested < points.length && <p>{t('Not tested: {count, number}', { count: points.length - tested })}</p>}
         </FormDialog>
@@ -108,7 +108,7 @@ function Zone({ test: { panel, endedAt }, zone }: { test: WalkTest; zone: Walked
     : endedAt
       ? isInTest && t('In test now')
       : !isInTest && t('Not in test: it gives a real alarm');
-  const name = t.place(zone.name);
+  const name = t.nameOf(zone.name);
   return (
     <section aria-label={name} className="break-inside-avoid border-b px-3 py-2">
       <h3 className="flex min-h-7 flex-wrap items-center gap-x-3 font-bold">
@@ -136,7 +136,7 @@ function Detector({ address, name, testedAt }: WalkedPoint): ReactNode {
     >
       <Icon aria-hidden className={`size-7 shrink-0 ${testedAt ? 'fill-ink text-surface' : 'text-edge'}`} />
       <span className="min-w-0 text-sm wrap-anywhere">
-        <b className="block font-semibold">{t.place(name)}</b>
+        <b className="block font-semibold">{t.nameOf(name)}</b>
         {address} · {testedAt ? <Moment at={testedAt} /> : <b>{t('Not tested')}</b>}
       </span>
     </li>

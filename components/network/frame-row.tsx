@@ -68,7 +68,7 @@ export function FrameRow({ frame }: { frame: ShownFrame }): ReactNode {
           {textCode ? ` · ${t.text(textCode)}` : text && <code className="ml-2 text-sm">{text}</code>}
           {points.map(({ panel, address, name, states = [] }) => (
             <p key={pointKey({ panel, address })} className="text-sm">
-              {t.place(name)}
+              {t.nameOf(name)}
               {address !== PANEL_ADDRESS && ` (${address})`}
               {states.map((state) => ` · ${stateWords(t, state)}`)}
             </p>

@@ -86,7 +86,7 @@ function Member({ panel, contact }: { panel: Panel; contact: Contact | undefined
         </p>
         <div className="flex flex-wrap gap-1">
           {parts.map(({ name: english, state }) => {
-            const name = t.place(english);
+            const name = t.nameOf(english);
             const [Mark, words, look] = PART_LOOKS[state];
             return (
               <span

@@ -21,11 +21,11 @@ import { Viewer } from './viewer';
 export function Plans(): ReactNode {
   const t = useWords();
   const { may } = useStation();
-  const { place, choose } = useFocus();
+  const { chosen: focused, choose } = useFocus();
   const { data: plans, error, isPending } = usePlans();
   const detections = useDetections();
   const first = detections.find(({ found }) => found)?.found;
-  const chosen = useFound(place);
+  const chosen = useFound(focused);
   const keyOfFound = (found: Found | undefined): string => (found ? pointKey(found.mark) : '');
   const [shown, setShown] = useState<{ plan?: string; centre?: Mark; first: string; chosen: string }>({
     first: '',
@@ -72,7 +72,7 @@ export function Plans(): ReactNode {
       {plan ? (
         <div className="relative flex flex-1">
           <Viewer plan={plan} centre={shown.centre} onTap={(_, mark) => pick(mark)}>
-            <Marks plan={plan} chosen={place} onChoose={pick} />
+            <Marks plan={plan} chosen={focused} onChoose={pick} />
           </Viewer>
           {elsewhere > 0 && (
             <p className="pointer-events-none absolute bottom-2 left-2 rounded-lg bg-alarm px-2 py-1 font-bold text-white">

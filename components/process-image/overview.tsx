@@ -14,7 +14,7 @@ import { PanelIndex } from './panel-index';
 export function Overview(): ReactNode {
   const t = useWords();
   const { panels, rows } = useStation();
-  const { place } = useFocus();
+  const { chosen } = useFocus();
   const units = panels.filter((panel) => !isLink(panel));
   return (
     <>
@@ -26,7 +26,7 @@ export function Overview(): ReactNode {
           ))}
         </div>
       </div>
-      {!place && (
+      {!chosen && (
         <section aria-label={t('Events')} className={`hidden sm:flex ${PANE}`}>
           {rows.length > 0 ? (
             <ScrollingRows rows={rows} />

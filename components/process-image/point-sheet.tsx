@@ -7,7 +7,7 @@ import { usePoints, usePointsAt } from '@/lib/client/points';
 import { useStation } from '@/lib/client/station';
 import { pointBehind } from '@/lib/model/maintenance';
 import type { Panel } from '@/lib/model/panel';
-import { pointKey, requiredRole, type Point } from '@/lib/model/point';
+import { pointKey, requiredRole, type Point, type PointRef } from '@/lib/model/point';
 import { leftOpen, possibleActions, QUIET, statesOf } from '@/lib/model/point-state';
 import { ROLE_WORDS } from '@/lib/words/terms';
 import { PointActionButton } from '../commands/point-actions';
@@ -18,7 +18,7 @@ import { PointUpkeep } from '../maintenance/point-upkeep';
 import { BrigadeButton } from '../plans/brigade-sheet';
 import { PlanExcerpt } from '../plans/plan-excerpt';
 import { Steps } from '../procedures/steps';
-import { useFocus, type Place } from '../shell/focus';
+import { useFocus } from '../shell/focus';
 import { Boundary } from '../ui/boundary';
 import { Button } from '../ui/button';
 import { useTakesFocus } from '../ui/takes-focus';
@@ -32,12 +32,12 @@ const HEADING = 'caption px-3 pt-3 pb-1';
 const ROWS_SHOWN = 8;
 
 /** One point: its events, the points in it, its last entries, and what can be done to it. */
-export function PointSheet({ place: chosen }: { place: Place }): ReactNode {
+export function PointSheet({ chosen }: { chosen: PointRef }): ReactNode {
   const t = useWords();
-  const place = pointBehind(chosen);
-  const panel = useStation().panel(place.panel);
+  const at = pointBehind(chosen);
+  const panel = useStation().panel(at.panel);
   const { choose } = useFocus();
-  const subject = pointKey(place);
+  const subject = pointKey(at);
   const element = useTakesFocus<HTMLElement>(subject);
   return (
     <section
@@ -50,7 +50,7 @@ export function PointSheet({ place: chosen }: { place: Place }): ReactNode {
       }
       className={`absolute inset-0 flex sm:static ${PANE}`}
     >
-      {panel ? <KnownPanel key={subject} panel={panel} address={place.address} /> : <Bare place={place} />}
+      {panel ? <KnownPanel key={subject} panel={panel} address={at.address} /> : <Bare at={at} />}
     </section>
   );
 }
@@ -63,16 +63,16 @@ function KnownPanel({ panel, address }: { panel: Panel; address: string }): Reac
   return point ? (
     <Details panel={panel} point={point} points={points ?? []} />
   ) : (
-    <Bare place={{ panel: panel.id, address }} />
+    <Bare at={{ panel: panel.id, address }} />
   );
 }
 
-/** For a place that nobody can describe, its events are still there. */
-function Bare({ place }: { place: Place }): ReactNode {
-  const rows = useStation().rows.filter(({ lead }) => lead.panel === place.panel && lead.address === place.address);
+/** For a point that nobody can describe, its events are still there. */
+function Bare({ at }: { at: PointRef }): ReactNode {
+  const rows = useStation().rows.filter(({ lead }) => lead.panel === at.panel && lead.address === at.address);
   return (
     <>
-      <Head>{rows[0]?.lead.name ?? place.address}</Head>
+      <Head>{rows[0]?.lead.name ?? at.address}</Head>
       <div className="overflow-y-auto">
         <Rows rows={rows} />
         <Boundary>{rows[0] && <Steps row={rows[0]} />}</Boundary>
@@ -176,7 +176,7 @@ function Details({ panel, point, points }: { panel: Panel; point: Point; points:
   );
 }
 
-function Head({ back, children }: { back?: Place; children: ReactNode }): ReactNode {
+function Head({ back, children }: { back?: PointRef; children: ReactNode }): ReactNode {
   const t = useWords();
   const { choose } = useFocus();
   return (

@@ -25,13 +25,13 @@ export function Tile({ panel, point, state, isOpen }: Props): ReactNode {
   const t = useWords();
   const { isKnown, isUnsupervised, readingOf } = useStation();
   const known = isKnown(panel);
-  const { place, choose } = useFocus();
+  const { chosen, choose } = useFocus();
   const { address, name, label, kind } = point;
   const event = foremost(state);
   const words =
     (!event && known && readingWords(t, point, readingOf(panel, point).value)) ||
     pointWords(t, point, state, known, { isOpen, isUnsupervised: isUnsupervised(panel) });
-  const isChosen = place?.panel === panel && place.address === address;
+  const isChosen = chosen?.panel === panel && chosen.address === address;
   const number = name === label || kind === 'panel' ? '' : label.split(' ').at(-1);
   const colours = event ? CATEGORY_COLOURS[event.category] : 'bg-sunken';
   return (

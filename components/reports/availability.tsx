@@ -10,7 +10,7 @@ import { LOOKS } from './looks';
 export function Availabilities({ all }: { all: Availability[] }): ReactNode {
   const t = useWords();
   const bars = all.map(({ id, link, name, share, outages, onlineMs, syncingMs, offlineMs, unknownMs }): Bar => ({
-    label: t.place(name),
+    label: t.nameOf(name),
     besides: [
       id === link && t('Link'),
       outages > 0 &&

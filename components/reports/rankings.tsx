@@ -30,8 +30,8 @@ export function Rankings({ report }: { report: Report }): ReactNode {
       hours: (ms / HOUR_MS).toLocaleString(t.locale, { minimumFractionDigits: 1, maximumFractionDigits: 1 }),
     });
   const at = ({ panel, address, name }: NamedPoint, more?: string): Pick<Bar, 'label' | 'besides' | 'href'> => ({
-    label: t.place(name),
-    besides: [panelName(panel), more].filter((each) => each && each !== t.place(name)).join(' · '),
+    label: t.nameOf(name),
+    besides: [panelName(panel), more].filter((each) => each && each !== t.nameOf(name)).join(' · '),
     href: `/history/?${queryString({ panel, address, from, to })}`,
   });
   return (

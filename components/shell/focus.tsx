@@ -5,11 +5,7 @@
 import { createContext, use, useState, type ReactNode } from 'react';
 import type { Category } from '@/lib/model/category';
 import type { StationEvent, Subject } from '@/lib/model/event';
-
-export interface Place {
-  panel: string;
-  address: string;
-}
+import type { PointRef } from '@/lib/model/point';
 
 export interface Question {
   about: 'reset' | 'keep' | 'dismiss';
@@ -18,8 +14,8 @@ export interface Question {
 }
 
 interface Focus {
-  place: Place | undefined;
-  choose: (place: Place | undefined) => void;
+  chosen: PointRef | undefined;
+  choose: (point: PointRef | undefined) => void;
   /** Narrows the event list. */
   category: Category | undefined;
   narrow: (category: Category | undefined) => void;
@@ -34,11 +30,11 @@ interface Focus {
 const Context = createContext<Focus | undefined>(undefined);
 
 export function FocusProvider({ children }: { children: ReactNode }): ReactNode {
-  const [place, choose] = useState<Place>();
+  const [chosen, choose] = useState<PointRef>();
   const [category, narrow] = useState<Category>();
   const [noting, openNotes] = useState<Subject>();
   const [question, ask] = useState<Question>();
-  return <Context value={{ place, choose, category, narrow, noting, openNotes, question, ask }}>{children}</Context>;
+  return <Context value={{ chosen, choose, category, narrow, noting, openNotes, question, ask }}>{children}</Context>;
 }
 
 export function useFocus(): Focus {

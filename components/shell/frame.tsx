@@ -25,14 +25,14 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
   const { status, may } = useStation();
   const path = usePath();
   const isWall = useIsWall();
-  const { place, choose, noting, openNotes, question, ask } = useFocus();
+  const { chosen, choose, noting, openNotes, question, ask } = useFocus();
   const wakefulness = useWakeLock();
   const main = useRef<HTMLElement>(null);
   const mayCommand = may('operator');
   useEffect(() => {
     if (!mayCommand) ask(undefined);
   }, [mayCommand, ask]);
-  const hasSheet = place !== undefined && !isWall;
+  const hasSheet = chosen !== undefined && !isWall;
   return (
     <div className="flex h-dvh flex-col overflow-hidden">
       <TabTitle />
@@ -53,7 +53,7 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
             </div>
             {hasSheet && (
               <Boundary onRetry={() => choose(undefined)}>
-                <PointSheet place={place} />
+                <PointSheet chosen={chosen} />
               </Boundary>
             )}
           </main>

@@ -15,7 +15,7 @@ const action = z.enum(ACTIONS);
 const hazard = z.enum(HAZARDS).nullable();
 
 export const errorAnswer = z.object({
-  error: z.object({ code: z.string(), message: z.string(), messageCode: textAnswer.nullable() }),
+  error: z.object({ code: z.string(), message: z.string(), messageCode: textAnswer }),
 });
 
 const panel = z.object({

@@ -12,14 +12,14 @@ export class ApiError extends Error {
     readonly status: number,
     message: string,
     readonly code?: string,
-    readonly text?: Text | null,
+    readonly text?: Text,
   ) {
     super(message);
   }
 }
 
-export async function api<T = void>(
-  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE',
+async function send<T>(
+  method: Method,
   path: string,
   body?: unknown,
   { headers, timeoutMs = TIMEOUT_MS }: { headers?: Record<string, string>; timeoutMs?: number } = {},
@@ -38,7 +38,7 @@ export async function api<T = void>(
   if (response.status === 204) return undefined as T;
   const json: unknown = await response.json().catch(() => undefined);
   if (response.ok && json !== undefined) return json as T;
-  const refusal = (json as { error?: { message: string; code: string; messageCode: Text | null } } | undefined)?.error;
+  const refusal = (json as { error?: { message: string; code: string; messageCode: Text } } | undefined)?.error;
   if (!refusal) throw new ApiError(0, 'The station does not answer.');
   throw new ApiError(response.status, refusal.message, refusal.code, refusal.messageCode);
 }
@@ -60,9 +60,8 @@ interface Once {
   timeoutMs?: number;
 }
 
-/** For a request that adds something. A second tap, or a retry after a lost answer, repeats its `Idempotency-Key`. */
-export async function apiOnce<T = void>(
-  method: 'POST' | 'PUT',
+async function sendOnce<T>(
+  method: Method,
   path: string,
   body?: unknown,
   { subject = path, content: meant = body, timeoutMs }: Once = {},
@@ -73,7 +72,10 @@ export async function apiOnce<T = void>(
   const decide = (): unknown => undecided.get(subject) === request && undecided.delete(subject);
   undecided.set(subject, request);
   try {
-    const answer = await api<T>(method, request.path, body, { headers: { 'Idempotency-Key': request.key }, timeoutMs });
+    const answer = await send<T>(method, request.path, body, {
+      headers: { 'Idempotency-Key': request.key },
+      timeoutMs,
+    });
     decide();
     return answer;
   } catch (error) {
@@ -111,14 +113,15 @@ export function ask<Key extends keyof Api>(
   key: Key,
   ...[parts]: Given<Key, { headers?: Record<string, string>; timeoutMs?: number }>
 ): Promise<AnswerOf<Key>> {
-  return api(methodOf(key), pathOf(key, parts as Loose), parts?.body, parts);
+  return send(methodOf(key), pathOf(key, parts as Loose), parts?.body, parts);
 }
 
+/** For a request that adds something. A second tap, or a retry after a lost answer, repeats its `Idempotency-Key`. */
 export function askOnce<Key extends keyof Api & `${'POST' | 'PUT'} ${string}`>(
   key: Key,
   ...[parts]: Given<Key, Once>
 ): Promise<AnswerOf<Key>> {
-  return apiOnce(methodOf(key) as 'POST', pathOf(key, parts as Loose), parts?.body, parts);
+  return sendOnce(methodOf(key), pathOf(key, parts as Loose), parts?.body, parts);
 }
 
 /** For a link or a picture. */
@@ -162,9 +165,5 @@ export function randomKey(): string {
 
 export function errorWords(t: Words, error: Error): string {
   if (error instanceof ApiError && error.status === 0) return t('The station does not answer.');
-  if (error instanceof ApiError && error.text) return t.text(error.text);
-  return error.message
-    .split('\n')
-    .map((line) => t.text(line))
-    .join('\n');
+  return error instanceof ApiError && error.text ? t.text(error.text) : error.message;
 }

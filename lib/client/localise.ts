@@ -7,14 +7,14 @@ import type { Words } from '../words/words';
 
 export function localEvent(t: Words, event: StationEvent): StationEvent {
   const { name, label, detail, detailCode } = event;
-  return { ...event, name: t.place(name), label: t.place(label), detail: detail && t.text(detailCode ?? detail) };
+  return { ...event, name: t.nameOf(name), label: t.nameOf(label), detail: detail && t.text(detailCode ?? detail) };
 }
 
 export function localPanel(t: Words, panel: Panel): Panel {
-  return { ...panel, name: t.place(panel.name), model: t.place(panel.model) };
+  return { ...panel, name: t.nameOf(panel.name), model: t.nameOf(panel.model) };
 }
 
 export function localPoint<P extends Point>(t: Words, point: P): P {
   const { name, label, note } = point;
-  return { ...point, name: t.place(name), label: t.place(label), note: note && t.place(note) };
+  return { ...point, name: t.nameOf(name), label: t.nameOf(label), note: note && t.nameOf(note) };
 }

@@ -6,5 +6,3 @@ export interface Text {
 
 /** A string is copied as it is: a person's, a panel's or the system's own words. A list is joined with commas. */
 export type TextValue = string | number | Text | Text[];
-
-export type TextOrEnglish = Text | string;

@@ -9,7 +9,7 @@ export function entrySentence(t: Words, entry: Entry, panelName: string): string
   const { kind, state, category, action, name, address, details } = entry;
   const values = {
     user: entry.user ?? '',
-    place: name ? t.place(name) : (address ?? panelName),
+    place: name ? t.nameOf(name) : (address ?? panelName),
     what: stateWords(t, { state: state ?? '', category }),
     action: action ? t(ACTION_WORDS[action]) : '',
     state: state ?? '',

@@ -21,5 +21,5 @@ export interface Words {
   /** What the station said: an event's detail, a command's problem, an error. A string was stored by format 1. */
   text(said: Text | string): string;
   /** A point's or a panel's name or label. Only those that the station made up are translated. */
-  place(english: string): string;
+  nameOf(english: string): string;
 }

@@ -4,7 +4,7 @@ import type { Action } from '../model/action';
 import type { Language } from '../model/language';
 import type { Indication } from '../model/panel';
 import type { Role } from '../model/role';
-import type { Text, TextOrEnglish, TextValue } from '../model/text';
+import type { Text, TextValue } from '../model/text';
 import TERMS from './catalogue/terms.json' with { type: 'json' };
 import { translateName } from './default-names';
 import { COLUMN, PLACEHOLDER, type Rows, type ValuesOf } from './row';
@@ -40,12 +40,8 @@ export function term<Kind extends keyof Terms>(kind: Kind, name: Terms[Kind]): T
   return { code: 'term', values: { kind, name } };
 }
 
-export function english(said: TextOrEnglish): string {
-  return typeof said === 'string' ? said : render(said, 'en');
-}
-
-export function codeOf(said: TextOrEnglish | null | undefined): Text | null {
-  return typeof said === 'object' ? said : null;
+export function english(said: Text): string {
+  return render(said, 'en');
 }
 
 export function render({ code, values = {} }: Text, language: Language): string {

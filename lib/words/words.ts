@@ -34,6 +34,6 @@ function makeWords(language: Language): Words {
     language,
     locale,
     text: (said: Text | string) => (typeof said === 'string' ? translateText(said, language) : render(said, language)),
-    place: (english: string) => translateName(english, language),
+    nameOf: (english: string) => translateName(english, language),
   });
 }

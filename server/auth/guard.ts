@@ -1,7 +1,8 @@
 // The one guard, for every route and the socket.
 
 import type { Logger } from 'pino';
-import { hasRole, type Identity, type Role } from '@/lib/model/role';
+import type { Access } from '@/lib/api/endpoint';
+import { hasRole, type Identity } from '@/lib/model/role';
 import { term, text } from '@/lib/words/text';
 import { Refusal } from '../refusal';
 import { checkOrigin, type Addressing } from './origin';
@@ -11,8 +12,6 @@ import { hash, type Tokens } from './tokens';
 /** After this long without the database's answer, the last answer stands. */
 const LOOKUP_MS = 1500;
 const REMEMBERED = 5000;
-
-export type Access = Role | 'public';
 
 export interface Credentials extends Addressing {
   cookie: string | undefined;

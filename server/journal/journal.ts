@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import type { NewEntry, StationTopic } from '@/lib/model/entry';
-import type { Text, TextOrEnglish } from '@/lib/model/text';
+import type { Text } from '@/lib/model/text';
 import { english, text, verbatim } from '@/lib/words/text';
 import { reasonOf } from '../storage/reason';
 import { EMPTY_BATCH, type Batch, type Recorder } from '../station/api';
@@ -77,7 +77,7 @@ export class Journal implements Recorder {
   }
 
   /** An entry about Watchroom itself. */
-  note(text: TextOrEnglish, user?: string, topic?: StationTopic): void {
+  note(text: Text, user?: string, topic?: StationTopic): void {
     void this.add(stationEntry(topic ?? null, text, { user }));
   }
 

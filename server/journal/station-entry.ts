@@ -1,10 +1,10 @@
 import type { NewEntry, StationTopic } from '@/lib/model/entry';
 import { STATION_ID } from '@/lib/model/panel';
-import type { TextOrEnglish } from '@/lib/model/text';
+import type { Text } from '@/lib/model/text';
 import { worded } from '@/lib/words/worded';
 
 /** An entry about Watchroom itself, dated now. */
-export function stationEntry(topic: StationTopic | null, text: TextOrEnglish, more: Partial<NewEntry> = {}): NewEntry {
+export function stationEntry(topic: StationTopic | null, text: Text, more: Partial<NewEntry> = {}): NewEntry {
   return worded({
     at: new Date().toISOString(),
     kind: 'station' as const,

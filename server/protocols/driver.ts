@@ -6,7 +6,7 @@ import type { PanelAction, PointAction } from '@/lib/model/action';
 import type { Category } from '@/lib/model/category';
 import { PANEL_ADDRESS, type Contact, type Indication, type PanelStatus } from '@/lib/model/panel';
 import type { Point, PointValue } from '@/lib/model/point';
-import type { Text, TextOrEnglish } from '@/lib/model/text';
+import type { Text } from '@/lib/model/text';
 import { verbatim } from '@/lib/words/text';
 import type { Transports } from '../transports/transports';
 
@@ -16,7 +16,7 @@ export interface Condition {
   category: Category;
   /** On one point, states of one slot replace each other and states of different slots stand side by side. */
   slot: string;
-  detail: TextOrEnglish | null;
+  detail: Text | null;
   collective: boolean;
   /** The panel says that it is acknowledged. */
   acknowledged: boolean;
@@ -163,7 +163,7 @@ export interface Driver {
 }
 
 /** A condition that the panel cannot acknowledge or reset. */
-export function keptAtStation(state: string, category: Category, detail: TextOrEnglish | null = null): Condition {
+export function keptAtStation(state: string, category: Category, detail: Text | null = null): Condition {
   return {
     state,
     category,
@@ -184,7 +184,7 @@ export function detailToRepeat({ detail, detailCode }: Standing): Text | null {
 }
 
 /** A fault that the station keeps on a panel's own point: it stands with this `detail`, or has ended with none. */
-export function panelFault(panel: string, state: string, detail: TextOrEnglish | undefined): Observation {
+export function panelFault(panel: string, state: string, detail: Text | undefined): Observation {
   const at = { panel, address: PANEL_ADDRESS };
   return detail !== undefined
     ? { type: 'began', ...at, condition: keptAtStation(state, 'fault', detail) }

@@ -9,7 +9,7 @@ import type { Contact, Panel } from '@/lib/model/panel';
 import type { Point, Reading } from '@/lib/model/point';
 import type { ListedPoint, Listing } from '@/lib/model/point-list';
 import type { Identity } from '@/lib/model/role';
-import type { TextOrEnglish } from '@/lib/model/text';
+import type { Text } from '@/lib/model/text';
 import type { AddressHints, Scope } from '../protocols/driver';
 import type { CommandHooks } from './commands';
 import { StationCore, type FaultTraits } from './core';
@@ -39,7 +39,7 @@ export interface Station {
   /** `listener` hears each change as it is shown, before it is stored. If it throws, the others still hear. */
   subscribe(listener: (change: Change) => void): void;
   /** Raises a fault of Watchroom's own, or with null ends it. The same call again changes nothing. */
-  setOwnFault(state: string, detail: TextOrEnglish | null, traits?: FaultTraits): void;
+  setOwnFault(state: string, detail: Text | null, traits?: FaultTraits): void;
   /** For a fault of Watchroom's own that a person has mended, which leaves nothing to acknowledge. */
   closeOwnFault(fault: OpenEvent, user?: string): void;
   addNote(subject: Subject, text: string, user: string): Promise<Note>;

@@ -7,7 +7,7 @@
 
 import type { Action } from '@/lib/model/action';
 import type { CommandStatus } from '@/lib/model/command';
-import type { Text, TextOrEnglish } from '@/lib/model/text';
+import type { Text } from '@/lib/model/text';
 import { named, text } from '@/lib/words/text';
 import type { OpenEvent } from './image';
 import type { Step } from './rules';
@@ -41,12 +41,12 @@ type Kind = keyof typeof LIFE;
 export type Happening =
   | { kind: 'time-is-up'; seconds: number }
   | { kind: 'unseen-alarm'; name: string }
-  | { kind: `driver-${'confirmed' | 'delivered' | 'failed'}`; problem?: TextOrEnglish }
+  | { kind: `driver-${'confirmed' | 'delivered' | 'failed'}`; problem?: Text }
   | { kind: Exclude<Kind, 'time-is-up' | 'unseen-alarm' | `driver-${string}`> };
 
 export interface Ending {
   status: Exclude<CommandStatus, 'pending'>;
-  problem: TextOrEnglish | null;
+  problem: Text | null;
 }
 
 /** Undefined if the command goes on. */
@@ -55,7 +55,7 @@ export function endingOf(stage: Stage, happening: Happening): Ending | undefined
   return status === 'pending' ? undefined : { status, problem: problemOf(stage, happening) };
 }
 
-function problemOf(stage: Stage, happening: Happening): TextOrEnglish | null {
+function problemOf(stage: Stage, happening: Happening): Text | null {
   const interrupted = (what: Text): Text =>
     text(stage === 'left' ? 'command.before-confirmed' : 'command.before-leaving', { what });
   switch (happening.kind) {

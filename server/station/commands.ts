@@ -7,7 +7,7 @@ import type { PanelAction } from '@/lib/model/action';
 import type { Command } from '@/lib/model/command';
 import { covers } from '@/lib/model/event';
 import type { Identity } from '@/lib/model/role';
-import { codeOf, english, text } from '@/lib/words/text';
+import { english, text } from '@/lib/words/text';
 import type { Request } from '../protocols/driver';
 import { Refusal } from '../refusal';
 import { admit, unseenAlarm, type Admitted, type Reader } from './admission';
@@ -269,7 +269,7 @@ export class Commands {
   }
 
   private conclude(command: StoredCommand, { status, problem }: Ending, draft: Draft): void {
-    const ended = { ...command, status, problem: problem && english(problem), problemCode: codeOf(problem) };
+    const ended = { ...command, status, problem: problem && english(problem), problemCode: problem };
     this.remember(ended);
     draft.commands.set(ended.id, ended);
     const { id, action, panel, address, name, event, user } = ended;

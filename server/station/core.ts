@@ -4,7 +4,7 @@ import type { StationEvent } from '@/lib/model/event';
 import type { Change } from '@/lib/model/live';
 import { PANEL_ADDRESS, STATION_ID } from '@/lib/model/panel';
 import type { ListedPoint } from '@/lib/model/point-list';
-import type { TextOrEnglish } from '@/lib/model/text';
+import type { Text } from '@/lib/model/text';
 import { text } from '@/lib/words/text';
 import { keptAtStation, type Condition, type Observation, type DriverUpdate } from '../protocols/driver';
 import { Commands } from './commands';
@@ -127,11 +127,7 @@ export class StationCore {
     if (errors.length > 0) throw errors[0];
   }
 
-  setOwnFault(
-    state: string,
-    detail: TextOrEnglish | null,
-    { address = PANEL_ADDRESS, ...traits }: FaultTraits = {},
-  ): void {
+  setOwnFault(state: string, detail: Text | null, { address = PANEL_ADDRESS, ...traits }: FaultTraits = {}): void {
     const draft = new Draft();
     const condition = { ...keptAtStation(state, 'fault', detail), ...traits };
     if (detail !== null) this.begin(STATION_ID, address, condition, draft);

@@ -2,7 +2,7 @@ import type { EntryDetails, NewEntry } from '@/lib/model/entry';
 import type { Change } from '@/lib/model/live';
 import type { Panel } from '@/lib/model/panel';
 import type { Reading } from '@/lib/model/point';
-import type { Text, TextOrEnglish } from '@/lib/model/text';
+import type { Text } from '@/lib/model/text';
 import { text } from '@/lib/words/text';
 import { worded } from '@/lib/words/worded';
 import type { DriverUpdate } from '../protocols/driver';
@@ -49,7 +49,7 @@ export class Draft {
     this.messageIsTold = true;
   }
 
-  get cause(): TextOrEnglish | undefined {
+  get cause(): Text | undefined {
     return this.source.cause;
   }
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { isAlarm } from '@/lib/model/category';
 import type { StationEvent } from '@/lib/model/event';
 import { pointKey } from '@/lib/model/point';
-import { codeOf, english } from '@/lib/words/text';
+import { english } from '@/lib/words/text';
 import type { Condition, Scope, Standing } from '../protocols/driver';
 
 export type Naming = Pick<StationEvent, 'name' | 'label' | 'location' | 'ancestors' | 'hazard'>;
@@ -89,7 +89,7 @@ export function newEvent(
 }
 
 export function detailOf({ detail }: Condition): Pick<OpenEvent, 'detail' | 'detailCode'> {
-  return { detail: detail && english(detail), detailCode: codeOf(detail) };
+  return { detail: detail && english(detail), detailCode: detail };
 }
 
 export function isDismissible({ category, dismissible = false }: Condition): boolean {

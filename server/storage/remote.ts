@@ -87,8 +87,8 @@ class Caller {
       const caller = waiting.get(id);
       waiting.delete(id);
       if (!error) caller?.resolve(result);
-      else if (error.status)
-        caller?.reject(new Refusal(error.status, error.code ?? '', error.text ?? error.message, error.message));
+      else if (error.status && error.text)
+        caller?.reject(new Refusal(error.status, error.code ?? '', error.text, error.message));
       else caller?.reject(Object.assign(new Error(error.message), error));
       if (idleMs && waiting.size === 0 && this.running === running) {
         this.idle = setTimeout(() => void this.close(), idleMs).unref();

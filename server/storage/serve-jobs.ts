@@ -15,7 +15,7 @@ export type ToWorker = { setup: unknown } | Call | 'close';
 export interface Reply {
   id: number;
   result?: unknown;
-  error?: { message: string; code?: string; meta?: unknown; status?: Refusal['status']; text?: Text | null };
+  error?: { message: string; code?: string; meta?: unknown; status?: Refusal['status']; text?: Text };
 }
 
 type Jobs = Partial<Record<string, (...args: unknown[]) => unknown>>;

@@ -11,7 +11,7 @@ import { Refusal } from '../refusal';
 import { HeavyReads } from './heavy-reads';
 import type { PeerReader } from './peer';
 import type { Repeats } from './repeats';
-import { askedOf, credentialsOf, type Call, type Route, type HttpEnv } from './route';
+import { credentialsOf, type Call, type Route, type HttpEnv } from './route';
 
 const BODY_LIMIT_KB = 16;
 /** Short, because while it lasts a browser offers no way past a certificate that has run out. */
@@ -105,7 +105,7 @@ async function serve(
   try {
     who = await guard.admit(credentialsOf(call), route.access);
     const { heavy, method, path } = route;
-    const respond = async (): Promise<Response> => route.answer(askedOf(route, call, who));
+    const respond = (): Promise<Response> => route.respond(call, who);
     const code = typeof heavy === 'object' ? heavy.code : 'busy';
     const hasLeft = (): boolean => call.env.outgoing.destroyed;
     const work = heavy ? () => heavyReads.run(`${method} ${path}`, code, hasLeft, respond) : respond;
@@ -117,8 +117,7 @@ async function serve(
     if (error instanceof Refusal && route.refused) {
       if (error.code === 'role-too-low') who ??= await guard.identify(credentialsOf(call));
       const known = who;
-      if (known && error.status !== 413)
-        await limitOf(route)(call, async () => route.refused?.(askedOf(route, call, known), error));
+      if (known && error.status !== 413) await limitOf(route)(call, async () => route.refused?.(call, known, error));
     }
     throw error;
   }

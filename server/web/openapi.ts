@@ -1,36 +1,41 @@
 // The API's description, made from the routes themselves.
 
+import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { errorAnswer } from '@/lib/api/answers';
+import type { Endpoints } from '@/lib/api/endpoint';
 import { version } from '../../package.json';
+import { PreparedJson } from './prepared-json';
 import { honoursKey } from './repeats';
-import { route, type Route } from './route';
+import { routesOf, statusOf, type Route } from './route';
 
 const PARAMETER = /:(\w+)/g;
 const KEY_HEADER = {
   'Idempotency-Key': 'Up to 200 characters. A repeat within 24 hours gets the first answer, and does nothing more.',
 };
 
+const OPENAPI_ENDPOINTS = {
+  'GET /openapi.json': { access: 'viewer', summary: 'This document', answer: z.object({ openapi: z.string() }) },
+} satisfies Endpoints;
+
 /** The routes, and one more that describes them all. */
 export function described(routes: Route[]): Route[] {
-  let document: object | undefined;
+  let document: Promise<PreparedJson<{ openapi: string }>> | undefined;
   const all: Route[] = [
     ...routes,
-    route({
-      method: 'GET',
-      path: '/openapi.json',
-      access: 'viewer',
-      summary: 'This document',
-      answer: ({ call }) => call.json((document ??= documentOf(all))),
+    ...routesOf(OPENAPI_ENDPOINTS, {
+      'GET /openapi.json': () => (document ??= documentOf(all).then((made) => PreparedJson.of(made))),
     }),
   ];
   return all;
 }
 
-export function documentOf(routes: Route[]): object {
+async function documentOf(routes: Route[]): Promise<{ openapi: string; [part: string]: unknown }> {
   const paths: Record<string, Record<string, object>> = {};
   for (const each of routes) {
     (paths[each.path.replace(PARAMETER, '{$1}')] ??= {})[each.method.toLowerCase()] = operationOf(each);
+    // All schemas at once would hold up the drivers.
+    await setImmediate();
   }
   return {
     openapi: '3.1.0',
@@ -45,10 +50,10 @@ export function documentOf(routes: Route[]): object {
 }
 
 function operationOf(route: Route): object {
-  const { method, path, access, summary, query, body, upload, status = 200, answers, files } = route;
+  const { method, path, access, summary, query, body, upload, answer, heavy } = route;
   const headers = { ...(honoursKey(route) && KEY_HEADER), ...route.headers };
   const { properties = {}, required = [] } = query ? schemaOf(query, 'input') : {};
-  const file = upload && Object.fromEntries(upload.types.map((type) => [type, {}]));
+  const file = upload && filesOf(upload.types);
   const content = body ? json(body, 'input') : file;
   const text = { type: 'string' };
   return {
@@ -68,13 +73,18 @@ function operationOf(route: Route): object {
     ],
     requestBody: content && { required: true, content },
     responses: {
-      [status]: {
+      [statusOf(route)]: {
         description: summary,
-        content: answers ? json(answers, 'output') : files && Object.fromEntries(files.map((type) => [type, {}])),
+        content: answer === null ? undefined : 'file' in answer ? filesOf(answer.file) : json(answer, 'output'),
       },
+      ...(heavy && { 429: { description: 'The queue of heavy reads is full', content: json(errorAnswer, 'output') } }),
       default: { $ref: '#/components/responses/Refusal' },
     },
   };
+}
+
+function filesOf(types: string[]): object {
+  return Object.fromEntries(types.map((type) => [type, {}]));
 }
 
 function json(schema: z.ZodType, io: 'input' | 'output'): object {

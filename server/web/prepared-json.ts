@@ -24,7 +24,7 @@ export class PreparedJson<Shape> {
   }
 
   /** A browser keeps it, asks each time whether it still holds, and then gets 304. */
-  async respond(call: Context, status: number | undefined): Promise<Response> {
+  async respond(call: Context, status: number): Promise<Response> {
     const digest = await (this.digest ??= digestOfBytes(this.bytes));
     // Weak, since it stands for the compressed form too.
     const headers = { ETag: `W/"${digest}"`, 'Cache-Control': 'private, no-cache', Vary: 'Accept-Encoding' };
@@ -33,7 +33,7 @@ export class PreparedJson<Shape> {
     const isCompressed =
       this.bytes.length >= COMPRESSED_FROM && TAKES_GZIP.test(call.req.header('accept-encoding') ?? '');
     const body = isCompressed ? await (this.compressed ??= promisify(gzip)(this.bytes)) : this.bytes;
-    return call.body(body as Uint8Array<ArrayBuffer>, (status ?? 200) as 200, {
+    return call.body(body as Uint8Array<ArrayBuffer>, status as 200, {
       ...{ ...headers, 'Content-Type': 'application/json' },
       ...(isCompressed && { 'Content-Encoding': 'gzip' }),
     });

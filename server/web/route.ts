@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { Endpoint, Endpoints, Method, ParameterNames } from '@/lib/api/endpoint';
 import type { Identity } from '@/lib/model/role';
 import { text } from '@/lib/words/text';
-import type { Access, Credentials } from '../auth/guard';
+import type { Credentials } from '../auth/guard';
 import { Refusal } from '../refusal';
 import { checked } from '../validation';
 import type { Peer } from './peer';
@@ -13,61 +13,14 @@ import { PreparedJson } from './prepared-json';
 /** `policy` takes the place of the usual content security policy. */
 export type HttpEnv = { Bindings: HttpBindings; Variables: { peer: Peer; policy?: string } };
 export type Call = Context<HttpEnv>;
-type Responded = Response | Promise<Response>;
 
-type Query = z.ZodObject<Record<string, z.ZodType>>;
-
-/** `body` and `query` check the request against the route's own schemas, so OpenAPI cannot say anything else. */
-interface Asked<Who, Body, Filter> {
-  call: Call;
-  who: Who;
-  params: Record<string, string>;
-  body: () => Promise<z.infer<Body>>;
-  query: () => z.infer<Filter>;
-}
-
-/** A route cannot be declared without saying who may use it. Paths are under /api/v1. */
-export interface Route<Who extends Access = Access, Body = z.ZodType, Filter = Query> {
-  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+/** An endpoint with its handler. `routesOf` makes them. */
+export interface Route extends Endpoint {
+  method: Method;
+  /** Under /api/v1. */
   path: string;
-  access: Who;
-  summary: string;
-  body?: Body;
-  query?: Filter;
-  /** The body is a file, of up to `mb` megabytes. */
-  upload?: { mb: number; types: string[] };
-  /** What each means. */
-  headers?: Record<string, string>;
-  /**
-   * A POST's answer is stored, for a repeat with the same Idempotency-Key. It stays `in-memory` where the request or
-   * the answer holds a secret. `never` is for a route that creates nothing, or that keeps its own keys. Any other
-   * method honours a key only if it says `stored`.
-   */
-  remembered?: 'stored' | 'in-memory' | 'never';
-  /** Of a good answer, if not 200. */
-  status?: 201 | 202 | 204;
-  answers?: z.ZodType;
-  files?: string[];
-  heavy?: Endpoint['heavy'];
-  answer(asked: Asked<Who extends 'public' ? null : Identity, Body, Filter>): Responded;
-  /** Hears of each refusal of a known caller, the guard's too. */
-  refused?(asked: Asked<Identity, Body, Filter>, refusal: Refusal): Promise<void>;
-}
-
-export function route<Who extends Access, Body extends z.ZodType = never, Filter extends Query = never>(
-  declared: Route<Who, Body, Filter>,
-): Route {
-  return declared;
-}
-
-export function askedOf<Who>({ body, query }: Route, call: Call, who: Who): Asked<Who, z.ZodType, Query> {
-  return {
-    call,
-    who,
-    params: call.req.param(),
-    body: () => bodyOf(call, body ?? z.unknown()),
-    query: () => queryOf(call, query ?? z.object()),
-  };
+  respond(call: Call, who: Identity | null): Promise<Response>;
+  refused?(call: Call, who: Identity, refusal: Refusal): Promise<void>;
 }
 
 export function credentialsOf(call: Call): Credentials {
@@ -78,10 +31,6 @@ export function credentialsOf(call: Call): Credentials {
 
 export function addressOf(call: Call): string {
   return call.get('peer').address;
-}
-
-export function parameter(call: Call, name: string): string {
-  return call.req.param(name) ?? '';
 }
 
 export function setCookies(call: Call, cookies: string[]): void {
@@ -129,7 +78,7 @@ export type Handler<Key extends string, Declared extends Endpoint> =
   | {
       answer: Answering<Key, Declared>;
       /** Hears of each refusal of a known caller, the guard's too. */
-      refused(request: Request<Key, Declared, Identity>, refusal: Refusal): Promise<void>;
+      refused: (request: Request<Key, Declared, Identity>, refusal: Refusal) => Promise<void>;
     };
 
 /** Each endpoint needs its handler, and each handler gives what its endpoint declares. */
@@ -137,22 +86,32 @@ export function routesOf<All extends Endpoints>(
   endpoints: All,
   handlers: { [Key in keyof All & string]: All[Key] extends Endpoint ? Handler<Key, All[Key]> : never },
 ): Route[] {
-  return Object.entries<Endpoint>(endpoints).map(([key, { answer: declared, ...endpoint }]) => {
+  return Object.entries<Endpoint>(endpoints).map(([key, endpoint]) => {
     const [method, path] = key.split(' ') as [Method, string];
-    const handler = handlers[key as keyof All & string] as unknown as
-      Route['answer'] | Pick<Route, 'answer' | 'refused'>;
-    const handling = typeof handler === 'function' ? { answer: handler } : handler;
-    const status = endpoint.status ?? (declared === null ? 204 : undefined);
+    const handler = handlers[key as keyof All & string] as unknown as Handler<string, Endpoint>;
+    const { answer, refused } = typeof handler === 'function' ? { answer: handler, refused: undefined } : handler;
+    const requestOf = (call: Call, who: Identity | null): Request<string, Endpoint, Identity> => ({
+      call,
+      who: who as Identity,
+      params: call.req.param(),
+      body: () => bodyOf(call, endpoint.body ?? z.unknown()),
+      query: () => queryOf(call, endpoint.query ?? z.object()),
+    });
+    const status = statusOf(endpoint);
     return {
-      ...{ ...endpoint, ...handling, method, path, status },
-      ...(declared && ('file' in declared ? { files: declared.file } : { answers: declared })),
-      async answer(asked) {
-        const { call } = asked;
-        const answer: unknown = await handling.answer(asked);
-        if (declared === null) return call.body(null, status);
-        if (answer instanceof PreparedJson) return answer.respond(call, status);
-        return answer instanceof Response ? answer : call.json(answer as object, status as 200 | undefined);
+      ...{ ...endpoint, method, path },
+      refused: refused && ((call, who, refusal) => refused(requestOf(call, who), refusal)),
+      async respond(call, who) {
+        const given: unknown = await answer(requestOf(call, who));
+        if (endpoint.answer === null) return call.body(null, status);
+        if (given instanceof PreparedJson) return given.respond(call, status);
+        return given instanceof Response ? given : call.json(given as object, status as 200);
       },
     };
   });
+}
+
+/** Of a good answer. */
+export function statusOf({ status, answer }: Endpoint): 200 | 201 | 202 | 204 {
+  return status ?? (answer === null ? 204 : 200);
 }

@@ -65,7 +65,7 @@ export function cut(text: string, length: number): string {
 
 /** Only what still waits for a person is in capitals. The rest says first of all that it does not. */
 function whatOf(t: Words, event: NotifiedEvent): string {
-  const [word, name] = [t(headline(event)), t.place(event.name)];
+  const [word, name] = [t(headline(event)), t.nameOf(event.name)];
   if (!event.acknowledged) return `${word.toLocaleUpperCase(t.locale)} ${name}`;
   return t('{what}: {how}', { what: standingOf(t, event), how: `${word} ${name}` });
 }
@@ -77,8 +77,8 @@ function standingOf(t: Words, { active, acknowledged }: NotifiedEvent): string {
 
 function particularsOf(t: Words, event: NotifiedEvent): string {
   const { name, location, panelName, label, detail, detailCode } = event;
-  const where = [...new Set([location, t.place(panelName), t.place(label)])].filter(
-    (part) => part && part !== t.place(name),
+  const where = [...new Set([location, t.nameOf(panelName), t.nameOf(label)])].filter(
+    (part) => part && part !== t.nameOf(name),
   );
   return [where.join(', '), stateWords(t, event), detail && t.text(detailCode ?? detail)].filter(Boolean).join(' · ');
 }

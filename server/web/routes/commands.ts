@@ -36,7 +36,7 @@ export function commandRoutes(station: Station, database: Database, { refusedCom
         const entry = { at: new Date().toISOString(), action: request.action, user: who.name, state: refusal.code };
         refusedCommands.offer(
           who.id,
-          worded({ kind: 'refused' as const, ...entry, ...subjectOf(request), text: refusal.text ?? refusal.message }),
+          worded({ kind: 'refused' as const, ...entry, ...subjectOf(request), text: refusal.text }),
         );
       },
     },
