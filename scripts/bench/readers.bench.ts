@@ -15,6 +15,7 @@ const PLANS = 200;
 const MARKS_PER_PLAN = 50;
 const CONSOLES = 100;
 const CALLS = 100;
+const ALARM_GAP_MS = 200;
 const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 800 600"><rect width="800" height="600"/></svg>';
 /** Every read whose answer or work grows with the site or the history. */
 const LARGE_READS = [
@@ -86,8 +87,7 @@ class Trial {
     const done = working.finally(() => (state.isDone = true));
     const delays: number[] = [];
     let megabytes = 0;
-    // A first text makes the consoles fetch again, so the alarms leave gaps in which they can finish.
-    for (; !state.isDone; await pause(this.alarms % 10 === 0 ? 1000 : 100)) {
+    for (; !state.isDone; await pause(ALARM_GAP_MS)) {
       delays.push(...(await this.alarm()));
       megabytes = Math.max(megabytes, this.station.megabytes());
     }

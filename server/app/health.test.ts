@@ -8,9 +8,9 @@ import { DEAFNESSES, httpReceiver, rig } from '../features/notifications/testing
 test.each(DEAFNESSES)('a panel that is %s silences the dead man and shows in the metrics', async (_, deaf, well) => {
   const deadMan = await httpReceiver();
   const r = rig({ deadMan: { url: deadMan.url, everySeconds: 1 } });
-  const { answer } = r.host.routes.find(({ path }) => path === '/metrics');
+  const { respond } = r.host.routes.find(({ path }) => path === '/metrics');
   const gauges = async () =>
-    (await (await answer({ call: { body: (text) => new Response(text) } })).text()).match(
+    (await (await respond({ req: { param: () => ({}) }, body: (text) => new Response(text) })).text()).match(
       /^watchroom_(complete|panel_online).*/gm,
     );
   r.main.host.report({ observations: [deaf] });

@@ -3,6 +3,7 @@
 
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { text } from '@/lib/words/text';
 import { append } from './append';
 import { stationEntry } from './station-entry';
 import { migrate } from '../storage/migrate';
@@ -47,7 +48,7 @@ export function checkForDamage(sql: Sql): void {
     for (const table of [...CARRIED, 'Command'])
       sql.value(`SELECT count(*) FROM (SELECT * FROM "${table}" NOT INDEXED LIMIT 500000)`);
     sql.write(() => {
-      append(sql, [stationEntry('started', 'Watchroom started', { details: {} })]);
+      append(sql, [stationEntry('started', text('history.started'), { details: {} })]);
       throw undo;
     });
   } catch (error) {

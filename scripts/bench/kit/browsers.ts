@@ -34,7 +34,7 @@ export class Browsers {
     this.worker.postMessage(happening);
   }
 
-  /** Resolves when no console has anything left to fetch. */
+  /** Resolves when all that the consoles have begun to fetch by now has come. */
   settled(): Promise<Tally> {
     this.worker.postMessage('tally');
     return new Promise((resolve) => this.worker.once('message', resolve));
@@ -132,7 +132,7 @@ if (!isMainThread) {
     void work.then(() => underWay.delete(work));
   };
   const report = async (): Promise<void> => {
-    while (underWay.size > 0) await Promise.all(underWay);
+    await Promise.all(underWay);
     parentPort?.postMessage(tally);
     tally = {};
   };

@@ -6,6 +6,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { Category } from '@/lib/model/category';
 import type { NewEntry } from '@/lib/model/entry';
 import { FALSE_ALARM_CAUSES } from '@/lib/model/incident';
+import { text } from '@/lib/words/text';
 import { prepareDataFolder } from '@/server/journal/data-folder';
 import { Sql } from '@/server/storage/sql';
 import { append } from '@/server/journal/append';
@@ -68,7 +69,7 @@ function* site(count: number): Generator<Untimed, never> {
   const status = (state: string): Untimed[] =>
     panels.map(({ id, name }) => ({ kind: 'status', panel: id, name, state }));
   let underWay: Untimed[][] = [
-    [stationEntry('started', 'Watchroom started', { details: { panels } }), ...status('online')],
+    [stationEntry('started', text('history.started'), { details: { panels } }), ...status('online')],
   ];
   /** Events that go on for days, by the id at which they end. */
   const later = new Map<number, Untimed[]>();
@@ -83,7 +84,11 @@ function* site(count: number): Generator<Untimed, never> {
       if (dice < 0.7) underWay.push([{ kind: 'message', panel: `p${below(inService)}`, routine: true, raw: hex(23) }]);
       else if (dice < 0.7002) underWay.push([...status('offline'), ...status('syncing'), ...status('online')]);
       else if (dice < 0.703)
-        underWay.push([stationEntry('signed-in', `Signed in from 10.0.0.${below(20)}`, { user: oneOf(USERS) })]);
+        underWay.push([
+          stationEntry('signed-in', text('account.signed-in', { address: `10.0.0.${below(20)}` }), {
+            user: oneOf(USERS),
+          }),
+        ]);
       else {
         const story = eventStory(id, inService);
         if (dice > 0.995) later.set(id + 100 + below(200_000, 4), story.splice(2));
