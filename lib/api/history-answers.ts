@@ -23,6 +23,11 @@ export const storedAnswer = z
   .boolean()
   .describe('False while storage is failing: the entry waits in memory, and is lost if the station stops first');
 
+const details: z.ZodType<Entry['details']> = z
+  .looseObject({})
+  .nullable()
+  .describe("Its textCode is the text as a code, where that is the station's own");
+
 export const entryAnswer = z.object({
   id: z.string(),
   at: time,
@@ -40,7 +45,7 @@ export const entryAnswer = z.object({
   raw: text,
   routine: z.boolean(),
   panelTime: text,
-  details: z.looseObject({}).nullable().describe("Its textCode is the text as a code, where that is the station's own"),
+  details,
 }) satisfies z.ZodType<Entry>;
 
 const picture = {

@@ -11,7 +11,7 @@ import { Workbench } from '../../testing/watchroom';
 import { append, sealOldEntries } from '../append';
 import { FIRST_HASH, hashOf, rowOf, rowsAfter, SEALED_COLUMNS, storedTime } from '../entry-row';
 import { readingJobs } from '../read/jobs';
-import { DAY, HOUR, records } from '../testing/records';
+import { DAY, HOUR, parsed, records } from '../testing/records';
 import { archiveBefore } from './retention';
 import { verifyChain } from './verify';
 
@@ -123,14 +123,17 @@ test('a history from before the chain is sealed, also if that is interrupted, an
   expect(await verifyChain(sql)).toMatchObject({ problem: null, checked: 5106 });
 
   const read = readingJobs(sql, 'UTC');
-  const found = (query) => read.search(historyQuery.parse(query)).entries;
+  const found = (query) => parsed(read.search(historyQuery.parse(query))).entries;
   expect(found({ q: 'cafe', kind: 'raised' })).toMatchObject([{ id: '2', at: '2026-01-01T00:00:02.000Z' }]);
-  expect([2, 3, 4].map((entry) => read.board({ entry }).events.map(({ active }) => active))).toEqual([
+  expect([2, 3, 4].map((entry) => parsed(read.board({ entry })).events.map(({ active }) => active))).toEqual([
     [true],
     [false],
     [],
   ]);
-  expect([read.board({ entry: 5105 }).coverage, read.incident(2).acknowledged.afterMs]).toEqual(['not-running', 2000]);
+  expect([parsed(read.board({ entry: 5105 })).coverage, read.incident(2).acknowledged.afterMs]).toEqual([
+    'not-running',
+    2000,
+  ]);
 
   // The older station may still be running beside a newer command line.
   writeOld('message');

@@ -19,7 +19,7 @@ import { writeBatch } from '../write-batch';
 export const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
 export const ZONE = 'Europe/Brussels';
 
-const parsed = (bytes) => JSON.parse(Buffer.from(bytes));
+export const parsed = (bytes) => JSON.parse(Buffer.from(bytes));
 
 export async function records(now = '2026-03-01T12:00:00Z') {
   const bench = new Workbench();
