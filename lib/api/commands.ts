@@ -16,20 +16,22 @@ export const endTime = z.iso
   .overwrite((time) => new Date(time).toJSON() ?? time);
 
 export const commandConditions = {
-  /** The last change that the console showed. */
-  seq: z.int().nonnegative().optional(),
-  /** By the station's clock. A request that was held up on the network is refused after this. */
-  notAfter: z.iso.datetime().optional(),
+  seq: z.int().nonnegative().optional().describe('The last change that the person saw'),
+  notAfter: z.iso.datetime().optional().describe("By the station's clock. A request that arrives later gets 409."),
 };
-const common = { reason: reason.optional(), ...commandConditions };
+const common = { reason: reason.optional().describe('For the history'), ...commandConditions };
 const identifier = z.string().min(1).max(100);
 
 export const commandRequest = z.discriminatedUnion('action', [
   z.object({
     action: z.enum(EVENT_ACTIONS),
     event: identifier,
-    /** For a flood: also acknowledges all of that panel and category that the station keeps and `seq` had shown. */
-    alike: z.boolean().optional(),
+    alike: z
+      .boolean()
+      .optional()
+      .describe(
+        'With seq, on an event whose acknowledgement the station keeps: also acknowledges every such event of that panel and category that seq had shown',
+      ),
     atStation: z
       .boolean()
       .optional()
@@ -41,7 +43,7 @@ export const commandRequest = z.discriminatedUnion('action', [
     action: z.enum(POINT_ACTIONS),
     panel: identifier,
     address: identifier,
-    value: z.number().nullish(),
+    value: z.number().nullish().describe('The number for set, which needs it'),
     until: endTime
       .optional()
       .describe('For disable, disable-automatic and test. After it a fault says that the point is overdue.'),
