@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { verbatim } from '@/lib/words/text';
 import { SITE_FORMAT } from '../../app/features';
 import { certificate } from '../../testing/certificate';
 import { eventually } from '../../testing/simulated';
@@ -33,7 +34,7 @@ test('the rules choose who is notified, and a mail says what, where and when', a
   expect(smtp.mails[0].subject).toBe('Riverside Works: FIRE Name of z1 Bcc: eve@fire.test');
   expect(smtp.mails[0].text).toMatch(new RegExp(`main, z1.*General alarm\\n.*, ${time} · Not acknowledged`, 's'));
   expect(smtp.mails[0].text).toContain(`https://fire.test/events/?event=${id}`);
-  r.annex.listener.lost('Cable cut');
+  r.annex.listener.lost(verbatim('Cable cut'));
   await eventually(() => expect(names()).toEqual(['ann', 'bob', 'dee']));
   await eventually(() => expect(r.texts()).toContain('Notified mail:bob@fire.test. Events: 1'));
 });
@@ -150,7 +151,7 @@ test('nobody watching is a fault that escalates, and the dead man hears only of 
   r.people.watching = 1;
   await eventually(() => expect(r.own()).toEqual([]));
   expect(deadMan.requests.length).toBeGreaterThan(0);
-  r.main.listener.lost('Cable cut');
+  r.main.listener.lost(verbatim('Cable cut'));
   await pause(300);
   const before = deadMan.requests.length;
   await pause(1500);

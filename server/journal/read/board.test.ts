@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { byAge } from '@/lib/model/event';
+import { verbatim } from '@/lib/words/text';
 import { ClockWatch } from '../clock-watch';
 import { markAlive } from '../derive/runs';
 import { stationEntry } from '../station-entry';
@@ -39,7 +40,7 @@ test('after any course of events, the board of each moment is what the station s
     else if (what === 'begin') d.main.begin(address, ...state, traitsFor(flag));
     else if (what === 'end') d.main.end(address);
     else if (what === 'panel') d.main.acknowledge(address);
-    else if (what === 'link') await (flag < 4 ? d.annex.host.linkDown('Cut') : d.annex.up());
+    else if (what === 'link') await (flag < 4 ? d.annex.host.linkDown(verbatim('Cut')) : d.annex.up());
     else if (event && what === 'station' && !event.active) await d.treat('acknowledge', address);
     else if (event && what === 'note') await d.station.addNote(event, `Note ${n}`, 'ann');
     else if (event && what === 'take') await d.station.setHandling(event.id, `user${flag % 2}`, flag < 5);
@@ -58,7 +59,7 @@ test('after any course of events, the board of each moment is what the station s
 
 test('it says when there is no history yet, and when the station had stopped or crashed', async () => {
   const r = await records('2026-03-01T11:00:00Z');
-  r.add(stationEntry('account-changed', 'A token, before the first start'));
+  r.add(stationEntry('account-changed', verbatim('A token, before the first start')));
   r.setClock('2026-03-01T12:00:00Z');
   r.start().main.begin('z1', 'off', 'disabled');
   r.pass(HOUR);
@@ -69,7 +70,7 @@ test('it says when there is no history yet, and when the station had stopped or 
   r.pass(HOUR);
   markAlive(r.sql, Date.now());
   r.pass(30 * MINUTE);
-  r.add(stationEntry('account-changed', 'A token, while it was down'));
+  r.add(stationEntry('account-changed', verbatim('A token, while it was down')));
   r.pass(30 * MINUTE);
   r.start();
 

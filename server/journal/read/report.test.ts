@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { verbatim } from '@/lib/words/text';
 import { markAlive } from '../derive/runs';
 import { DAY, HOUR, MINUTE, records, SECOND } from '../testing/records';
 
@@ -146,7 +147,7 @@ test('false alarms are told by cause and by point', async () => {
 test('time in which the station had stopped or crashed is unknown, not available', async () => {
   const { r, d } = await site('2026-03-01T00:00:00Z');
   r.pass(2 * HOUR);
-  d.main.host.linkDown('Cut');
+  d.main.host.linkDown(verbatim('Cut'));
   r.pass(HOUR);
   d.main.up();
   r.pass(HOUR);
@@ -180,7 +181,7 @@ test('time in which the station had stopped or crashed is unknown, not available
 test('an hour that the clock was set back over counts once', async () => {
   const { r, d } = await site('2026-03-01T00:00:00Z');
   r.pass(2 * HOUR);
-  d.main.host.linkDown('Cut');
+  d.main.host.linkDown(verbatim('Cut'));
   r.pass(-HOUR);
   d.main.up();
   r.pass(DAY);

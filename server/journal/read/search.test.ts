@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LANGUAGES } from '@/lib/model/language';
 import { STATE_WORDS, stateWords } from '@/lib/words/terms';
+import { verbatim } from '@/lib/words/text';
 import { wordsIn } from '@/lib/words/words';
 import { HOUR, MINUTE, records } from '../testing/records';
 
@@ -205,7 +206,7 @@ test("one panel's log book says when its link or the station was down", async ()
   const d = r.start();
   d.annex.begin('z1', 'open', 'fault');
   d.main.begin('z2', 'open', 'fault');
-  await d.main.host.linkDown('Cut');
+  await d.main.host.linkDown(verbatim('Cut'));
   expect(r.logbook({ panel: 'main' }).entries.map(({ panel, state }) => `${panel} ${state}`)).toEqual([
     '_station started',
     'main open',

@@ -8,6 +8,7 @@ import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { onTestFinished } from 'vitest';
 import { z } from 'zod';
+import { verbatim } from '@/lib/words/text';
 import { panelFault } from '../../../protocols/driver';
 import { hostFeatures } from '../../../testing/features';
 import { scriptedStation } from '../../../testing/scripted-station';
@@ -32,7 +33,7 @@ const indications = (...indications) => ({ type: 'indications', panel: 'main', i
 /** Ways in which the station does not hear `main` while its link is up, each with what brings it about and ends it. */
 export const DEAFNESSES = [
   ['offline', status('offline'), status('online')],
-  ['partly read', panelFault('main', 'sync-fault', 'Refused'), panelFault('main', 'sync-fault', undefined)],
+  ['partly read', panelFault('main', 'sync-fault', verbatim('Refused')), panelFault('main', 'sync-fault', undefined)],
   ['unsupervised', indications('unsupervised'), indications()],
   ['out of scan', indications('out-of-scan'), indications()],
 ];
