@@ -112,6 +112,17 @@ test('a write that fails gets 503, and leaves no change, entry or file', async (
   expect((await mark('W.03.02')).status).toBe(200);
 });
 
+test('a locked database refuses a change, which works again once it is free', async () => {
+  const lock = new Sql(join(bench.data, 'watchroom.db'));
+  lock.run('BEGIN IMMEDIATE');
+  const refused = await mark('W.A1.01');
+  const shown = await get(`/plans/${plan.id}`);
+  lock.run('ROLLBACK');
+  lock.close();
+  expect([refused.status, refused.body.error.code, shown]).toEqual([503, 'storage', plan]);
+  await expect.poll(async () => (await mark('W.A1.01')).status, { timeout: 30_000 }).toBe(200);
+});
+
 test('plans and procedures are served while their tables cannot be read', async () => {
   const read = () => Promise.all(['/plans', `/plans/${plan.id}`, '/procedures', '/ticks'].map(get));
   const before = await read();

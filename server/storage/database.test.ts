@@ -6,6 +6,7 @@ import { Workbench } from '../testing/watchroom';
 import { connect } from './connect';
 import { prepareDataFolder } from '../journal/data-folder';
 import { migrate } from './migrate';
+import { Sql } from './sql';
 
 let bench, file, database;
 beforeEach(async () => {
@@ -60,4 +61,22 @@ test('a migration runs once, and an older Watchroom then refuses the file', asyn
   await migrate(file, newer);
   expect(await database.setting.count()).toBe(1);
   await expect(migrate(file)).rejects.toThrow('written by a newer Watchroom');
+});
+
+test('after a write has found the database locked, the next one is stored, and locks nobody out', async () => {
+  const create = (key) => database.setting.create({ data: { key, value: '' } });
+  await create('before');
+  const other = new Sql(file);
+  other.run('BEGIN IMMEDIATE');
+  await expect(create('refused')).rejects.toThrow();
+  other.run('ROLLBACK');
+  await create('after');
+  other.run("INSERT INTO Setting VALUES ('other', '')");
+  expect(other.rows('SELECT key FROM Setting ORDER BY key').map(({ key }) => key)).toEqual([
+    'after',
+    'before',
+    'other',
+  ]);
+  other.close();
+  expect(await database.$queryRawUnsafe('PRAGMA synchronous')).toEqual([{ synchronous: 2 }]);
 });
