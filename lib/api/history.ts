@@ -20,17 +20,14 @@ export const historyFilter = z.object({
   address: identifier,
   category: listOf(CATEGORIES),
   kind: listOf(ENTRY_KINDS),
-  /** A whole name, as `GET /history/users` lists it. */
-  user: identifier,
-  /** An event's id. */
-  event: identifier,
+  user: identifier.describe('A whole name, as GET /history/users lists it'),
+  event: identifier.describe("An event's id"),
   /**
    * Free text. Each word must begin a word of the entry's name, text, user, address or panel, or of its state, category,
    * hazard, kind or action in any of the four languages. Case and accents do not count.
    */
   q: parameter(z.string().max(SEARCH_LIMITS.characters).optional()),
-  /** False leaves out polling frames and repeats. */
-  routine: parameter(z.stringbool().default(true)),
+  routine: parameter(z.stringbool().default(true)).describe('False leaves out polling frames and repeats'),
 });
 export type HistoryFilter = z.infer<typeof historyFilter>;
 

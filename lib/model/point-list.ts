@@ -22,13 +22,14 @@ export function isSameListing(a: Listing, b: Listing): boolean {
 
 /** The list changes a point's words and what it is shown under, and never what it can do. */
 export function withListing(point: Point, { name, location, kind, zone }: Listing, isGroup: boolean): Point {
-  return {
-    ...point,
-    name: name || point.name,
-    location: location || undefined,
-    device: kind || undefined,
-    ...(zone && (isGroup ? { group: zone } : { zone, parent: zone })),
-  };
+  // A spread that adds keys takes ten times as long, and a panel's list makes thousands of these.
+  const listed = Object.assign({}, point);
+  listed.name = name || point.name;
+  listed.location = location || undefined;
+  listed.device = kind || undefined;
+  if (zone && isGroup) listed.group = zone;
+  else if (zone) listed.zone = listed.parent = zone;
+  return listed;
 }
 
 /** A point as a row of the list shows it, wherever its words come from. */

@@ -1,9 +1,11 @@
 // A running station's dealings with its process: the log, the greeting and the signals.
 
+import { setFlagsFromString } from 'node:v8';
 import { destination, pino, stdTimeFunctions, type Logger } from 'pino';
 import { text } from '@/lib/words/text';
 import type { Station } from '../station/api';
 
+const HEAP_GROWTH_PERCENT = 40;
 const STOP_MS = 8000;
 const LOG_BUFFER_BYTES = 4 * 2 ** 20;
 
@@ -12,6 +14,11 @@ export function createLog(level: string): Logger {
   const stream = destination({ fd: 2, sync: false, maxLength: LOG_BUFFER_BYTES }).on('error', () => undefined);
   const formatters = { level: (label: string) => ({ level: label }) };
   return pino({ level, base: null, timestamp: stdTimeFunctions.isoTime, formatters }, stream);
+}
+
+/** On a machine with much memory, V8 lets a heap grow to four times what is alive before it collects. */
+export function limitHeapGrowth(): void {
+  setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
 }
 
 export function announce(info: { site: string; simulation: boolean }, addresses: string[], setupToken?: string): void {

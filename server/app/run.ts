@@ -30,7 +30,7 @@ import { coreRoutes } from '../web/routes';
 import { certificateOf, createWebServer, type TlsFiles } from '../web/server';
 import { createConsoles } from '../web/socket';
 import { FEATURES } from './features';
-import { announce, createLog, outliveStrayErrors, stopOnSignal } from './process';
+import { announce, createLog, limitHeapGrowth, outliveStrayErrors, stopOnSignal } from './process';
 import { Supervision } from './supervision';
 
 export interface RunOptions extends TlsFiles {
@@ -47,6 +47,7 @@ export async function run(
   options: RunOptions,
   { siteFile, simulation }: { siteFile?: SiteFile; simulation?: Simulation },
 ): Promise<void> {
+  limitHeapGrowth();
   const log = createLog(options.logLevel);
   const mode = simulation ? 'demo' : 'site';
   const isSecure = certificateOf(options) !== undefined;

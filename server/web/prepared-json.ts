@@ -3,10 +3,15 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { Context } from 'hono';
+import { oneEachRound } from './turns';
 
 /** A smaller answer is not worth compressing. */
 const COMPRESSED_FROM = 1024;
 const TAKES_GZIP = /\bgzip\b(?!\s*;\s*q=0(?!\.0*[1-9]))/;
+
+const inTurn = oneEachRound();
+/** All who waited for one build would otherwise be answered in one go. */
+const turn = (): Promise<void> => new Promise((resolve) => inTurn(resolve));
 
 /** Its digest and its compressed form are made in Node's thread pool, once, when they are first needed. */
 export class PreparedJson<Shape> {
@@ -29,10 +34,12 @@ export class PreparedJson<Shape> {
     // Weak, since it stands for the compressed form too.
     const headers = { ETag: `W/"${digest}"`, 'Cache-Control': 'private, no-cache', Vary: 'Accept-Encoding' };
     const isRead = call.req.method === 'GET' || call.req.method === 'HEAD';
-    if (isRead && call.req.header('if-none-match')?.includes(digest)) return call.body(null, 304, headers);
+    if (isRead && call.req.header('if-none-match')?.includes(digest))
+      return turn().then(() => call.body(null, 304, headers));
     const isCompressed =
       this.bytes.length >= COMPRESSED_FROM && TAKES_GZIP.test(call.req.header('accept-encoding') ?? '');
     const body = isCompressed ? await (this.compressed ??= promisify(gzip)(this.bytes)) : this.bytes;
+    await turn();
     return call.body(body as Uint8Array<ArrayBuffer>, status as 200, {
       ...{ ...headers, 'Content-Type': 'application/json' },
       ...(isCompressed && { 'Content-Encoding': 'gzip' }),

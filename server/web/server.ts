@@ -1,13 +1,13 @@
 import { X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import { createSecureContext } from 'node:tls';
 import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
 import { UsageError } from '../usage-error';
 import type { App } from './app';
-import { inTurns } from './turns';
+import { oneEachRound } from './turns';
 
 const RENEW_MS = 3_600_000;
 const WARN_DAYS = 14;
@@ -42,7 +42,12 @@ export function certificateOf({ tlsCert, tlsKey }: TlsFiles): Certificate | unde
 /** A renewed certificate is taken up within the hour, or on SIGHUP. A bad one leaves the old one in use. */
 export function createWebServer(app: App, files: TlsFiles, log: Logger): Server {
   const listener = getRequestListener(app.fetch);
-  const handle = inTurns((request, response) => void listener(request, response));
+  const inTurn = oneEachRound();
+  function handle(request: IncomingMessage, response: ServerResponse): void {
+    // A command does not wait behind reads.
+    if (request.url === '/api/v1/commands') void listener(request, response);
+    else inTurn(() => void (response.destroyed || listener(request, response)));
+  }
   const first = certificateOf(files);
   if (!first) return createServer({ keepAliveTimeout: IDLE_MS }, handle);
   const server = createSecureServer({ ...first, keepAliveTimeout: IDLE_MS }, handle);

@@ -1,20 +1,16 @@
-// Node handles every socket that is ready before it looks at any again. When hundreds of requests come at once, a
-// panel's message would wait behind all of them. So requests take turns, and the links are read between any two.
+// Node handles every socket that is ready, and every promise that has resolved, before it looks at any socket again. When
+// hundreds of requests come at once, or all wait for one answer, a panel's message would wait behind all of them. So they
+// take turns, and the links are read between any two.
 
-import type { IncomingMessage, ServerResponse } from 'node:http';
-
-type Handle = (request: IncomingMessage, response: ServerResponse) => void;
-
-/** A command does not wait behind reads. */
-export function inTurns(handle: Handle): Handle {
-  const waiting: Parameters<Handle>[] = [];
+/** What it returns runs each piece of work in a round of the event loop of its own. */
+export function oneEachRound(): (work: () => void) => void {
+  const waiting: (() => void)[] = [];
   function next(): void {
-    const [request, response] = waiting.shift() ?? [];
+    const work = waiting.shift();
     if (waiting.length > 0) setImmediate(next);
-    if (request && response && !response.destroyed) handle(request, response);
+    work?.();
   }
-  return (request, response) => {
-    if (request.url === '/api/v1/commands') return handle(request, response);
-    if (waiting.push([request, response]) === 1) setImmediate(next);
+  return (work) => {
+    if (waiting.push(work) === 1) setImmediate(next);
   };
 }

@@ -80,7 +80,7 @@ class Browser {
   }
 
   async refresh(topic: Topic): Promise<void> {
-    if (topic === 'walk-tests') return;
+    // A console fetches these only while a page shows them. Here every one does.
     if (topic !== 'plans' && topic !== 'procedures') return this.read(`/${topic}`);
     const fresh = await refreshed(this.items.get(topic), {
       all: async () => (await this.read<Record<string, Revised[]>>(`/${topic}`))[topic] ?? [],
