@@ -81,7 +81,7 @@ test('every label and default name of a driver has its translation', () => {
 });
 
 function documentedStates(): string[] {
-  const api = readFileSync(new URL('../../docs/api.md', import.meta.url), 'utf8');
+  const api = readFileSync('docs/api.md', 'utf8');
   const table = /^\| Category \| States \|\n(\|.*\n)+/m.exec(api)?.[0] ?? '';
   return table.split('\n').flatMap((row) => row.split('|')[2]?.match(/(?<=`)[\w-]+(?=`)/g) ?? []);
 }

@@ -8,7 +8,7 @@ import { SITE_FORMAT } from '../app/features';
 import { BIN, cli, Workbench } from '../testing/watchroom';
 import { serialPorts } from './serial-ports';
 
-const fromRoot = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+const fromRoot = (path) => readFileSync(path, 'utf8');
 const fitsSchema = new Ajv({ strict: false, validateFormats: false }).compile(JSON.parse(fromRoot('site.schema.json')));
 
 let bench, config;

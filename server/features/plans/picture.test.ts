@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { pictureOf } from './picture';
 
-const PNG = readFileSync(new URL('../../../docs/screenshots/overview.png', import.meta.url));
+const PNG = readFileSync('docs/screenshots/overview.png');
 const svg = (inside = '', attributes = 'viewBox="0 0 200 100"', head = '') =>
   Buffer.from(
     `${head}<svg xmlns="http://www.w3.org/2000/svg" xmlns:x="http://www.w3.org/1999/xlink" ${attributes}>${inside}</svg>`,

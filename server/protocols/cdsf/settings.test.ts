@@ -8,7 +8,7 @@ import { cdsfLink, subsystemsOf } from './settings';
 const anyLink = z.discriminatedUnion('protocol', [dms7000Link, cdsfLink]);
 const LINE = { id: 'line', protocol: 'cdsf', tcp: { host: '192.0.2.12', port: 4001 }, panels: [] };
 const withPoints = (points) => ({ panels: [{ id: 'store', cluster: 1, ...parse(`points: { ${points} }`) }] });
-const read = (file) => readFileSync(new URL(`../../../${file}`, import.meta.url), 'utf8');
+const read = (file) => readFileSync(file, 'utf8');
 
 test('the example gives two subsystems one model, and renames a zone of one', () => {
   const [store, shed] = subsystemsOf(anyLink.parse(parse(read('examples/cdsf.yaml')).links[0]));

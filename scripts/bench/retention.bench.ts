@@ -5,7 +5,7 @@ import type Bench from './kit/bench';
 import { print, timed } from '../kit/figures';
 import { watchroom } from '../kit/product';
 
-export default async function keeping(bench: Bench): Promise<void> {
+export default async function retention(bench: Bench): Promise<void> {
   for (const size of bench.sizes) {
     const data = await bench.history(size);
     const backup = `${data}-backup`;
