@@ -1,9 +1,11 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import { expect, test } from 'vitest';
+import { LANGUAGES } from '../model/language';
 import { CATALOGUES } from './phrases';
 import { PLACEHOLDER } from './row';
 import { english, joined, named, render, term, text, verbatim } from './text';
 import { AREAS } from './texts';
+import { wordsIn } from './words';
 
 function icuPlaceholders(message: string): string[] {
   type Ast = ReturnType<IntlMessageFormat['getAst']>;
@@ -40,4 +42,41 @@ test("a text is rendered with its parts, and a person's words stay as they are",
   expect(render(JSON.parse(JSON.stringify(said)), 'de')).toBe(
     'Melder 3/2 kennt die Aktion Tag nicht. Möglich sind: Test beenden, Neu lesen. Auf 2,5 Signed out {value} $&',
   );
+});
+
+test.each([
+  ['address', 'Point'],
+  ['at', 'Moment'],
+  ['building', 'Building'],
+  ['by', 'Engineer or firm'],
+  ['categories', 'Categories'],
+  ['category', 'Category'],
+  ['cause', 'Cause of the false alarm'],
+  ['current', 'Current password'],
+  ['day', 'Day, if not today'],
+  ['event', 'Event'],
+  ['floor', 'Floor'],
+  ['from', 'From'],
+  ['hazards', 'Hazards'],
+  ['kind', 'point|Kind'],
+  ['location', 'point|Location'],
+  ['name', 'Name'],
+  ['panel', 'Panel'],
+  ['password', 'Password'],
+  ['phones', 'Phone numbers, each as name: number'],
+  ['reason', 'Reason'],
+  ['remark', 'Remark (optional)'],
+  ['role', 'Role'],
+  ['steps', 'Steps, one on each line'],
+  ['to', 'Up to'],
+  ['user', 'User'],
+  ['username', 'Name'],
+  ['verdict', 'Classified as'],
+  ['work', 'Work'],
+  ['zone', 'point|Zone'],
+])("an error calls the field %s by the first words of its form's label, %s", (field, label) => {
+  for (const t of LANGUAGES.map(wordsIn)) {
+    const inError = t.text({ code: `field.${field}` });
+    expect(t(label).slice(0, inError.length)).toBe(inError);
+  }
 });
