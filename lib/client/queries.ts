@@ -28,7 +28,12 @@ export function invalidate(queries: QueryClient, topic: Topic, item?: string): v
           [topic, item],
           [topic, 'list'],
         ];
-  for (const queryKey of keys) void queries.invalidateQueries({ queryKey });
+  for (const queryKey of keys) {
+    // React Query restarts a fetch only if it has data. A first answer may be from before the change, so another follows it.
+    const firstFetches = queries.isFetching({ queryKey, predicate: ({ state }) => state.data === undefined });
+    const fetched = queries.invalidateQueries({ queryKey });
+    if (firstFetches > 0) void fetched.then(() => queries.invalidateQueries({ queryKey }));
+  }
 }
 
 export function useContacts(): UseQueryResult<(Panel & Contact)[]> {
