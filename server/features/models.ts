@@ -3,7 +3,7 @@
 import { text } from '@/lib/words/text';
 import { Refusal } from '../refusal';
 import type { Database } from '../storage/database';
-import { reasonOf } from '../storage/reason';
+import { causeOf } from '../storage/cause';
 import type { FeatureContext } from './feature';
 
 type Queries = Parameters<Database['$transaction']>[0];
@@ -47,7 +47,7 @@ export class Models {
       return await query();
     } catch (error) {
       this.context.log.error({ err: error }, 'A read failed');
-      throw new Refusal(503, 'storage', text('models.not-read', { cause: reasonOf(error) }));
+      throw new Refusal(503, 'storage', text('models.not-read', { cause: causeOf(error) }));
     }
   }
 
@@ -60,7 +60,7 @@ export class Models {
       await database.$transaction(queries);
     } catch (error) {
       log.error({ err: error }, 'A write failed');
-      throw new Refusal(503, 'storage', text('models.not-written', { cause: reasonOf(error) }));
+      throw new Refusal(503, 'storage', text('models.not-written', { cause: causeOf(error) }));
     }
   }
 }

@@ -1,10 +1,9 @@
 import type { Logger } from 'pino';
 import type { NewEntry, StationTopic } from '@/lib/model/entry';
 import type { Text } from '@/lib/model/text';
-import { english, text, verbatim } from '@/lib/words/text';
-import { reasonOf } from '../storage/reason';
+import { english, text } from '@/lib/words/text';
+import { causeOf } from '../storage/cause';
 import { EMPTY_BATCH, type Batch, type Recorder } from '../station/api';
-import { WorkerEnded } from '../storage/remote';
 import { Backlog } from './backlog';
 import { stationEntry } from './station-entry';
 
@@ -16,10 +15,6 @@ interface Waiter {
   stored(): void;
   /** The number of the write that it waits for. */
   write: number;
-}
-
-function causeOf(error: unknown): Text {
-  return error instanceof WorkerEnded ? text('station.worker-ended') : verbatim(reasonOf(error));
 }
 
 /** Writes batches in their order. When the disk fails they wait in memory, and nobody waits for them. */

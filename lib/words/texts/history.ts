@@ -57,6 +57,12 @@ export const HISTORY = {
     'Archivage des anciennes entrées impossible : {cause}',
     'Alte Einträge konnten nicht archiviert werden: {cause}',
   ],
+  'history.archive-differs': [
+    '{file} does not read back as it was written',
+    '{file} wijkt bij het teruglezen af van wat is geschreven',
+    '{file} diffère, à la relecture, de ce qui a été écrit',
+    '{file} weicht beim Rücklesen vom Geschriebenen ab',
+  ],
   'history.sealed': [
     'Entries up to {last} had no hash and were sealed just now',
     'Vermeldingen tot en met {last} hadden geen hash en zijn nu verzegeld',

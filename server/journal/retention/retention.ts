@@ -5,6 +5,7 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { text } from '@/lib/words/text';
+import { Refusal } from '../../refusal';
 import { PARTIAL } from '../../storage/names';
 import type { Sql, Value } from '../../storage/sql';
 import { append } from '../append';
@@ -57,7 +58,7 @@ async function archive(sql: Sql, first: number, last: number): Promise<void> {
     await writeArchive(path + PARTIAL, chunks());
     syncFile(path + PARTIAL);
     for await (const row of readArchive(path + PARTIAL)) if (row.id >= first) count--;
-    if (count !== 0) throw new Error(`${file} does not read back as it was written`);
+    if (count !== 0) throw new Refusal(503, 'storage', text('history.archive-differs', { file }));
     renameDurably(path + PARTIAL, path);
   } finally {
     rmSync(path + PARTIAL, { force: true });

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import { text } from '@/lib/words/text';
+import { causeOf } from '../../storage/cause';
 import { reasonOf } from '../../storage/reason';
 import type { JournalWorker } from '../in-worker';
 import type { Journal } from '../journal';
@@ -24,7 +25,7 @@ export function scheduleRetention(
     } catch (error) {
       if (isStopped) return;
       log.error({ err: error }, 'Old entries could not be archived');
-      if (trouble !== reasonOf(error)) journal.note(text('history.not-archived', { cause: reasonOf(error) }));
+      if (trouble !== reasonOf(error)) journal.note(text('history.not-archived', { cause: causeOf(error) }));
       trouble = reasonOf(error);
     }
     await worker.close();
