@@ -19,7 +19,9 @@ export async function startStation(data: string, panelCount: number): Promise<Be
   spare.close();
   const settings = upTo(panelCount).map((n) => ({ id: `p${n - 1}`, central: n - 1, nets: ALL_NETS, points: {} }));
   // Only the panels have these texts, which are new in each run, so the station learns each with that detector's first message.
-  const points = Object.fromEntries(COMPONENTS.map((address) => [address, { name: `${address} in run ${process.pid}` }]));
+  const points = Object.fromEntries(
+    COMPONENTS.map((address) => [address, { name: `${address} in run ${process.pid}` }]),
+  );
   const panels = settings.map((each) => new SimulatedMd2400({ ...each, points }));
   const device = new UdpInterface(panels, (bytes) => socket.send(bytes, udp.listen, udp.host));
   socket.on('message', (bytes) => device.receive(bytes));
