@@ -2,7 +2,7 @@
 
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { ChannelState } from '@/lib/api/outbound';
+import type { ChannelState } from '@/lib/api/notifications';
 import { ask, askOnce } from '@/lib/client/api';
 import { useWords } from '@/lib/client/language';
 import type { Text } from '@/lib/model/text';

@@ -6,7 +6,7 @@ import type { EXPORT_ENDPOINTS, HISTORY_ENDPOINTS } from './history';
 import type { INCIDENT_ENDPOINTS } from './incidents';
 import type { MAINTENANCE_ENDPOINTS } from './maintenance';
 import type { MONITOR_ENDPOINTS } from './monitor';
-import type { METRICS_ENDPOINTS, NOTIFICATION_ENDPOINTS } from './outbound';
+import type { METRICS_ENDPOINTS, NOTIFICATION_ENDPOINTS } from './notifications';
 import type { PLAN_ENDPOINTS } from './plans';
 import type { POINT_LIST_ENDPOINTS } from './point-list';
 import type { PROCEDURE_ENDPOINTS } from './procedures';

@@ -113,7 +113,7 @@ export function ask<Key extends keyof Api>(
   key: Key,
   ...[parts]: Given<Key, { headers?: Record<string, string>; timeoutMs?: number }>
 ): Promise<AnswerOf<Key>> {
-  return send(methodOf(key), pathOf(key, parts as Loose), parts?.body, parts);
+  return send(methodOf(key), pathOf(key, parts), parts?.body, parts);
 }
 
 /** For a request that adds something. A second tap, or a retry after a lost answer, repeats its `Idempotency-Key`. */
@@ -121,12 +121,12 @@ export function askOnce<Key extends keyof Api & `${'POST' | 'PUT'} ${string}`>(
   key: Key,
   ...[parts]: Given<Key, Once>
 ): Promise<AnswerOf<Key>> {
-  return sendOnce(methodOf(key), pathOf(key, parts as Loose), parts?.body, parts);
+  return sendOnce(methodOf(key), pathOf(key, parts), parts?.body, parts);
 }
 
 /** For a link or a picture. */
 export function urlOf<Key extends keyof Api & `GET ${string}`>(key: Key, ...[parts]: Given<Key, unknown>): string {
-  return `/api/v1${pathOf(key, parts as Loose)}`;
+  return `/api/v1${pathOf(key, parts)}`;
 }
 
 function methodOf(key: string): Method {

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { verbatim } from '@/lib/words/text';
 import { scriptedStation, OPERATOR } from '../testing/scripted-station';
 
 let d;
@@ -68,7 +69,7 @@ test('a command is on record before the driver has it', async () => {
 
 test.each([
   ['its time runs out', () => vi.advanceTimersByTime(20_000)],
-  ['its link is lost', () => (d.main.listener.lost('Gone'), d.main.up())],
+  ['its link is lost', () => (d.main.listener.lost(verbatim('Gone')), d.main.up())],
   ['the station stops', () => d.stop()],
 ])('when %s, a waiting command has failed and one that left is unconfirmed', async (_, happen) => {
   const [left, waiting] = [await d.switchOff('z2'), await d.switchOff('z3')];
@@ -141,7 +142,7 @@ test.each([
   ['no-such-point', 404, () => d.switchOff('nowhere')],
   ['no-such-action', 409, () => d.switchOff('z2', { action: 'test' })],
   ['role-too-low', 403, () => d.switchOff('cylinder')],
-  ['offline', 409, () => (d.main.listener.lost('Gone'), d.treat('acknowledge', 'z1'))],
+  ['offline', 409, () => (d.main.listener.lost(verbatim('Gone')), d.treat('acknowledge', 'z1'))],
   ['stale', 409, () => d.treat('acknowledge', 'z1', { seq: 999 })],
   ['new-alarm', 409, () => d.switchOff('z1', { seq: d.station.currentSeq() - 1 })],
   ['late', 409, () => d.switchOff('z2', { notAfter: new Date(Date.now() - 1).toISOString() })],

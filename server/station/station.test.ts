@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { verbatim } from '@/lib/words/text';
 import { keptAtStation } from '../protocols/driver';
 import { scriptedStation } from '../testing/scripted-station';
 
@@ -122,7 +123,7 @@ describe('links', () => {
 
   test('a link that is not up in time raises a fault with its last cause', () => {
     d = scriptedStation({}, ['main']);
-    d.main.listener.lost('No such port');
+    d.main.listener.lost(verbatim('No such port'));
     vi.advanceTimersByTime(4999);
     expect(d.listed()).toEqual([]);
     vi.advanceTimersByTime(1);
@@ -133,7 +134,7 @@ describe('links', () => {
     d.main.begin('z1', 'fire', 'alarm');
     d.main.host.report({ observations: [{ type: 'value', panel: 'main', address: 'z1', value: 'day' }] });
     expect(d.station.panels.point('main', 'z1').value).toBe('day');
-    for (let attempt = 0; attempt < 3; attempt++) d.main.listener.lost('Gone');
+    for (let attempt = 0; attempt < 3; attempt++) d.main.listener.lost(verbatim('Gone'));
     expect(d.listed()).toEqual(['z1 fire', 'panel link-fault']);
     expect(d.station.panels.point('main', 'z1').value).toBeNull();
     expect(d.entries().filter(({ state }) => state === 'link-fault')).toHaveLength(1);
@@ -148,7 +149,7 @@ describe('links', () => {
     vi.advanceTimersByTime(1000);
     expect([d.listed(), statuses().main]).toEqual([['z1 fire', 'panel driver-error'], 'online']);
     expect(d.station.panels.all().filter(({ link }) => link === 'main-link')).toHaveLength(2);
-    d.main.listener.lost('Gone');
+    d.main.listener.lost(verbatim('Gone'));
     expect(d.listed()).toContain('panel link-fault');
   });
 

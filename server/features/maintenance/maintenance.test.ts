@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { commandRequest } from '@/lib/api/commands';
+import { verbatim } from '@/lib/words/text';
 import { prepareDataFolder } from '../../journal/data-folder';
 import { connect } from '../../storage/connect';
 import { Sql } from '../../storage/sql';
@@ -81,14 +82,14 @@ describe('an end time', () => {
     await switchOff('z1', inMinutes(1));
     d.main.requests[0].mayLeave();
     d.main.begin('z1', 'off', 'disabled');
-    d.main.listener.lost('Cable cut');
+    d.main.listener.lost(verbatim('Cable cut'));
     vi.advanceTimersByTime(30 * MINUTE);
     expect(overdue()).toHaveLength(1);
   });
 
   test('is not inherited by a later switching at the panel, whether the first had worked or failed', async () => {
     for (const address of ['worked', 'failed']) await switchOff(address, inMinutes(1));
-    d.main.requests[1].settle('failed', 'Refused');
+    d.main.requests[1].settle('failed', verbatim('Refused'));
     d.main.begin('worked', 'off', 'disabled');
     vi.advanceTimersByTime(1000);
     d.main.end('worked');
@@ -203,7 +204,7 @@ describe('a walk test', () => {
   });
 
   test('whose commands are all refused leaves no record', async () => {
-    d.main.listener.lost('Cable cut');
+    d.main.listener.lost(verbatim('Cable cut'));
     await expect(start('z1')).rejects.toThrow('offline');
     expect([await tested(), await database.walkTest.count()]).toEqual([[], 0]);
   });
@@ -243,7 +244,7 @@ describe('a walk test', () => {
     await expect(start('z1')).rejects.toThrow('another walk test');
     d.main.requests[0].mayLeave();
     d.main.begin('z1', 'test', 'test');
-    d.main.listener.lost('Cable cut');
+    d.main.listener.lost(verbatim('Cable cut'));
     await expect(maintenance.walkTests.end(id, {}, TECHNICIAN)).rejects.toThrow('offline');
     vi.advanceTimersByTime(4 * 60 * MINUTE + 1000);
     expect([sent(), (await maintenance.walkStore.get(id)).endedAt, overdue().length]).toEqual([['test z1'], null, 1]);

@@ -1,5 +1,5 @@
 import type { Registry } from 'prom-client';
-import { METRICS_ENDPOINTS } from '@/lib/api/outbound';
+import { METRICS_ENDPOINTS } from '@/lib/api/notifications';
 import { routesOf } from '../../web/route';
 import { defineFeature } from '../feature';
 

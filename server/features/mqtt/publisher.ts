@@ -1,6 +1,7 @@
 // Follows the site file's broker, and raises a fault while it is away.
 
-import { problemFields, type OutboundState } from '@/lib/api/outbound';
+import type { NotificationsState } from '@/lib/api/notifications';
+import { problemFields } from '@/lib/api/problem';
 import { text } from '@/lib/words/text';
 import { digestOf } from '../../digest';
 import type { Station } from '../../station/api';
@@ -47,7 +48,7 @@ export class Publisher {
   }
 
   /** Null if the site file names no broker. */
-  state(): OutboundState['mqtt'] {
+  state(): NotificationsState['mqtt'] {
     return this.connection ? { topic: this.connection.root, ...problemFields(this.connection.trouble?.problem) } : null;
   }
 

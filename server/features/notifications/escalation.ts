@@ -2,7 +2,8 @@
 
 import { randomUUID } from 'node:crypto';
 import { setImmediate as yieldToDrivers } from 'node:timers/promises';
-import { problemFields, type ChannelState, type TestOutcome } from '@/lib/api/outbound';
+import type { ChannelState, TestOutcome } from '@/lib/api/notifications';
+import { problemFields } from '@/lib/api/problem';
 import { english, text } from '@/lib/words/text';
 import { stationEntry } from '../../journal/station-entry';
 import { Refusal } from '../../refusal';

@@ -1,6 +1,7 @@
 // Tells people beyond the console. It reads the station, and the most that it does to it is raise a fault of its own.
 
-import { problemFields, type ChannelState, type OutboundState } from '@/lib/api/outbound';
+import type { ChannelState, NotificationsState } from '@/lib/api/notifications';
+import { problemFields } from '@/lib/api/problem';
 import { PANEL_ADDRESS, STATION_ID } from '@/lib/model/panel';
 import type { Text } from '@/lib/model/text';
 import { text } from '@/lib/words/text';
@@ -46,7 +47,7 @@ export class Notifier {
     repeat(() => this.settings?.deadMan && this.deadMan.work(this.settings.deadMan, () => this.isHealthy()));
   }
 
-  state(): OutboundState {
+  state(): NotificationsState {
     return {
       channels: this.escalation.states(),
       mqtt: this.context.use(mqtt)?.state() ?? null,

@@ -1,4 +1,4 @@
-import { NOTIFICATION_ENDPOINTS } from '@/lib/api/outbound';
+import { NOTIFICATION_ENDPOINTS } from '@/lib/api/notifications';
 import { routesOf, type Route } from '../../web/route';
 import type { Notifier } from './notifier';
 

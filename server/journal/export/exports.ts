@@ -3,7 +3,7 @@
 
 import type { Logger } from 'pino';
 import { EXPORT_LIMIT, type ExportProgress } from '@/lib/api/history';
-import { problemFields } from '@/lib/api/outbound';
+import { problemFields } from '@/lib/api/problem';
 import type { Text } from '@/lib/model/text';
 import { text } from '@/lib/words/text';
 import { Refusal } from '../../refusal';

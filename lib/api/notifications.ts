@@ -1,15 +1,9 @@
 // What the station tells the world beyond its consoles, and how that is going.
 
 import { z } from 'zod';
-import type { Text } from '../model/text';
-import { english } from '../words/text';
 import { textAnswer, type Endpoints } from './endpoint';
 
 const problem = { problem: z.string().nullable(), problemCode: textAnswer.nullable() };
-
-export function problemFields(said: Text | undefined): { problem: string | null; problemCode: Text | null } {
-  return { problem: said ? english(said) : null, problemCode: said ?? null };
-}
 
 const channel = z.object({
   id: z.string(),
@@ -25,12 +19,12 @@ const channel = z.object({
 });
 export type ChannelState = z.infer<typeof channel>;
 
-const outboundAnswer = z.object({
+const notificationsAnswer = z.object({
   channels: z.array(channel),
   mqtt: z.object({ topic: z.string(), ...problem }).nullable(),
   deadMan: z.object({ isHealthy: z.boolean(), ...problem }).nullable(),
 });
-export type OutboundState = z.infer<typeof outboundAnswer>;
+export type NotificationsState = z.infer<typeof notificationsAnswer>;
 
 const testAnswer = z.object({ results: z.array(z.object({ to: z.string(), ...problem })) });
 export type TestOutcome = z.infer<typeof testAnswer>;
@@ -39,7 +33,7 @@ export const NOTIFICATION_ENDPOINTS = {
   'GET /notifications': {
     access: 'admin',
     summary: "How the channels, the broker and the dead man's address are doing",
-    answer: outboundAnswer,
+    answer: notificationsAnswer,
   },
   'POST /notifications/:channel/test': {
     access: 'admin',
