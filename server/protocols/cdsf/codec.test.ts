@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analogCommand, dateCommand, decodeMessage, digitalCommand, fitsFloat, statusRequest, timeOf } from './codec';
-import { CommandReader, readClock, writeReport } from './simulator/records';
+import { CommandReader, readClock, writeUpdate } from './simulator/records';
 import { analog, digital, padded } from './testing/rig';
 
 const check = (property) => fc.assert(property, { seed: 1151, numRuns: 500 });
@@ -16,7 +16,7 @@ describe("round trips with the simulator's side", () => {
     const report = fc.record({ ...fields, value: fc.integer({ min: 0, max: 15 }) });
     check(
       fc.property(report, time, byteOrder, ({ flag, ...fields }, at, floatOrder) => {
-        const record = writeReport({ type: 0, flag, ...fields }, at, floatOrder === 'little');
+        const record = writeUpdate({ type: 0, flag, ...fields }, at, floatOrder === 'little');
         const expected = { type: 'digital', ...fields, treatment: treatmentOf(flag), raw: record.toString('hex') };
         expect(decodeMessage(record, floatOrder)).toEqual(expected);
       }),
@@ -26,7 +26,7 @@ describe("round trips with the simulator's side", () => {
   test('every analog message', () => {
     check(
       fc.property(fc.record(fields), fc.float(), time, byteOrder, ({ flag, ...fields }, value, at, floatOrder) => {
-        const record = writeReport({ type: 1, flag, value, ...fields }, at, floatOrder === 'little');
+        const record = writeUpdate({ type: 1, flag, value, ...fields }, at, floatOrder === 'little');
         const message = decodeMessage(record, floatOrder);
         expect(message).toMatchObject({ type: 'analog', ...fields, treatment: treatmentOf(flag) });
         // Minus zero is shown as 0.

@@ -1,5 +1,5 @@
 import { subsystemsOf, type CdsfLink } from '../settings';
-import { CommandReader, readClock, writeReport, type Heard, type Report } from './records';
+import { CommandReader, readClock, writeUpdate, type Heard, type PointUpdate } from './records';
 import { SimulatedSubsystem } from './subsystem';
 
 const EVERY_SUBSYSTEM = 0xffff;
@@ -24,7 +24,7 @@ export class SimulatedCluster {
     this.isLittle = link.floatOrder === 'little';
     this.reader = new CommandReader(this.isLittle);
     this.subsystems = subsystemsOf(link).map(
-      (settings) => new SimulatedSubsystem(settings, (report) => this.isFailed || this.say(report)),
+      (settings) => new SimulatedSubsystem(settings, (update) => this.isFailed || this.say(update)),
     );
   }
 
@@ -68,7 +68,7 @@ export class SimulatedCluster {
     this.say({ type: 0, cluster: EVERY_SUBSYSTEM, point: 1, flag: 0, value: this.isFailed ? 1 : 0 });
   }
 
-  private say(report: Report): void {
-    this.transmit(writeReport(report, new Date(Date.now() + this.clockAheadMs), this.isLittle));
+  private say(update: PointUpdate): void {
+    this.transmit(writeUpdate(update, new Date(Date.now() + this.clockAheadMs), this.isLittle));
   }
 }

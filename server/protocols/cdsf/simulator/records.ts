@@ -2,7 +2,7 @@
 
 const SIZE = 16;
 
-export interface Report {
+export interface PointUpdate {
   /** 0 digital, 1 analog. */
   type: 0 | 1;
   cluster: number;
@@ -16,7 +16,11 @@ export type Heard = { cluster: number; number: number } & (
 );
 
 /** `clock` holds the device's wall time in its UTC fields. */
-export function writeReport({ type, cluster, point, flag, value }: Report, clock: Date, isLittle: boolean): Buffer {
+export function writeUpdate(
+  { type, cluster, point, flag, value }: PointUpdate,
+  clock: Date,
+  isLittle: boolean,
+): Buffer {
   const stamp = Buffer.from(clock.toISOString().slice(2, 19).replace(/\D/g, ''), 'hex');
   const view = new DataView(new ArrayBuffer(4));
   if (type === 1) view.setFloat32(0, value, isLittle);
@@ -25,7 +29,7 @@ export function writeReport({ type, cluster, point, flag, value }: Report, clock
   return Buffer.from([type, ...stamp, ...fields, flag, ...new Uint8Array(view.buffer)]);
 }
 
-/** The time in a date command, as `writeReport` takes it. Invalid if the digits are. */
+/** The time in a date command, as `writeUpdate` takes it. Invalid if the digits are. */
 export function readClock(command: Buffer): Date {
   const [year, month, day, ...time] = command.toString('hex', 7, 13).match(/../g) ?? [];
   return new Date(`20${year}-${month}-${day}T${time.join(':')}Z`);

@@ -1,6 +1,6 @@
 import type { CommandSettings, SubsystemSettings } from '../settings';
 import { SimulatedPoint } from './point';
-import type { Heard, Report } from './records';
+import type { Heard, PointUpdate } from './records';
 
 /** A device as its entry in the site file describes it, with the gateway's point 1. */
 export class SimulatedSubsystem {
@@ -9,7 +9,7 @@ export class SimulatedSubsystem {
 
   constructor(
     readonly settings: SubsystemSettings,
-    private readonly emit: (report: Report) => void,
+    private readonly emit: (update: PointUpdate) => void,
   ) {
     for (const [key, point] of Object.entries(settings.points)) {
       this.points.set(Number(key), new SimulatedPoint(Number(key), point));
@@ -97,8 +97,8 @@ export class SimulatedSubsystem {
     this.say({ type: 0, point: number, flag, value });
   }
 
-  private say(report: Omit<Report, 'cluster'>): void {
-    if (this.isConnected) this.emit({ ...report, cluster: this.settings.cluster });
+  private say(update: Omit<PointUpdate, 'cluster'>): void {
+    if (this.isConnected) this.emit({ ...update, cluster: this.settings.cluster });
   }
 
   private sayConnection(): void {
