@@ -2,7 +2,7 @@ import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
-import { translateText } from '@/lib/words/format-1';
+import { render } from '@/lib/words/text';
 import { prepareDataFolder } from '../../journal/data-folder';
 import { Sql } from '../../storage/sql';
 import { siteSchema } from '../../site/schema';
@@ -143,10 +143,10 @@ describe('a doubt refuses the whole file, with its row and cause', () => {
     [{ 6: 'left over' }, 'more cells than there are headings'],
   ])('%j', async (change, cause) => {
     const row = Object.assign(['main', 'W.A1.25', 'Hall', '', '', ''], change);
-    const { status, message } = await importing(csv([...WHOLE, [], row])).catch((error) => error);
+    const { status, message, text } = await importing(csv([...WHOLE, [], row])).catch((error) => error);
     expect(message).toMatch(/^Row 7: [^\n]+$/);
     expect(message).toContain(cause);
-    expect(translateText(message, 'de')).toMatch(/^Zeile 7: /);
+    expect(render(text, 'de')).toMatch(/^Zeile 7: /);
     expect([status, stored()]).toEqual([400, []]);
   });
 
