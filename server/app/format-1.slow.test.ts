@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { Sql } from '../storage/sql';
 import { answerOf, copyFormat1, RELEASED } from '../testing/format-1/station';
 import { bearer, cli, client, Workbench } from '../testing/watchroom';
@@ -61,4 +61,15 @@ test('no record is left behind, and no feature has met one that it cannot read',
   sql.close();
   const { events } = (await client(url, bearer(RELEASED.tokens.viewer))('GET', '/events')).body;
   expect([left, events.filter(({ state }) => state === 'feature-fault')]).toEqual([[], []]);
+});
+
+test('a command refuses to migrate the folder under an older station that still runs on it', async () => {
+  const other = new Workbench();
+  onTestFinished(() => other.clear());
+  (await copyFormat1(other)).close();
+  const lock = new Sql(join(other.data, 'station.lock'));
+  lock.run('BEGIN EXCLUSIVE');
+  expect(() => other.token('viewer')).toThrow('An older Watchroom is running');
+  lock.run('ROLLBACK');
+  expect(other.token('viewer')).toMatch(/^wr_/);
 });
