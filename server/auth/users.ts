@@ -5,11 +5,12 @@ import type { Language } from '@/lib/model/language';
 import { text } from '@/lib/words/text';
 import type { Database } from '../storage/database';
 import { Refusal } from '../refusal';
+import { Turns } from '../turns';
 import { ACCOUNT_LIMIT, accountOf } from './tokens';
 
 /** People's accounts. Changes go one at a time, so that two admins cannot remove each other. */
 export class Users {
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
 
   constructor(private readonly database: Database) {}
 
@@ -27,7 +28,7 @@ export class Users {
   }
 
   create({ username: name, password, role }: NewUser): Promise<Account> {
-    return this.inTurn(async () => {
+    return this.turns.take(async () => {
       const { user, account } = this.database;
       const username = name.toLowerCase();
       if (await user.findUnique({ where: { username } }))
@@ -56,7 +57,7 @@ export class Users {
 
   /** A new password signs the person out everywhere but in `keptSession`. */
   change(id: string, { role, password }: UserChange, keptSession = ''): Promise<Account> {
-    return this.inTurn(async () => {
+    return this.turns.take(async () => {
       const { user, account, session } = this.database;
       const before = await this.find(id, role !== undefined && role !== 'admin');
       const where = { userId: id };
@@ -76,14 +77,14 @@ export class Users {
   }
 
   setLanguage(id: string, language: Language): Promise<void> {
-    return this.inTurn(async () => {
+    return this.turns.take(async () => {
       await this.find(id, false);
       await this.database.user.update({ where: { id }, data: { language } });
     });
   }
 
   remove(id: string): Promise<Account> {
-    return this.inTurn(async () => {
+    return this.turns.take(async () => {
       const removed = await this.find(id, true);
       await this.database.user.delete({ where: { id } });
       return removed;
@@ -97,11 +98,5 @@ export class Users {
       throw new Refusal(409, 'last-admin', text('account.last-admin', { name: row.name }));
     }
     return accountOf(row);
-  }
-
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.queue.then(work);
-    this.queue = result.catch(() => undefined);
-    return result;
   }
 }

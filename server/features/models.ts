@@ -4,20 +4,10 @@ import { text } from '@/lib/words/text';
 import { Refusal } from '../refusal';
 import type { Database } from '../storage/database';
 import { causeOf } from '../storage/cause';
+import { Turns } from '../turns';
 import type { FeatureContext } from './feature';
 
 type Queries = Parameters<Database['$transaction']>[0];
-
-/** Runs each piece of work after the one before has ended, well or not. */
-export class Turns {
-  private last: Promise<unknown> = Promise.resolve();
-
-  take<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.last.then(work);
-    this.last = result.catch(() => undefined);
-    return result;
-  }
-}
 
 export class Models {
   private readonly turns = new Turns();

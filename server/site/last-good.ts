@@ -4,6 +4,7 @@ import { statSync } from 'node:fs';
 import { open, readFile, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PARTIAL } from '../storage/names';
+import { Turns } from '../turns';
 import { UsageError } from '../usage-error';
 import type { ReadSite, SiteFormat } from './format';
 import { readText } from './read-text';
@@ -12,7 +13,7 @@ const COPY_FILE = 'last-good-site.yaml';
 
 export class LastGood {
   private readonly file: string;
-  private writing: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
 
   constructor(
     private readonly format: SiteFormat,
@@ -33,9 +34,7 @@ export class LastGood {
 
   /** Whole or not at all, and in the order of the calls. */
   keep(text: string): Promise<void> {
-    const written = this.writing.then(() => this.write(text));
-    this.writing = written.catch(() => undefined);
-    return written;
+    return this.turns.take(() => this.write(text));
   }
 
   private async write(text: string): Promise<void> {

@@ -6,6 +6,7 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { PointsAnswer } from '@/lib/api/station';
 import type { Station } from '../station/api';
+import { Turns } from '../turns';
 import { digestOfBytes, PreparedJson } from './prepared-json';
 
 const POINTS_PER_SLICE = 250;
@@ -50,7 +51,7 @@ export class PointLists {
   private readonly scheduled = new Map<string, Promise<Built>>();
   private readonly readings = new Map<string, number>();
   /** One list is built at a time. */
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
 
   constructor(
     private readonly station: Station,
@@ -87,13 +88,11 @@ export class PointLists {
 
   private async schedule(panel: string, notBefore: number): Promise<Built> {
     await setTimeout(Math.max(0, notBefore - performance.now()));
-    const building = this.turn.then(() => {
+    return this.turns.take(() => {
       this.scheduled.delete(panel);
       const last = this.built.get(panel);
       return last?.stamp === this.stampOf(panel) ? last : this.build(panel, last);
     });
-    this.turn = building.catch(() => undefined);
-    return building;
   }
 
   private async build(panel: string, last: Built | undefined): Promise<Built> {

@@ -3,7 +3,7 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { Context } from 'hono';
-import { oneEachRound } from './turns';
+import { oneEachRound } from './one-each-round';
 
 /** A smaller answer is not worth compressing. */
 const COMPRESSED_FROM = 1024;

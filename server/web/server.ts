@@ -7,7 +7,7 @@ import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
 import { UsageError } from '../usage-error';
 import type { App } from './app';
-import { oneEachRound } from './turns';
+import { oneEachRound } from './one-each-round';
 
 const RENEW_MS = 3_600_000;
 const WARN_DAYS = 14;

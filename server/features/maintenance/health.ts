@@ -4,9 +4,9 @@ import type { Change } from '@/lib/model/live';
 import type { HealthList } from '@/lib/model/maintenance';
 import type { RecordStore } from '../../journal/record-store';
 import type { Remote } from '../../storage/remote';
+import { Turns } from '../../turns';
 import { PreparedJson } from '../../web/prepared-json';
 import type { FeatureContext } from '../feature';
-import { Turns } from '../models';
 import type { MaintenanceJobs } from './jobs';
 import { TRENDS, weekOf, type Trends } from './trends';
 

@@ -7,6 +7,7 @@ import { Refusal } from '../../refusal';
 import type { Site } from '../../site/schema';
 import { DATABASE_FILE } from '../../storage/names';
 import { remote, WorkerEnded, type Remote } from '../../storage/remote';
+import { Turns } from '../../turns';
 import type { PointListJobs } from './jobs';
 import type { WorkerSetup } from './worker';
 
@@ -14,7 +15,7 @@ const PROCESS = { heapMb: 1536, lifeMs: 120_000 };
 
 /** One job at a time, so that each sees what the last has stored. The queue of heavy reads bounds how many wait. */
 export class PointListQueue {
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
   private site: WorkerSetup['site'] = { timeZone: 'UTC', links: [] };
 
   constructor(private readonly dataFolder: string) {}
@@ -24,9 +25,7 @@ export class PointListQueue {
   }
 
   run<Result>(job: (jobs: Remote<PointListJobs>) => Promise<Result>): Promise<Result> {
-    const answered = this.queue.then(() => this.inProcess(job));
-    this.queue = answered.catch(() => undefined);
-    return answered;
+    return this.turns.take(() => this.inProcess(job));
   }
 
   private async inProcess<Result>(job: (jobs: Remote<PointListJobs>) => Promise<Result>): Promise<Result> {
